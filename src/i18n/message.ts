@@ -1,0 +1,36 @@
+import type { Translation, Translations } from './entry.ts';
+
+/** A text that has its parameters but no language yet. It survives JSON and `postMessage`. */
+export interface Message<Params = unknown> {
+  readonly key: string;
+  readonly params: Params;
+  readonly translations: Translations;
+  readonly defaultLocale: string;
+}
+
+const normalise = (locale: string): string => locale.toLowerCase().replaceAll('_', '-');
+
+function bestLocale(message: Message, wanted: string): string {
+  const offered = Object.keys(message.translations);
+  for (const subtags = normalise(wanted).split('-'); subtags.length > 0; subtags.pop()) {
+    const match = offered.find((locale) => normalise(locale) === subtags.join('-'));
+    if (match) return match;
+  }
+  return message.defaultLocale;
+}
+
+/** The message's text in `locale`, else in its parent language, else in the default locale. */
+export function resolveMessage(message: Message, locale: string = message.defaultLocale): string {
+  const chosen = bestLocale(message, locale);
+  const params = message.params as Record<string, unknown>;
+  const translation: Translation = message.translations[chosen] ?? message.key;
+  const template =
+    typeof translation === 'string'
+      ? translation
+      : (translation[new Intl.PluralRules(normalise(chosen)).select(Number(params.count))] ??
+        translation.other);
+  // One pass, so that a value that looks like a placeholder stays as it is.
+  return template.replace(/\{\{([^{}]+)\}\}/g, (placeholder, name: string) =>
+    Object.hasOwn(params, name) ? String(params[name]) : placeholder,
+  );
+}
