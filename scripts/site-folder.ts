@@ -1,0 +1,9 @@
+import { resolve } from 'node:path';
+
+/** Where the site is built. TUMBLER_SITE moves it, so that runs can go on side by side. */
+export const SITE_FOLDER: string = resolve(process.env.TUMBLER_SITE || 'dist/site');
+
+/** Where test runs leave their reports and traces. */
+export const RESULTS_FOLDER: string = process.env.TUMBLER_SITE
+  ? `${SITE_FOLDER}-results`
+  : resolve('test-results');
