@@ -1,0 +1,47 @@
+import type { Bytes } from '../crypto/bytes.ts';
+import { otpErrors } from './errors.ts';
+
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
+
+/** Drops what typing and copying add to a key: spaces, invisible marks, dashes, end padding. */
+export function compactKey(text: string): string {
+  // NFKC undoes full-width letters and the ligatures of a PDF.
+  const compact = text.normalize('NFKC').replace(/[\s\p{Cf}\p{Pd}\u2212]/gu, '');
+  let end = compact.length;
+  while (compact[end - 1] === '=') end--;
+  return compact.slice(0, end);
+}
+
+/** Decodes base32 in any case, spacing and length. An incomplete last byte is dropped. */
+export function decodeBase32(text: string): Bytes {
+  const compact = compactKey(text);
+  // Checked before changing case, which would turn "ß" into "SS".
+  const badIndex = compact.search(/[^A-Za-z2-7]/);
+  if (badIndex >= 0) throw otpErrors.invalid_base32({ position: badIndex + 1 });
+
+  const bytes = new Uint8Array(Math.floor((compact.length * 5) / 8));
+  let buffer = 0;
+  let bits = 0;
+  let length = 0;
+  for (const character of compact.toUpperCase()) {
+    buffer = (buffer << 5) | ALPHABET.indexOf(character);
+    bits += 5;
+    if (bits >= 8) {
+      bits -= 8;
+      bytes[length++] = buffer >>> bits;
+    }
+  }
+  return bytes;
+}
+
+/** Encodes to canonical base32: upper case, without padding. */
+export function encodeBase32(bytes: Uint8Array): string {
+  let text = '';
+  let buffer = 0;
+  let bits = 0;
+  for (const byte of bytes) {
+    buffer = (buffer << 8) | byte;
+    for (bits += 8; bits >= 5; bits -= 5) text += ALPHABET[(buffer >>> (bits - 5)) & 31];
+  }
+  return bits > 0 ? text + ALPHABET[(buffer << (5 - bits)) & 31] : text;
+}

@@ -1,0 +1,47 @@
+import { linkErrors } from './link-errors.ts';
+
+export interface LinkParts {
+  /** In lower case. */
+  type: string;
+  label: string;
+  /** Every decoded value of each lower-cased name, in order. */
+  parameters: Map<string, string[]>;
+}
+
+/** Decodes once, and leaves alone a `%` that starts no valid escape. */
+function decodePercent(text: string): string {
+  return text.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+}
+
+function splitQuery(query: string): Map<string, string[]> {
+  const parameters = new Map<string, string[]>();
+  // A link copied from HTML or JSON source has its separators escaped.
+  for (const pair of query.split(/&(?:amp;|#0*38;|#x26;)*|\\u0026/i)) {
+    const [rawName = '', ...rest] = pair.split('=');
+    const name = decodePercent(rawName).trim().toLowerCase();
+    const values = parameters.get(name) ?? [];
+    values.push(decodePercent(rest.join('=').replaceAll('+', ' ')).trim());
+    parameters.set(name, values);
+  }
+  return parameters;
+}
+
+/** Splits by hand: real links hold a raw `#`, `?` or `%`, where `URL` would lose the secret. */
+export function splitLink(link: string): LinkParts {
+  const [, type, rest] = /^(?:apple-)?otpauth:\/\/([^/?]*)\/?(.*)$/is.exec(link) ?? [];
+  if (type === undefined || rest === undefined) throw linkErrors.not_otpauth();
+  if (/[\r\n]/.test(rest)) throw linkErrors.extra_text();
+  const queryStart = rest.search(/\?(?:&|[\w-]+[=&])/);
+  if (queryStart < 0) throw linkErrors.missing_secret();
+  return {
+    type: type.toLowerCase(),
+    label: decodePercent(rest.slice(0, queryStart)),
+    parameters: splitQuery(rest.slice(queryStart + 1)),
+  };
+}

@@ -1,0 +1,29 @@
+import { otpErrors } from './errors.ts';
+import { type CodeOptions, createHotpGenerator } from './hotp.ts';
+import { checkPeriod, DEFAULT_SETTINGS } from './settings.ts';
+
+export interface TOTPOptions extends CodeOptions {
+  /** Unix seconds; now by default. */
+  time?: number;
+  /** Seconds that a code lasts; 30 by default. */
+  period?: number;
+  /** Whole steps to shift by, either way. */
+  drift?: number;
+}
+
+/** How many whole periods have passed since 1970. */
+export function timeStep(unixSeconds: number, period: number): number {
+  if (!Number.isFinite(unixSeconds) || unixSeconds < 0 || unixSeconds > Number.MAX_SAFE_INTEGER) {
+    throw otpErrors.invalid_time();
+  }
+  return Math.floor(unixSeconds / checkPeriod(period));
+}
+
+/** The RFC 6238 code for a time, padded with zeros. */
+export async function generateTOTP(options: TOTPOptions): Promise<string> {
+  const { time = Date.now() / 1000, period = DEFAULT_SETTINGS.period, drift = 0 } = options;
+  if (!Number.isSafeInteger(drift)) throw otpErrors.invalid_drift();
+  const step = timeStep(time, period) + drift;
+  if (step < 0 || !Number.isSafeInteger(step)) throw otpErrors.invalid_time();
+  return createHotpGenerator(options)(step);
+}
