@@ -11,7 +11,10 @@ function looksLikeProse(text: string): boolean {
   const lastLength = wordLengths.pop() ?? 0;
   const [groupLength = lastLength] = wordLengths;
   const uneven = lastLength > groupLength || wordLengths.some((length) => length !== groupLength);
-  return uneven && !/\d/.test(text);
+  // Words beside a key, as in "Setup key ABCD…", would change every code.
+  const mixedCase = /[a-z]/.test(text) && /[A-Z]/.test(text);
+  const followsWholeKey = wordLengths.length > 0 && groupLength >= MIN_KEY_LENGTH;
+  return (uneven && !/\d/.test(text)) || (mixedCase && (uneven || followsWholeKey));
 }
 
 /** Whether text that nobody announced as a key is one: unbroken capitals and digits, mixed. */

@@ -1,0 +1,34 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readText } from '../../src/formats/read-text.ts';
+import { createCodeGenerator, timeStep } from '../../src/otp/generator.ts';
+
+const path = '../shared/samples/links.json';
+const samples = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : [];
+if (samples.length === 0) test.skip(`link samples: ${path} is absent`);
+
+const REFUSALS = {
+  'typed-secret-with-nine': 'totp.invalid_base32',
+  'secret-missing': 'link.missing_secret',
+  'period-zero': 'totp.invalid_period',
+  'passkey-fido': 'text.passkey',
+  'non-otp-qr': 'text.other_app_only',
+  steam: 'link.unsupported_type',
+  'migration-link': 'text.google_export',
+};
+
+for (const sample of samples) {
+  const key = REFUSALS[sample.id] ?? REFUSALS[sample.kind];
+  test(`${key ? 'refuses' : 'reads'} ${sample.id}`, async () => {
+    if (key) return expect(readText(sample.input)).rejects.toMatchObject({ key });
+    const { accounts } = await readText(sample.input);
+    const [account] = accounts;
+    const step = account.type === 'hotp' ? account.counter : timeStep(1700000000, account.period);
+    expect(accounts).toHaveLength(sample.expect.accounts.length);
+    expect({
+      ...account,
+      algorithm: account.algorithm.replace('-', ''),
+      codeAt1700000000: await createCodeGenerator(account)(step),
+    }).toMatchObject(sample.expect.accounts[0]);
+  });
+}

@@ -1,0 +1,87 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { looksLikeLink } from '../../src/formats/looks-like-link.ts';
+import { readScanned, readText } from '../../src/formats/read-text.ts';
+import { CatalogException } from '../../src/i18n/exception.ts';
+import { DEFAULT_SETTINGS, normaliseSettings } from '../../src/otp/settings.ts';
+
+const secret = 'GEZDGNBVGY3TQOJQ';
+const link = `otpauth://totp/Shop:ann?secret=${secret}`;
+const result = (format, issuer, name) => ({
+  format,
+  accounts: [{ ...DEFAULT_SETTINGS, secret, issuer, name }],
+  skipped: [],
+});
+
+test.each([link, `\ufeff ${link}\u200b\r\n`, `<${link}>`, `"${link}"`, `# mine\n\n${link}`])(
+  'reads the link in %j',
+  async (text) => {
+    expect(looksLikeLink(text)).toBe(true);
+    expect(await readText(text)).toEqual(result('otpauth', 'Shop', 'ann'));
+    expect(await readScanned(text)).toEqual(result('otpauth', 'Shop', 'ann'));
+  },
+);
+
+test.each([secret, 'gezd gnbv\ngy3t qojq', 'GEZD-GNBV-GY3T-QOJQ=='])(
+  'reads the key %j',
+  async (text) => {
+    expect(looksLikeLink(text)).toBe(false);
+    expect(await readText(text)).toEqual(result('setup-key', '', ''));
+  },
+);
+
+test.each([
+  [' \n', 'text.empty'],
+  ['https://example.com/login', 'text.web_link'],
+  ['234 567', 'text.one_time_code'],
+  [`${link}\n${link}`, 'text.several_links'],
+  [`Here: ${link}`, 'link.extra_text'],
+  ['GEZD GNBV', 'text.key_too_short'],
+  ['GEZD GNBV GY3T Q0JQ', 'totp.invalid_base32'],
+  ['this is not a key at all really', 'text.unrecognised'],
+  [`Setup key ${secret}`, 'text.unrecognised'],
+  [`${secret} thanks`, 'text.unrecognised'],
+  ['someone@example.com', 'text.unrecognised'],
+  ['duo://abc', 'text.other_app_only'],
+  ['FIDO:/123', 'text.passkey'],
+  ['otpauth-migration://offline?data=AA', 'text.google_export'],
+])('explains %j', async (text, key) => {
+  await expect(readText(text)).rejects.toMatchObject({ key });
+});
+
+test('a scan is a key only when it can be nothing else', async () => {
+  expect(await readScanned(secret)).toEqual(result('setup-key', '', ''));
+  for (const text of ['', 'hello', 'INTERNATIONALISATION', '2345672345672345', 'WIFI:S:Home;;']) {
+    await expect(readScanned(text)).rejects.toMatchObject({ key: 'text.unrecognised_scan' });
+  }
+});
+
+test('damaged text gives a valid account or a catalogued error without the secret', async () => {
+  const piece = fc.oneof(
+    fc.string({ unit: 'binary', maxLength: 3 }),
+    fc.constantFrom(secret, '%', '%E9', '\ud800', '?', '&', '&digits=', '&algorithm=', '&secret='),
+  );
+  const damage = fc.tuple(
+    fc.constantFrom(link, secret, ''),
+    fc.nat(60),
+    fc.array(piece, { maxLength: 4 }),
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      damage,
+      fc.constantFrom(readText, readScanned),
+      async ([text, at, pieces], read) => {
+        const outcome = await read(text.slice(0, at) + pieces.join('') + text.slice(at)).catch(
+          (error) => error,
+        );
+        if (outcome instanceof Error) {
+          expect(outcome).toBeInstanceOf(CatalogException);
+          expect(outcome.message + JSON.stringify(outcome)).not.toContain(secret.slice(0, 6));
+        } else {
+          expect(outcome.accounts[0]).toMatchObject(normaliseSettings(outcome.accounts[0]));
+        }
+      },
+    ),
+    { seed: 2, numRuns: 1000 },
+  );
+});
