@@ -1,0 +1,80 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { crc32, deflateSync } from 'node:zlib';
+import { encode } from 'uqr';
+import { launchOptions } from '../../scripts/browser.ts';
+import { RESULTS_FOLDER } from '../../scripts/site-folder.ts';
+
+const WIDTH = 640;
+const HEIGHT = 480;
+const DARK = 20;
+const LIGHT = 235;
+
+/** One byte of brightness per pixel: a centred QR code, or a blank for no text. */
+function drawQr(text: string, inverted = false): Buffer {
+  const [ink, paper] = inverted ? [LIGHT, DARK] : [DARK, LIGHT];
+  const pixels = Buffer.alloc(WIDTH * HEIGHT, paper);
+  if (!text) return pixels;
+  const { data, size } = encode(text, { ecc: 'M', border: 4 });
+  const cell = Math.floor((HEIGHT * 0.8) / size);
+  const side = cell * size;
+  const corner = ((HEIGHT - side) >> 1) * WIDTH + ((WIDTH - side) >> 1);
+  for (let y = 0; y < side; y++) {
+    for (let x = 0; x < side; x++) {
+      if (data[Math.floor(y / cell)]?.[Math.floor(x / cell)]) pixels[corner + y * WIDTH + x] = ink;
+    }
+  }
+  return pixels;
+}
+
+function uint32(value: number): Buffer {
+  const bytes = Buffer.alloc(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
+}
+
+function pngChunk(type: string, ...parts: Buffer[]): Buffer {
+  const body = Buffer.concat([Buffer.from(type), ...parts]);
+  return Buffer.concat([uint32(body.length - 4), body, uint32(crc32(body))]);
+}
+
+/** A PNG of a QR code, in the form that `setInputFiles` takes. Blank for no text. */
+export function qrPicture(text: string, { inverted = false } = {}) {
+  const pixels = drawQr(text, inverted);
+  const rows = Array.from({ length: HEIGHT }, (_, y) =>
+    Buffer.concat([Buffer.of(0), pixels.subarray(y * WIDTH, (y + 1) * WIDTH)]),
+  );
+  const buffer = Buffer.concat([
+    Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
+    pngChunk('IHDR', uint32(WIDTH), uint32(HEIGHT), Buffer.of(8, 0, 0, 0, 0)),
+    pngChunk('IDAT', deflateSync(Buffer.concat(rows))),
+    pngChunk('IEND'),
+  ]);
+  return { name: 'qr.png', mimeType: 'image/png', buffer };
+}
+
+// Each test process has a browser of its own, and so a video of its own.
+const CAMERA_FILE = resolve(RESULTS_FOLDER, `camera-${process.pid}.y4m`);
+
+/** Holds a QR code (nothing, for no text) before the fake camera, even while it runs. */
+export function showToCamera(text: string): void {
+  const colour = Buffer.alloc((WIDTH * HEIGHT) / 2, 128);
+  const frame = Buffer.concat([Buffer.from('FRAME\n'), drawQr(text), colour]);
+  const header = Buffer.from(`YUV4MPEG2 W${WIDTH} H${HEIGHT} F15:1 Ip A1:1 C420jpeg\n`);
+  mkdirSync(dirname(CAMERA_FILE), { recursive: true });
+  // In place, because Chromium keeps the file open and reads each frame anew.
+  const flag = existsSync(CAMERA_FILE) ? 'r+' : 'w';
+  writeFileSync(CAMERA_FILE, Buffer.concat([header, frame, frame]), { flag });
+}
+
+/** Launch options for a Chromium whose camera sees what `showToCamera` shows. */
+export function withFakeCamera(permission: 'allow' | 'deny' = 'allow') {
+  const options = launchOptions();
+  const args = [
+    ...(options.args ?? []),
+    '--use-fake-device-for-media-stream',
+    `--use-fake-ui-for-media-stream${permission === 'deny' ? '=deny' : ''}`,
+    `--use-file-for-fake-video-capture=${CAMERA_FILE}`,
+  ];
+  return { ...options, args };
+}

@@ -1,0 +1,47 @@
+/** One way of looking at an image. */
+export interface Attempt {
+  readonly decoder: 'wasm' | 'js';
+  readonly scale: number;
+  /** Shows through transparent parts, and gives a cropped code its margin back. */
+  readonly background: 'white' | 'black';
+}
+
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** With its margin, this stays under the 16.7 million pixels that iOS allows a canvas. */
+const MAX_PIXELS = 12_000_000;
+const MAX_SIDE = 12_000;
+const PICTURE_SIDES = [1600, 1000, 640, 400, 240];
+
+/** Every attempt worth making on a still picture, the likeliest first. */
+export function pictureAttempts({ width, height }: Size): Attempt[] {
+  const side = Math.max(width, height);
+  const limit = Math.min(Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / side);
+  const full = Math.min(1, limit);
+  const smaller = PICTURE_SIDES.map((target) => target / side).filter((s) => s < full * 0.9);
+  const larger = [2, 3].filter((scale) => scale <= limit && scale * side <= 2600);
+  const scales = [full, ...smaller, ...larger];
+  const attemptsOf = (decoder: Attempt['decoder']): Attempt[] => [
+    ...scales.map((scale): Attempt => ({ decoder, scale, background: 'white' })),
+    { decoder, scale: full, background: 'black' },
+  ];
+  return [...attemptsOf('wasm'), ...attemptsOf('js')];
+}
+
+const FRAME_TURNS = [
+  ['wasm', 1920],
+  ['wasm', 960],
+  ['wasm', 1920],
+  ['js', 800],
+  ['wasm', 1920],
+  ['wasm', 540],
+] as const;
+
+/** A camera frame gets one attempt, since the next frame is a better bet than a second look. */
+export function frameAttempt({ width, height }: Size, frameNumber: number): Attempt {
+  const [decoder, side] = FRAME_TURNS[frameNumber % FRAME_TURNS.length] ?? FRAME_TURNS[0];
+  return { decoder, scale: Math.min(1, side / Math.max(width, height)), background: 'white' };
+}

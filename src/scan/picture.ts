@@ -1,0 +1,58 @@
+import { pictureAttempts } from './attempts.ts';
+import { scanErrors } from './errors.ts';
+import { QrReader } from './qr-reader.ts';
+
+const MAX_MEGAPIXELS = 120;
+const DRAWING_SIDE = 1200;
+
+/** Gives a picture's size without unpacking its pixels. */
+function loadImage(url: string): Promise<HTMLImageElement> {
+  return new Promise((resolve, reject) => {
+    const image = new Image();
+    image.onload = (): void => resolve(image);
+    image.onerror = (): void => reject(scanErrors.not_a_picture());
+    image.src = url;
+  });
+}
+
+/** For SVG, which `createImageBitmap` does not take as a file. */
+function rasterise(image: HTMLImageElement): Promise<ImageBitmap> {
+  const canvas = document.createElement('canvas');
+  const shape = image.naturalHeight / image.naturalWidth || 1;
+  canvas.width = DRAWING_SIDE / Math.max(1, shape);
+  canvas.height = DRAWING_SIDE * Math.min(1, shape);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return createImageBitmap(canvas);
+}
+
+async function openPicture(file: Blob): Promise<ImageBitmap> {
+  const url = URL.createObjectURL(file);
+  try {
+    const image = await loadImage(url);
+    if (image.naturalWidth * image.naturalHeight > MAX_MEGAPIXELS * 1e6) {
+      throw scanErrors.picture_too_large({ megapixels: MAX_MEGAPIXELS });
+    }
+    // Browsers turn the bitmap as the picture's EXIF data says.
+    return await createImageBitmap(file)
+      .catch(() => rasterise(image))
+      .catch(() => Promise.reject(scanErrors.not_a_picture()));
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
+/** The texts of the QR codes in a picture: at least one, or a catalogued error. */
+export async function readPicture(file: Blob, signal?: AbortSignal): Promise<string[]> {
+  signal?.throwIfAborted();
+  const reading = new AbortController();
+  signal?.addEventListener('abort', () => reading.abort(), { signal: reading.signal });
+  try {
+    const reader = new QrReader(reading.signal);
+    const image = await openPicture(file);
+    const texts = await reader.read(image, pictureAttempts(image));
+    if (texts.length === 0) throw scanErrors.no_code();
+    return texts;
+  } finally {
+    reading.abort();
+  }
+}

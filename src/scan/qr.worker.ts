@@ -1,0 +1,39 @@
+import type { Attempt } from './attempts.ts';
+import type { QrReply, QrRequest } from './qr-reader.ts';
+import { loadWasmDecoder } from './wasm-decoder.ts';
+
+const MARGIN = 32;
+
+const wasmDecoder = loadWasmDecoder().catch(() => undefined);
+const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+
+function draw(image: ImageBitmap, { scale, background }: Attempt): ImageData {
+  if (!context) throw new Error('No 2D canvas');
+  const { canvas } = context;
+  const width = Math.ceil(image.width * scale);
+  const height = Math.ceil(image.height * scale);
+  canvas.width = width + 2 * MARGIN;
+  canvas.height = height + 2 * MARGIN;
+  context.fillStyle = background;
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.imageSmoothingQuality = 'medium';
+  context.drawImage(image, MARGIN, MARGIN, width, height);
+  return context.getImageData(0, 0, canvas.width, canvas.height);
+}
+
+async function decode({ image, attempts }: QrRequest): Promise<string[]> {
+  for (const attempt of attempts) {
+    const decoder =
+      (attempt.decoder === 'wasm' && (await wasmDecoder)) ||
+      (await import('./js-decoder.ts')).decodeInJs;
+    const texts = (await decoder(draw(image, attempt))).filter((text) => text !== '');
+    if (texts.length > 0) return [...new Set(texts)];
+  }
+  return [];
+}
+
+self.onmessage = async ({ data }: MessageEvent<QrRequest>): Promise<void> => {
+  const reply: QrReply = await decode(data).catch(() => 'failed' as const);
+  data.image.close();
+  self.postMessage(reply);
+};

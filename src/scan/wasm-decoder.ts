@@ -1,0 +1,15 @@
+import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
+import wasmUrl from 'zxing-wasm/reader/zxing_reader.wasm?url';
+
+/** Rejects where WebAssembly is off. The decoder finds every code, dark or light. */
+export async function loadWasmDecoder(): Promise<(pixels: ImageData) => Promise<string[]>> {
+  // Fetched here, since streaming would need the host to know the type of .wasm files.
+  const wasmBinary = await (await fetch(wasmUrl)).arrayBuffer();
+  // Without `locateFile` the library would turn to a CDN.
+  const overrides = { wasmBinary, locateFile: (): string => wasmUrl };
+  await prepareZXingModule({ overrides, fireImmediately: true });
+  return async (pixels) => {
+    const found = await readBarcodes(pixels, { formats: ['QRCode'], textMode: 'Plain' });
+    return found.map(({ text }) => text);
+  };
+}
