@@ -1,0 +1,61 @@
+import { normaliseSettings, type OtpSettings } from '../otp/settings.ts';
+import type { Account, AccountDetails, AccountDraft, AccountEdit } from './account.ts';
+import { type Fields, type FieldValues, fieldValue, type Json, setFields } from './fields.ts';
+import { readSettings, storedSettings, writeSettings } from './otp-fields.ts';
+
+const DETAIL_NAMES = ['issuer', 'name', 'note', 'tags', 'pinned', 'trashed'] as const;
+
+const asText = (value: Json): string => (typeof value === 'string' ? value : '');
+
+/** `undefined` for an erased account. Throws when this release cannot make its codes. */
+export function readAccount(id: string, fields: Fields): Account | undefined {
+  const [current, ...former] = storedSettings(fields);
+  if (!current) return undefined;
+  const tags = fieldValue(fields, 'tags');
+  return {
+    id,
+    ...readSettings(fields, current),
+    issuer: asText(fieldValue(fields, 'issuer')),
+    name: asText(fieldValue(fields, 'name')),
+    note: asText(fieldValue(fields, 'note')),
+    tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === 'string') : [],
+    pinned: fieldValue(fields, 'pinned') === true,
+    trashed: fieldValue(fields, 'trashed') === true,
+    formerSettings: former.flatMap((stored): OtpSettings[] => {
+      try {
+        return [readSettings(fields, stored)];
+      } catch {
+        // Written by a later release: it stays in the record, out of sight.
+        return [];
+      }
+    }),
+  };
+}
+
+function detailValues(details: Partial<AccountDetails>): FieldValues {
+  const values: Record<string, Json> = {};
+  for (const name of DETAIL_NAMES) {
+    const given = details[name];
+    if (given === undefined) continue;
+    const value = typeof given === 'string' ? given.trim() : given;
+    // Empty values are not stored, which keeps the usual record within one padding block.
+    values[name] = (Array.isArray(value) ? value.length > 0 : value) ? value : null;
+  }
+  return values;
+}
+
+/** Validates the draft and gives a new record's fields. */
+export function newAccountFields(draft: AccountDraft, now: number): Fields {
+  return writeSettings(setFields({}, detailValues(draft), now), normaliseSettings(draft), now);
+}
+
+/** Validates the edit and stamps only what it changes. */
+export function editAccountFields(
+  account: Account,
+  fields: Fields,
+  edit: AccountEdit,
+  now: number,
+): Fields {
+  const settings = normaliseSettings({ ...account, ...edit });
+  return writeSettings(setFields(fields, detailValues(edit), now), settings, now);
+}

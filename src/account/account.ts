@@ -1,0 +1,30 @@
+import type { OtpAccount, OtpSettings } from '../otp/settings.ts';
+
+/** What the user keeps about an account, beside what makes its codes. */
+export interface AccountDetails {
+  readonly issuer: string;
+  readonly name: string;
+  readonly note: string;
+  readonly tags: readonly string[];
+  readonly pinned: boolean;
+  readonly trashed: boolean;
+}
+
+/** An account on its way in: scanned, typed or read from a file. */
+export type AccountDraft = OtpAccount & Partial<AccountDetails>;
+
+export interface Account extends AccountDetails, Readonly<OtpSettings> {
+  readonly id: string;
+  /** Secrets that an edit replaced, newest first. */
+  readonly formerSettings: readonly OtpSettings[];
+}
+
+export type AccountEdit = Partial<AccountDetails & OtpSettings>;
+
+/** The shortest text that tells the user which account is meant; empty when it has no label. */
+export const accountTitle = (account: Pick<AccountDraft, 'issuer' | 'name'>): string =>
+  account.issuer || account.name;
+
+/** The last counter has no successor, and goes on giving its code. */
+export const counterAfter = (counter: number): number =>
+  Math.min(counter + 1, Number.MAX_SAFE_INTEGER);

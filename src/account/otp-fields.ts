@@ -1,0 +1,55 @@
+import { randomId } from '../crypto/random.ts';
+import { normaliseSettings, type OtpSettings } from '../otp/settings.ts';
+import { type Fields, fieldValue, isObject, type Json, nextStamp } from './fields.ts';
+
+// Each secret that an account ever had lives in a field of its own, so neither an edit nor a
+// merge can overwrite one. The field with the latest stamp is the one in use.
+const SETTINGS_PREFIX = 'otp:';
+const COUNTER_PREFIX = 'counter:';
+
+export interface StoredSettings {
+  readonly id: string;
+  readonly stamp: number;
+  readonly value: Record<string, Json>;
+}
+
+/** The settings in use first, then the former ones. Empty for an erased account. */
+export function storedSettings(fields: Fields): StoredSettings[] {
+  const found: StoredSettings[] = [];
+  for (const [name, [value, stamp]] of Object.entries(fields)) {
+    if (name.startsWith(SETTINGS_PREFIX) && isObject(value)) {
+      found.push({ id: name.slice(SETTINGS_PREFIX.length), stamp, value });
+    }
+  }
+  return found.sort((a, b) => b.stamp - a.stamp || (a.id < b.id ? 1 : -1));
+}
+
+/** Throws for settings that this release cannot make codes from. */
+export function readSettings(fields: Fields, { id, value }: StoredSettings): OtpSettings {
+  const counter = fieldValue(fields, COUNTER_PREFIX + id) ?? 0;
+  return normaliseSettings({ ...value, counter } as OtpSettings);
+}
+
+function writeCounter(fields: Fields, id: string, counter: number, now: number): Fields {
+  const name = COUNTER_PREFIX + id;
+  const [stored, stamp] = fields[name] ?? [0, 0];
+  if (counter === stored) return fields;
+  // Only setting a counter back takes a new stamp; see `mergeFields`.
+  const setBack = typeof stored === 'number' && counter < stored;
+  return { ...fields, [name]: [counter, setBack ? nextStamp(fields, now) : stamp] };
+}
+
+/** Puts `settings` in use. Returns `fields` itself when they already are. */
+export function writeSettings(fields: Fields, settings: OtpSettings, now: number): Fields {
+  const { counter, ...members } = settings;
+  const stored = storedSettings(fields);
+  const sameSecret = stored.find(({ value }) => value.secret === settings.secret);
+  const id = sameSecret?.id ?? randomId(6);
+  const value = { ...sameSecret?.value, ...members };
+  const inUse =
+    sameSecret === stored[0] && JSON.stringify(value) === JSON.stringify(sameSecret?.value);
+  const written: Fields = inUse
+    ? fields
+    : { ...fields, [SETTINGS_PREFIX + id]: [value, nextStamp(fields, now)] };
+  return settings.type === 'hotp' ? writeCounter(written, id, counter, now) : written;
+}

@@ -1,0 +1,39 @@
+/** Bytes that WebCrypto accepts: not backed by shared memory. */
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { fatal: true });
+
+export const encodeUtf8 = (text: string): Bytes => encoder.encode(text) as Bytes;
+export const decodeUtf8 = (bytes: Uint8Array): string => decoder.decode(bytes);
+
+export function concatBytes(...parts: Uint8Array[]): Bytes {
+  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}
+
+export function encodeBase64(bytes: Uint8Array): string {
+  // In pieces, as a call takes only so many arguments.
+  const pieceLength = 8192;
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += pieceLength) {
+    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + pieceLength));
+  }
+  return btoa(binary);
+}
+
+/** Throws a `DOMException` when the text is not base64. */
+export function decodeBase64(text: string): Bytes {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}
+
+export const encodeHex = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');

@@ -1,0 +1,8 @@
+import { defineErrors } from '../i18n/app-catalog.ts';
+
+export const cryptoErrors = defineErrors('crypto', {
+  derivation_failed: {
+    en: 'The key could not be computed, most likely for lack of memory. Close other tabs and apps, then try again.',
+    fr: 'La clé n’a pas pu être calculée, sans doute faute de mémoire. Fermez d’autres onglets et applications, puis réessayez.',
+  },
+});

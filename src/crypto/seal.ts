@@ -1,0 +1,33 @@
+import { type Bytes, concatBytes, encodeUtf8 } from './bytes.ts';
+import { randomBytes } from './random.ts';
+
+export const KEY_LENGTH = 32;
+const NONCE_LENGTH = 12;
+
+/** An AES-GCM key whose bytes cannot be read back. */
+export const importSealingKey = (bytes: Bytes): Promise<CryptoKey> =>
+  crypto.subtle.importKey('raw', bytes, 'AES-GCM', false, ['encrypt', 'decrypt']);
+
+/** Encrypts to nonce ‖ ciphertext ‖ tag, which opens only under the same `context`. */
+export async function seal(key: CryptoKey, plaintext: Bytes, context: string): Promise<Bytes> {
+  const iv = randomBytes(NONCE_LENGTH);
+  const algorithm = { name: 'AES-GCM', iv, additionalData: encodeUtf8(context) };
+  return concatBytes(iv, new Uint8Array(await crypto.subtle.encrypt(algorithm, key, plaintext)));
+}
+
+/** The plaintext, or `undefined` when the key or context differs or the bytes were changed. */
+export async function unseal(
+  key: CryptoKey,
+  sealed: Bytes,
+  context: string,
+): Promise<Bytes | undefined> {
+  try {
+    const iv = sealed.subarray(0, NONCE_LENGTH);
+    const algorithm = { name: 'AES-GCM', iv, additionalData: encodeUtf8(context) };
+    return new Uint8Array(
+      await crypto.subtle.decrypt(algorithm, key, sealed.subarray(NONCE_LENGTH)),
+    );
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,69 @@
+import {
+  type Account,
+  type AccountDraft,
+  type AccountEdit,
+  counterAfter,
+} from '../account/account.ts';
+import { editAccountFields, newAccountFields } from '../account/account-fields.ts';
+import { DuplicateFinder } from '../account/duplicates.ts';
+import { eraseFields } from '../account/fields.ts';
+import { randomId } from '../crypto/random.ts';
+import { ACCOUNT_KIND } from './contents.ts';
+import { vaultErrors } from './errors.ts';
+import type { Change, Vault } from './vault.ts';
+
+export interface AddOutcome {
+  readonly id: string;
+  /** `restored`: it was in the trash. `duplicate`: it was already in the list. */
+  readonly outcome: 'added' | 'restored' | 'duplicate';
+}
+
+function applyEdit(change: Change, id: string, edit: (account: Account) => AccountEdit): Account {
+  const account = change.contents.accounts.get(id);
+  const record = change.contents.records.get(id);
+  if (!account || !record) throw vaultErrors.account_gone();
+  change.put(
+    id,
+    ACCOUNT_KIND,
+    editAccountFields(account, record.fields, edit(account), change.now),
+  );
+  return account;
+}
+
+/** Adds one account, unless the vault already has it. */
+export function addAccount(vault: Vault, draft: AccountDraft): Promise<AddOutcome> {
+  return vault.change((change): AddOutcome => {
+    const fields = newAccountFields(draft, change.now);
+    const known = new DuplicateFinder(change.contents.accounts.values()).find(draft);
+    if (!known) {
+      const id = randomId();
+      change.put(id, ACCOUNT_KIND, fields);
+      return { id, outcome: 'added' };
+    }
+    const counter = Math.max(known.counter, draft.counter);
+    applyEdit(change, known.id, () => ({ trashed: false, counter }));
+    return { id: known.id, outcome: known.trashed ? 'restored' : 'duplicate' };
+  });
+}
+
+/** Changes only the members given, so edits made elsewhere survive. Resolves to the account as it was. */
+export function editAccount(vault: Vault, id: string, edit: AccountEdit): Promise<Account> {
+  return vault.change((change) => applyEdit(change, id, () => edit));
+}
+
+/** Removes the accounts' secrets and labels from storage, leaving a marker. */
+export function eraseAccounts(vault: Vault, ids: readonly string[]): Promise<void> {
+  return vault.change((change) => {
+    for (const id of ids) {
+      const record = change.contents.records.get(id);
+      if (record?.kind === ACCOUNT_KIND) change.put(id, ACCOUNT_KIND, eraseFields(record.fields));
+    }
+  });
+}
+
+/** Stores the next counter, then resolves to the account as it was: its counter is the one to show. */
+export function spendCounter(vault: Vault, id: string): Promise<Account> {
+  return vault.change((change) =>
+    applyEdit(change, id, ({ counter }) => ({ counter: counterAfter(counter) })),
+  );
+}

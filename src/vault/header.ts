@@ -1,0 +1,48 @@
+import { isObject } from '../account/fields.ts';
+import { vaultErrors } from './errors.ts';
+
+export const FORMAT_VERSION = 1;
+
+/** The vault key, wrapped by one way in. Each type adds members of its own. */
+export interface KeySlot {
+  readonly type: string;
+  readonly id: string;
+  readonly wrappedKey: string;
+  readonly [member: string]: unknown;
+}
+
+export interface VaultIdentity {
+  readonly version: number;
+  readonly vaultId: string;
+  /** Changes when the vault key is replaced. */
+  readonly keyId: string;
+}
+
+export interface VaultHeader extends VaultIdentity {
+  readonly slots: readonly KeySlot[];
+}
+
+const isId = (value: unknown): boolean => typeof value === 'string' && /^[0-9a-f]{32}$/.test(value);
+
+const isSlot = (slot: unknown): boolean =>
+  isObject(slot) &&
+  typeof slot.type === 'string' &&
+  isId(slot.id) &&
+  typeof slot.wrappedKey === 'string';
+
+/** Throws `newer` or `unreadable`. Members that this release does not know stay in place. */
+export function parseHeader(header: unknown): VaultHeader {
+  if (!isObject(header) || !Number.isInteger(header.version)) throw vaultErrors.unreadable();
+  if ((header.version as number) > FORMAT_VERSION) throw vaultErrors.newer();
+  const { version, vaultId, keyId, slots } = header;
+  const hasSlots = Array.isArray(slots) && slots.length > 0 && slots.every(isSlot);
+  if (version !== FORMAT_VERSION || !isId(vaultId) || !isId(keyId) || !hasSlots) {
+    throw vaultErrors.unreadable();
+  }
+  return header as unknown as VaultHeader;
+}
+
+/** The associated data that ties a sealed value to its vault and its place in it. */
+export function sealingContext(vault: VaultIdentity, ...place: string[]): string {
+  return ['tumbler', vault.version, vault.vaultId, ...place].join('/');
+}

@@ -1,0 +1,139 @@
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { randomId } from '../crypto/random.ts';
+import { CatalogException } from '../i18n/exception.ts';
+import { vaultErrors } from './errors.ts';
+import type { SealedRecord } from './records.ts';
+import type { Commit, StoredVault, VaultStore } from './store.ts';
+
+const DATABASE = 'tumbler';
+const DATABASE_VERSION = 1;
+const WRITE_LOCK = 'tumbler-vault';
+const HEAD = 'head';
+
+interface Head {
+  header: unknown;
+  revision: number;
+  /** Lets a retry tell whether its first attempt went through. */
+  commitId: string;
+}
+
+interface Schema extends DBSchema {
+  vault: { key: typeof HEAD; value: Head };
+  records: {
+    key: string;
+    value: SealedRecord & { revision: number };
+    indexes: { revision: number };
+  };
+}
+
+type Database = IDBPDatabase<Schema>;
+
+const errorName = (error: unknown): string => (error instanceof Error ? error.name : '');
+
+async function readFrom(database: Database, sinceRevision: number): Promise<StoredVault> {
+  const transaction = database.transaction(['vault', 'records']);
+  const store = transaction.objectStore('records');
+  const [head, records] = await Promise.all([
+    transaction.objectStore('vault').get(HEAD),
+    sinceRevision === 0
+      ? store.getAll()
+      : store.index('revision').getAll(IDBKeyRange.lowerBound(sinceRevision, true)),
+    transaction.done,
+  ]);
+  if (head === undefined) return { header: undefined, revision: 0, records };
+  // A head without a header is damage, which must not pass for "no vault yet".
+  return { header: head?.header ?? null, revision: head?.revision ?? 0, records };
+}
+
+// Awaits nothing but IndexedDB itself: anything else would end the transaction in Firefox.
+async function commitTo(database: Database, commit: Commit, commitId: string): Promise<void> {
+  const transaction = database.transaction(['vault', 'records'], 'readwrite', {
+    durability: 'strict',
+  });
+  const ignore = (): void => undefined;
+  // Every request's failure also rejects `done`, which is awaited below.
+  transaction.done.catch(ignore);
+  const head = await transaction.objectStore('vault').get(HEAD);
+  if (head?.commitId === commitId) return;
+  if ((head?.revision ?? 0) !== commit.baseRevision) throw vaultErrors.conflict();
+  const revision = commit.baseRevision + 1;
+  try {
+    const records = transaction.objectStore('records');
+    for (const { id, data } of commit.records) records.put({ id, data, revision }).catch(ignore);
+    await transaction.objectStore('vault').put({ header: commit.header, revision, commitId }, HEAD);
+  } catch (error) {
+    // A request that throws, unlike one that fails, would let the earlier ones commit.
+    const cause = transaction.error ?? error;
+    try {
+      transaction.abort();
+    } catch {
+      // It had already aborted.
+    }
+    throw cause;
+  }
+  await transaction.done;
+}
+
+/** `onSuperseded` is called when a newer release, in another tab, needs the database. */
+export function createIndexedDbStore(onSuperseded: () => void): VaultStore {
+  let connection: Promise<Database> | undefined;
+
+  function disconnect(): void {
+    connection?.then((database) => database.close()).catch(() => undefined);
+    connection = undefined;
+  }
+
+  function connect(): Promise<Database> {
+    connection ??= openDB<Schema>(DATABASE, DATABASE_VERSION, {
+      upgrade(database) {
+        database.createObjectStore('vault');
+        database
+          .createObjectStore('records', { keyPath: 'id' })
+          .createIndex('revision', 'revision');
+      },
+      blocking() {
+        disconnect();
+        onSuperseded();
+      },
+      terminated: disconnect,
+    });
+    return connection;
+  }
+
+  // Safari drops connections in the background, so each operation gets a second, fresh one.
+  async function withDatabase<Result>(
+    operation: (database: Database) => Promise<Result>,
+    explain: (error: unknown) => Error,
+  ): Promise<Result> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await operation(await connect());
+      } catch (error) {
+        if (error instanceof CatalogException) throw error;
+        disconnect();
+        if (errorName(error) === 'VersionError') throw vaultErrors.newer();
+        if (attempt === 2) throw explain(error);
+      }
+    }
+  }
+
+  function explainWriteFailure(error: unknown): Error {
+    const name = errorName(error);
+    if (name === 'QuotaExceededError') return vaultErrors.storage_full();
+    const connectionLost = name === 'UnknownError' || name === 'InvalidStateError';
+    return connectionLost ? vaultErrors.write_unconfirmed() : vaultErrors.write_failed();
+  }
+
+  return {
+    read: (sinceRevision) =>
+      withDatabase(
+        (database) => readFrom(database, sinceRevision),
+        () => vaultErrors.read_failed(),
+      ),
+    commit(commit) {
+      const commitId = randomId();
+      return withDatabase((database) => commitTo(database, commit, commitId), explainWriteFailure);
+    },
+    exclusively: async (task) => navigator.locks.request(WRITE_LOCK, task),
+  };
+}

@@ -1,0 +1,39 @@
+import { fieldValue, setFields } from '../account/fields.ts';
+import type { Vault } from './vault.ts';
+
+/** Settings that are kept inside the vault. */
+export interface Preferences {
+  autoLockSeconds: number;
+  cameraId: string;
+}
+
+type Scope = 'preferences' | 'local.preferences';
+
+/** Each one's default, and its record: those in `local.` never leave the device. */
+const DEFINITIONS: { [Name in keyof Preferences]: [Preferences[Name], Scope] } = {
+  autoLockSeconds: [300, 'preferences'],
+  cameraId: ['', 'local.preferences'],
+};
+
+export function readPreference<Name extends keyof Preferences>(
+  vault: Vault,
+  name: Name,
+): Preferences[Name] {
+  const [fallback, recordId] = DEFINITIONS[name];
+  const value = fieldValue(vault.fieldsOf(recordId) ?? {}, name);
+  return value !== null && typeof value === typeof fallback
+    ? (value as Preferences[Name])
+    : fallback;
+}
+
+export function writePreference<Name extends keyof Preferences>(
+  vault: Vault,
+  name: Name,
+  value: Preferences[Name],
+): Promise<void> {
+  const [, recordId] = DEFINITIONS[name];
+  return vault.change((change) => {
+    const fields = change.contents.records.get(recordId)?.fields ?? {};
+    change.put(recordId, 'preferences', setFields(fields, { [name]: value }, change.now));
+  });
+}

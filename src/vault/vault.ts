@@ -1,0 +1,188 @@
+import type { Account } from '../account/account.ts';
+import type { Fields } from '../account/fields.ts';
+import { randomId } from '../crypto/random.ts';
+import { VaultContents } from './contents.ts';
+import { vaultErrors } from './errors.ts';
+import { parseHeader, type VaultHeader } from './header.ts';
+import { openRecord, type RecordContent, type SealedRecord, sealRecord } from './records.ts';
+import type { StoredVault, VaultStore } from './store.ts';
+
+/** Starts the id of a damaged record's bytes, once a sound record has taken their place. */
+const SET_ASIDE_PREFIX = 'local.damaged.';
+
+export interface VaultOptions {
+  readonly store: VaultStore;
+  /** Unix milliseconds, for change stamps. */
+  readonly now: () => number;
+  /** Called after each commit of this vault object, to tell other tabs. */
+  readonly onCommit?: () => void;
+}
+
+/** What a change may see and do. Nothing is stored unless the whole change commits. */
+export interface Change {
+  readonly now: number;
+  /** As committed, without this change's own writes. */
+  readonly contents: VaultContents;
+  header: VaultHeader;
+  put(id: string, kind: string, fields: Fields): void;
+}
+
+/** A new object after each change, as user interfaces need. */
+export interface VaultSnapshot {
+  readonly accounts: readonly Account[];
+  readonly damagedCount: number;
+  readonly unsupportedCount: number;
+}
+
+/** An unlocked vault: the key, the decrypted records, and the one path that writes them. */
+export class Vault {
+  readonly #options: VaultOptions;
+  readonly #contents = new VaultContents();
+  readonly #listeners = new Set<() => void>();
+  #key: CryptoKey | undefined;
+  #header: VaultHeader;
+  #revision = 0;
+  #snapshot: VaultSnapshot | undefined;
+
+  private constructor(options: VaultOptions, header: VaultHeader, key: CryptoKey) {
+    this.#options = options;
+    this.#header = header;
+    this.#key = key;
+  }
+
+  /** Decrypts `stored` with a key that one of its slots gave. */
+  static async open(options: VaultOptions, stored: StoredVault, key: CryptoKey): Promise<Vault> {
+    const vault = new Vault(options, parseHeader(stored.header), key);
+    await vault.#absorb(stored);
+    return vault;
+  }
+
+  get header(): VaultHeader {
+    return this.#header;
+  }
+
+  get isLocked(): boolean {
+    return this.#key === undefined;
+  }
+
+  readonly snapshot = (): VaultSnapshot => {
+    const { accounts, damaged, unsupported } = this.#contents;
+    this.#snapshot ??= {
+      accounts: [...accounts.values()],
+      damagedCount: [...damaged.keys()].filter((id) => !id.startsWith(SET_ASIDE_PREFIX)).length,
+      unsupportedCount: unsupported.size,
+    };
+    return this.#snapshot;
+  };
+
+  /** Calls `listener` after each change and on locking. Returns what stops that. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  account(id: string): Account | undefined {
+    return this.#contents.accounts.get(id);
+  }
+
+  fieldsOf(id: string): Fields | undefined {
+    return this.#contents.records.get(id)?.fields;
+  }
+
+  /** Drops the key and every record. A change that has not begun to commit fails. */
+  lock(): void {
+    this.#key = undefined;
+    this.#contents.clear();
+    this.#notify();
+    this.#listeners.clear();
+  }
+
+  /** Takes in what other tabs have written. */
+  refresh(): Promise<void> {
+    return this.#options.store.exclusively(() => this.#catchUp());
+  }
+
+  /** Runs `edit` on the latest state, and resolves once what it put is on disk. */
+  change<Result>(edit: (change: Change) => Result): Promise<Result> {
+    return this.#options.store.exclusively(async () => {
+      await this.#catchUp();
+      this.#requireKey();
+      const written = new Map<string, RecordContent>();
+      const change: Change = {
+        now: this.#options.now(),
+        contents: this.#contents,
+        header: this.#header,
+        put: (id, kind, fields) => {
+          const stored = this.#contents.records.get(id);
+          if (fields !== stored?.fields) written.set(id, { ...stored, kind, fields });
+        },
+      };
+      const result = edit(change);
+      if (written.size > 0 || change.header !== this.#header)
+        await this.#commit(change.header, written);
+      return result;
+    });
+  }
+
+  async #commit(header: VaultHeader, written: Map<string, RecordContent>): Promise<void> {
+    const key = this.#requireKey();
+    const sealed = await Promise.all(
+      [...written].map(([id, content]) => sealRecord(key, header, id, content)),
+    );
+    const setAside = sealed.flatMap(({ id }): SealedRecord[] => {
+      const damaged = this.#contents.damaged.get(id);
+      return damaged ? [{ id: `${SET_ASIDE_PREFIX}${randomId(4)}.${id}`, data: damaged.data }] : [];
+    });
+    this.#requireKey();
+    const records = [...sealed, ...setAside];
+    await this.#options.store.commit({ baseRevision: this.#revision, header, records });
+    this.#options.onCommit?.();
+    if (this.isLocked) return;
+    this.#revision++;
+    this.#header = header;
+    for (const [id, content] of written) this.#contents.set(id, content);
+    for (const record of setAside) this.#contents.setDamaged(record);
+    this.#notify();
+  }
+
+  async #catchUp(): Promise<void> {
+    this.#requireKey();
+    const stored = await this.#options.store.read(this.#revision);
+    // Erased storage is no reason to drop what may now be the only copy, here in memory.
+    if (stored.header === undefined) throw vaultErrors.erased();
+    const { vaultId, keyId } = parseHeader(stored.header);
+    if (vaultId !== this.#header.vaultId || keyId !== this.#header.keyId) {
+      this.lock();
+      throw vaultErrors.locked();
+    }
+    if (stored.revision < this.#revision) throw vaultErrors.unreadable();
+    if (stored.revision > this.#revision) await this.#absorb(stored);
+  }
+
+  async #absorb(stored: StoredVault): Promise<void> {
+    const key = this.#requireKey();
+    const header = parseHeader(stored.header);
+    const opened = await Promise.all(
+      stored.records.map((record) => openRecord(key, header, record)),
+    );
+    this.#requireKey();
+    stored.records.forEach((record, index) => {
+      const content = opened[index];
+      if (content) this.#contents.set(record.id, content);
+      else this.#contents.setDamaged(record);
+    });
+    this.#header = header;
+    this.#revision = stored.revision;
+    this.#notify();
+  }
+
+  #requireKey(): CryptoKey {
+    if (!this.#key) throw vaultErrors.locked();
+    return this.#key;
+  }
+
+  #notify(): void {
+    this.#snapshot = undefined;
+    for (const listener of [...this.#listeners]) listener();
+  }
+}

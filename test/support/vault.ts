@@ -1,0 +1,60 @@
+import { deriveHere } from '../../src/crypto/derive.ts';
+import { createVault, unlockVault } from '../../src/vault/access.ts';
+import { vaultErrors } from '../../src/vault/errors.ts';
+import { passphraseCredential } from '../../src/vault/passphrase.ts';
+
+export const PASSPHRASE = 'correct horse battery';
+
+/** Real Argon2id, at a cost that lets a test open hundreds of vaults. */
+export const cheapPassphrase = (passphrase = PASSPHRASE) =>
+  passphraseCredential(passphrase, deriveHere, { memoryKiB: 32, passes: 1, lanes: 1 });
+
+/** Keeps the VaultStore contract in memory, with its state open to tests. */
+export class MemoryStore {
+  header = undefined;
+  revision = 0;
+  records = new Map();
+  #queue = Promise.resolve();
+
+  async read(sinceRevision) {
+    const records = [...this.records.values()].filter(({ revision }) => revision > sinceRevision);
+    return structuredClone({ header: this.header, revision: this.revision, records });
+  }
+
+  async commit({ baseRevision, header, records }) {
+    if (baseRevision !== this.revision) throw vaultErrors.conflict();
+    this.revision++;
+    this.header = structuredClone(header);
+    for (const { id, data } of records) {
+      this.records.set(id, { id, data: data.slice(), revision: this.revision });
+    }
+  }
+
+  exclusively(task) {
+    const result = this.#queue.then(task);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+}
+
+export async function newVault({ now = Date.now, store = new MemoryStore() } = {}) {
+  const options = { store, now };
+  const vault = await createVault(options, cheapPassphrase());
+  return {
+    vault,
+    store,
+    reopen: (passphrase) => unlockVault(options, cheapPassphrase(passphrase)),
+  };
+}
+
+export const draft = (overrides = {}) => ({
+  type: 'totp',
+  issuer: 'Larkmail',
+  name: 'ida@example.com',
+  secret: 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ',
+  algorithm: 'SHA-1',
+  digits: 6,
+  period: 30,
+  counter: 0,
+  ...overrides,
+});
