@@ -1,11 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { pwaPlugins } from './scripts/pwa-plugins.ts';
 import { SITE_FOLDER } from './scripts/site-folder.ts';
 
 export default defineConfig({
   // Relative addresses let the same build work under any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), pwaPlugins()],
   worker: { format: 'es' },
   build: { outDir: SITE_FOLDER, emptyOutDir: true, assetsInlineLimit: 0 },
 });

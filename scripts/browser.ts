@@ -1,6 +1,8 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { chromium, type LaunchOptions } from '@playwright/test';
+import { installPackagedBrowser } from './packaged-browser.ts';
+import { runTool } from './tools.ts';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
@@ -36,6 +38,21 @@ export function launchOptions(extraArgs: string[] = []): LaunchOptions {
   };
 }
 
-export async function provideBrowser(): Promise<void> {
-  process.env.TUMBLER_BROWSER ||= installedBrowsers()[0];
+/** Gets a browser for a computer that has none, and returns the environment that it needs. */
+function fetchBrowser(): NodeJS.ProcessEnv {
+  if (process.platform === 'linux' && process.arch === 'x64') return installPackagedBrowser();
+  if (runTool('playwright', ['install', 'chromium'])) {
+    return { TUMBLER_BROWSER: chromium.executablePath() };
+  }
+  throw new Error('No browser was found. Set TUMBLER_BROWSER to the path of Chrome or Chromium.');
+}
+
+/** Settles TUMBLER_BROWSER for this process and those it starts. */
+export function provideBrowser(): void {
+  const found = launchOptions().executablePath;
+  if (found && !isExecutable(found)) {
+    throw new Error(`TUMBLER_BROWSER is ${found}, which is not the path of a program.`);
+  }
+  Object.assign(process.env, found ? { TUMBLER_BROWSER: found } : fetchBrowser());
+  console.log(`Browser: ${process.env.TUMBLER_BROWSER}`);
 }

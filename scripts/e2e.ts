@@ -1,7 +1,7 @@
 import { provideBrowser } from './browser.ts';
 import { buildSite, runTool } from './tools.ts';
 
-await provideBrowser();
+provideBrowser();
 if (!(buildSite() && runTool('playwright', ['test', ...process.argv.slice(2)]))) {
   process.exitCode = 1;
 }

@@ -35,7 +35,7 @@ function claimChunkReload(): boolean {
 
 async function registerWorker(listener: UpdateListener): Promise<void> {
   const { Workbox } = await import('workbox-window');
-  const workbox = new Workbox('./sw.js');
+  const workbox = new Workbox('./service-worker.js');
   const registration = await workbox.register();
   if (!registration) return;
 
