@@ -10,8 +10,8 @@ export const scanErrors = defineErrors('scan', {
     fr: 'Ce fichier n’est pas une image que ce navigateur sait ouvrir. Choisissez un PNG ou un JPEG, par exemple une capture d’écran du code QR.',
   },
   picture_too_large: {
-    en: 'This picture has more than {megapixels} megapixels. Crop it to the QR code, or take a screenshot of it.',
-    fr: 'Cette image dépasse {megapixels} mégapixels. Recadrez-la sur le code QR, ou faites-en une capture d’écran.',
+    en: 'This picture has more than {{megapixels}} megapixels. Crop it to the QR code, or take a screenshot of it.',
+    fr: 'Cette image dépasse {{megapixels}} mégapixels. Recadrez-la sur le code QR, ou faites-en une capture d’écran.',
   },
   reader_failed: {
     en: 'The QR code reader stopped working. Reload the page and try again, or type the setup key.',

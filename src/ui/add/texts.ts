@@ -1,0 +1,37 @@
+import { defineTexts } from '../../i18n/app-catalog.ts';
+
+export const addTexts = defineTexts({
+  title: { en: 'Add an account', fr: 'Ajouter un compte' },
+  scan: { en: 'Scan QR code', fr: 'Scanner un code QR' },
+  chooseFile: { en: 'Choose file', fr: 'Choisir un fichier' },
+  fileHint: {
+    en: 'A screenshot or photo of the QR code.',
+    fr: 'Une capture d’écran ou une photo du code QR.',
+  },
+  dropHint: {
+    en: 'You can also paste or drop it here.',
+    fr: 'Vous pouvez aussi la coller ou la déposer ici.',
+  },
+  or: { en: 'or', fr: 'ou' },
+  linkOrKey: { en: 'Link or setup key', fr: 'Lien ou clé de configuration' },
+  keyHint: {
+    en: 'Services show the key beside the QR code, often under “Can’t scan it?”',
+    fr: 'Les services affichent la clé près du code QR, souvent sous « Impossible de scanner ? »',
+  },
+  add: { en: 'Add', fr: 'Ajouter' },
+  cameraStarting: { en: 'Starting the camera…', fr: 'Démarrage de la caméra…' },
+  cameraLive: { en: 'Point the camera at the QR code', fr: 'Visez le code QR avec la caméra' },
+  switchCamera: { en: 'Switch camera', fr: 'Changer de caméra' },
+  torch: { en: 'Torch', fr: 'Lampe' },
+  stopCamera: { en: 'Stop camera', fr: 'Arrêter la caméra' },
+  added: { en: '{{account}} added', fr: 'Ajout de {{account}} effectué' },
+  restored: {
+    en: '{{account}} is back in your list',
+    fr: '{{account}} est de retour dans votre liste',
+  },
+  duplicate: {
+    en: '{{account}} is already in your list',
+    fr: '{{account}} est déjà dans votre liste',
+  },
+  addedSeveral: { en: '{{accounts}} accounts added', fr: '{{accounts}} comptes ajoutés' },
+});

@@ -1,0 +1,134 @@
+import { act, fireEvent, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { StrictMode } from 'react';
+import { expect, test, vi } from 'vitest';
+import { startScanning } from '../../../src/scan/camera.ts';
+import { scanErrors } from '../../../src/scan/errors.ts';
+import { readPicture } from '../../../src/scan/picture.ts';
+import { AddSheet } from '../../../src/ui/add/add-sheet.tsx';
+import { readPreference } from '../../../src/vault/preferences.ts';
+import { draft } from '../../support/vault.ts';
+import { renderInVault } from '../support.tsx';
+
+// These two need a real browser, and have their tests in e2e/.
+vi.mock('../../../src/scan/camera.ts', () => ({ startScanning: vi.fn(() => () => {}) }));
+vi.mock('../../../src/scan/picture.ts', () => ({ readPicture: vi.fn() }));
+
+const { secret } = draft();
+const LINK = `otpauth://totp/Larkmail:ida@example.com?secret=${secret}`;
+
+async function openSheet({ accounts = [], incoming = undefined } = {}) {
+  const props = { onClose: vi.fn(), onAdded: vi.fn(), incoming };
+  const sheet = (
+    <StrictMode>
+      <AddSheet {...props} />
+    </StrictMode>
+  );
+  const { vault } = await renderInVault(sheet, accounts);
+  const listed = () => vault.snapshot().accounts.filter(({ trashed }) => !trashed);
+  const closed = () => waitFor(() => expect(props.onClose).toHaveBeenCalledOnce());
+  return { ...props, vault, listed, closed };
+}
+
+const press = (name) => userEvent.click(screen.getByRole('button', { name }));
+const fill = (label, value) =>
+  fireEvent.change(screen.getByLabelText(label), { target: { value } });
+const camera = () => vi.mocked(startScanning).mock.lastCall[0];
+
+test('a link is saved once, however often Add is tapped, and Undo takes it back', async () => {
+  const { listed, closed, onAdded } = await openSheet();
+  fill('Link or setup key', LINK);
+  expect(screen.queryByLabelText('Service')).toBeNull();
+  const add = screen.getByRole('button', { name: 'Add' });
+  fireEvent.click(add);
+  fireEvent.click(add);
+  await closed();
+  expect(listed()).toMatchObject([draft()]);
+  expect(onAdded).toHaveBeenCalledExactlyOnceWith(listed()[0].id);
+  await press('Undo');
+  await waitFor(() => expect(listed()).toEqual([]));
+});
+
+test('a setup key needs nothing else', async () => {
+  const { listed, closed } = await openSheet();
+  fill('Link or setup key', 'jbsw y3dp ehpk 3pxp');
+  await press('Add');
+  await closed();
+  expect(listed()).toMatchObject([{ secret: 'JBSWY3DPEHPK3PXP', issuer: '', digits: 6 }]);
+});
+
+test('a setup key takes its settings from the form, which a mistake does not empty', async () => {
+  const { listed, closed } = await openSheet();
+  fill('Link or setup key', secret);
+  fill('Service', 'Bank');
+  fill('Type', 'hotp');
+  fill('Digits', '8');
+  fill('Counter', 'seven');
+  await press('Add');
+  expect((await screen.findByRole('alert')).textContent).toMatch(/counter/i);
+  expect(listed()).toEqual([]);
+  fill('Counter', '7');
+  await press('Add');
+  await closed();
+  expect(listed()).toMatchObject([{ issuer: 'Bank', type: 'hotp', digits: 8, counter: 7, secret }]);
+});
+
+test.each([
+  [false, /already in your list/],
+  [true, /back in your list/],
+])('a known account (trashed: %s) is shown, not added again', async (trashed, message) => {
+  const sheet = await openSheet({ accounts: [draft({ trashed })], incoming: { text: LINK } });
+  await screen.findByText(message);
+  expect(sheet.vault.snapshot().accounts).toHaveLength(1);
+  expect(sheet.onAdded).toHaveBeenCalledExactlyOnceWith(sheet.listed()[0].id);
+  expect(screen.queryByRole('button', { name: 'Undo' }) !== null).toBe(trashed);
+});
+
+test('a faulty pasted link stays in the field, with its cause', async () => {
+  const text = 'otpauth://totp/Larkmail';
+  const { onClose } = await openSheet({ incoming: { text } });
+  expect((await screen.findByRole('alert')).textContent).toContain('setup key');
+  expect(screen.getByLabelText('Link or setup key').value).toBe(text);
+  expect(onClose).not.toHaveBeenCalled();
+});
+
+test('of several pictures, the good ones are saved and the bad one is reported', async () => {
+  vi.mocked(readPicture)
+    .mockRejectedValueOnce(scanErrors.no_code())
+    .mockResolvedValueOnce(['https://example.com/get-the-app', LINK]);
+  const { listed, onClose } = await openSheet();
+  const files = [new File([], 'a.png'), new File([], 'b.png')];
+  await userEvent.upload(screen.getByLabelText('Choose file'), files);
+  expect((await screen.findByRole('alert')).textContent).toContain('No QR code found');
+  expect(listed()).toMatchObject([draft()]);
+  expect(onClose).not.toHaveBeenCalled();
+});
+
+test('a bad code that stays before the camera is announced once', async () => {
+  const { closed } = await openSheet();
+  await press('Scan QR code');
+  await act(() => camera().onTexts(['hello']));
+  const alert = screen.getByRole('alert');
+  const scroll = vi.spyOn(alert, 'scrollIntoView');
+  await act(() => camera().onTexts(['hello']));
+  expect(screen.getByRole('alert')).toBe(alert);
+  expect(scroll).not.toHaveBeenCalled();
+  await act(() => camera().onTexts([LINK]));
+  await closed();
+});
+
+test('the switcher and torch appear where they can work, and the camera is remembered', async () => {
+  const { vault } = await openSheet();
+  await press('Scan QR code');
+  const live = { status: 'live', cameraId: 'rear', cameraIds: ['rear'] };
+  act(() => camera().onState(live));
+  expect(screen.queryByRole('button', { name: /Switch camera|Torch/ })).toBeNull();
+
+  const setTorch = vi.fn(async () => {});
+  act(() => camera().onState({ ...live, cameraIds: ['macro', 'rear'], setTorch }));
+  await press('Torch');
+  expect(setTorch).toHaveBeenCalledWith(true);
+  await press('Switch camera');
+  await waitFor(() => expect(camera().cameraId).toBe('macro'));
+  expect(readPreference(vault, 'cameraId')).toBe('macro');
+});
