@@ -28,3 +28,13 @@ export const accountTitle = (account: Pick<AccountDraft, 'issuer' | 'name'>): st
 /** The last counter has no successor, and goes on giving its code. */
 export const counterAfter = (counter: number): number =>
   Math.min(counter + 1, Number.MAX_SAFE_INTEGER);
+
+/** The members of `after` that differ from `before`. */
+export function changedMembers(before: AccountEdit, after: AccountEdit): AccountEdit {
+  return Object.fromEntries(
+    Object.entries(after).filter(
+      ([name, value]) =>
+        JSON.stringify(value) !== JSON.stringify(before[name as keyof AccountEdit]),
+    ),
+  );
+}

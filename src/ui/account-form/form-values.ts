@@ -1,0 +1,38 @@
+import { DEFAULT_SETTINGS, normaliseSettings, type OtpAccount } from '../../otp/settings.ts';
+
+/** An account while it is being typed: its numbers are still text. */
+export type AccountFormValues = Omit<OtpAccount, 'secret' | 'period' | 'counter'> & {
+  period: string;
+  counter: string;
+};
+
+export function toFormValues(account: Omit<OtpAccount, 'secret'>): AccountFormValues {
+  const { issuer, name, type, algorithm, digits, period, counter } = account;
+  return {
+    issuer,
+    name,
+    type,
+    algorithm,
+    digits,
+    period: String(period),
+    counter: String(counter),
+  };
+}
+
+export const BLANK_FORM = toFormValues({ ...DEFAULT_SETTINGS, issuer: '', name: '' });
+
+// Number() alone would read "" as 0 and "1e3" as 1000.
+const wholeNumber = (text: string): number =>
+  /^\s*\d+\s*$/.test(text) ? Number(text) : Number.NaN;
+
+/** Throws a catalogued error that names the member at fault. */
+export function fromFormValues(values: AccountFormValues, secret: string): OtpAccount {
+  const { issuer, name, period, counter, ...choices } = values;
+  const timing =
+    values.type === 'hotp' ? { counter: wholeNumber(counter) } : { period: wholeNumber(period) };
+  return {
+    issuer: issuer.trim(),
+    name: name.trim(),
+    ...normaliseSettings({ ...choices, ...timing, secret }),
+  };
+}

@@ -1,0 +1,51 @@
+import { type ReactNode, useEffect } from 'react';
+import { FirstRunScreen } from '../first-run/first-run-screen.tsx';
+import { onDemand } from '../kit/on-demand.tsx';
+import { useStore } from '../kit/store.ts';
+import { Toaster } from '../kit/toaster.tsx';
+import { SessionContext, useSession, VaultContext } from '../session/context.ts';
+import type { Session } from '../session/session.ts';
+import { UnlockScreen } from '../unlock/unlock-screen.tsx';
+import { CrashBoundary } from './crash-boundary.tsx';
+import { FailureScreen } from './failure-screen.tsx';
+import { appTexts } from './texts.ts';
+import { UpdateNotice } from './update-notice.tsx';
+
+const CodesScreen = onDemand(async () => (await import('../codes/codes-screen.tsx')).CodesScreen);
+
+function CurrentScreen(): ReactNode {
+  const state = useStore(useSession().state);
+  // Fetched while the passphrase is typed. A failure is met again, and shown, on unlocking.
+  useEffect(() => void CodesScreen.preload().catch(() => undefined), []);
+
+  switch (state.phase) {
+    case 'loading':
+      return null;
+    case 'absent':
+      return <FirstRunScreen notice={<UpdateNotice />} />;
+    case 'locked':
+      return <UnlockScreen notice={<UpdateNotice />} />;
+    case 'failed':
+      return <FailureScreen problem={state.problem} />;
+    case 'open':
+      return (
+        <VaultContext value={state.vault}>
+          <CodesScreen />
+          <Toaster />
+        </VaultContext>
+      );
+  }
+}
+
+export function App({ session }: { session: Session }): ReactNode {
+  return (
+    <SessionContext value={session}>
+      <CrashBoundary
+        onCrash={() => session.fail(appTexts.crashed())}
+        fallback={<FailureScreen problem={appTexts.crashed()} />}
+      >
+        <CurrentScreen />
+      </CrashBoundary>
+    </SessionContext>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import type { Message } from '../../i18n/message.ts';
+import { Alert } from '../kit/alert.tsx';
+import { Button } from '../kit/button.tsx';
+import { Gate } from '../kit/gate.tsx';
+import { useText } from '../kit/language.ts';
+import { appTexts } from './texts.ts';
+import { UpdateNotice } from './update-notice.tsx';
+
+export function FailureScreen({ problem }: { problem: Message }): ReactNode {
+  const t = useText();
+  return (
+    <Gate title={t(appTexts.failed())}>
+      <Alert problem={problem} />
+      <Button variant="primary" onClick={() => location.reload()}>
+        {t(appTexts.reload())}
+      </Button>
+      <UpdateNotice />
+    </Gate>
+  );
+}

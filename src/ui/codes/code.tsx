@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+
+/** `123 456`, `1234 5678`, `123 456 789`; five characters stay whole. */
+export function groupCode(code: string): string {
+  if (code.length <= 5) return code;
+  const size = code.length % 3 === 0 ? 3 : Math.floor(code.length / 2);
+  const last = code.length === 9 ? [code.slice(3, 6), code.slice(6)] : [code.slice(size)];
+  return [code.slice(0, size), ...last].join(' ');
+}
+
+/** Dots stand in for a code that is not known, or not to be shown. */
+export function Code({ code, digits }: { code: string | undefined; digits: number }): ReactNode {
+  return (
+    <span className={code ? 'code' : 'code covered'} dir="ltr" translate="no" aria-hidden={!code}>
+      {groupCode(code ?? '•'.repeat(digits))}
+    </span>
+  );
+}

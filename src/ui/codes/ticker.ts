@@ -1,0 +1,47 @@
+/** The time as the list sees it, told to every row once a second. */
+export interface Ticker {
+  /** Unix seconds at the last tick; `undefined` while no code may be shown. */
+  seconds(): number | undefined;
+  /** Reads the clock afresh, as before copying, and returns `seconds()`. */
+  tick(): number | undefined;
+  subscribe(listener: () => void): () => void;
+}
+
+const WAKE_EVENTS = ['visibilitychange', 'pageshow', 'focus', 'resume', 'pointerdown'];
+
+/** Ticks only while the page is visible and someone listens. `mayShow` is asked before each tick. */
+export function createTicker(nowMs: () => number, mayShow: () => boolean): Ticker {
+  const listeners = new Set<() => void>();
+  let seconds: number | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function tick(): number | undefined {
+    clearTimeout(timer);
+    const now = nowMs();
+    const previous = seconds;
+    seconds = mayShow() && !document.hidden ? Math.floor(now / 1000) : undefined;
+    // Aimed at the second's boundary anew each time, so it neither drifts nor misses a clock change.
+    if (seconds !== undefined && listeners.size > 0) timer = setTimeout(tick, 1000 - (now % 1000));
+    if (seconds !== previous) for (const listener of [...listeners]) listener();
+    return seconds;
+  }
+
+  return {
+    seconds: () => seconds,
+    tick,
+    subscribe(listener) {
+      listeners.add(listener);
+      if (listeners.size === 1) {
+        for (const type of WAKE_EVENTS) addEventListener(type, tick, true);
+        tick();
+      }
+      return () => {
+        listeners.delete(listener);
+        if (listeners.size > 0) return;
+        for (const type of WAKE_EVENTS) removeEventListener(type, tick, true);
+        clearTimeout(timer);
+        seconds = undefined;
+      };
+    },
+  };
+}

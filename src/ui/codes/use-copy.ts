@@ -1,0 +1,32 @@
+import { useEffect, useState } from 'react';
+import { showProblem } from '../kit/toast.ts';
+import { codesErrors } from './texts.ts';
+
+const FEEDBACK_MS = 1_600;
+
+async function writeClipboard(code: string | Promise<string>): Promise<void> {
+  if (typeof code === 'string') return navigator.clipboard.writeText(code);
+  if (typeof ClipboardItem === 'undefined') return navigator.clipboard.writeText(await code);
+  // Safari copies only during the tap itself, but accepts a promise of the text.
+  const blob = code.then((text) => new Blob([text], { type: 'text/plain' }));
+  blob.catch(() => undefined);
+  return navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+}
+
+/** Whether a copy has just succeeded, and the function to call straight from the tap. */
+export function useCopy(): [boolean, (code: string | Promise<string>) => void] {
+  const [copies, setCopies] = useState(0);
+  useEffect(() => {
+    if (copies === 0) return;
+    const timer = setTimeout(() => setCopies(0), FEEDBACK_MS);
+    return () => clearTimeout(timer);
+  }, [copies]);
+
+  async function copy(code: string | Promise<string>): Promise<void> {
+    const [made, written] = await Promise.allSettled([code, writeClipboard(code)]);
+    if (made.status === 'rejected') showProblem(made.reason);
+    else if (written.status === 'rejected') showProblem(codesErrors.copy_refused());
+    else setCopies((count) => count + 1);
+  }
+  return [copies > 0, copy];
+}

@@ -1,0 +1,69 @@
+import { Trash2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { type Account, changedMembers } from '../../account/account.ts';
+import { editAccount } from '../../vault/accounts.ts';
+import { AccountFields } from '../account-form/account-fields.tsx';
+import { fromFormValues, toFormValues } from '../account-form/form-values.ts';
+import { accountLabel } from '../kit/account-label.ts';
+import { Button } from '../kit/button.tsx';
+import { Field, VERBATIM } from '../kit/field.tsx';
+import { useText } from '../kit/language.ts';
+import { Sheet } from '../kit/sheet.tsx';
+import { type FormValues, TaskForm } from '../kit/task-form.tsx';
+import { commonTexts } from '../kit/texts.ts';
+import { showProblem, showToast } from '../kit/toast.ts';
+import { useVault } from '../session/context.ts';
+import { editTexts } from './texts.ts';
+
+export function EditSheet({ id, onClose }: { id: string; onClose(): void }): ReactNode {
+  const vault = useVault();
+  // As it was on opening: only what the user then changes is saved over other tabs' edits.
+  const [account] = useState(() => vault.account(id));
+  return account && <EditForm account={account} onClose={onClose} />;
+}
+
+function EditForm({ account, onClose }: { account: Account; onClose(): void }): ReactNode {
+  const t = useText();
+  const vault = useVault();
+  const [values, setValues] = useState(() => toFormValues(account));
+
+  async function save(form: FormValues): Promise<void> {
+    const edited = fromFormValues(values, form('secret').trim() || account.secret);
+    const edit = changedMembers(account, edited);
+    if (Object.keys(edit).length > 0) {
+      const before = await editAccount(vault, account.id, edit);
+      const undo = changedMembers({ ...before, ...edit }, before);
+      showToast(editTexts.saved({ account: accountLabel(edited) }), () =>
+        editAccount(vault, account.id, undo),
+      );
+    }
+    onClose();
+  }
+
+  async function remove(): Promise<void> {
+    await editAccount(vault, account.id, { trashed: true });
+    showToast(editTexts.deleted({ account: accountLabel(account) }), () =>
+      editAccount(vault, account.id, { trashed: false }),
+    );
+    onClose();
+  }
+
+  const newKey = (
+    <Field
+      {...VERBATIM}
+      name="secret"
+      label={t(editTexts.newKey())}
+      hint={t(editTexts.newKeyHint())}
+    />
+  );
+  return (
+    <Sheet title={t(editTexts.title())} onClose={onClose}>
+      <TaskForm submitLabel={t(commonTexts.save())} onSubmit={save}>
+        <AccountFields values={values} onChange={setValues} advanced={newKey} />
+      </TaskForm>
+      <Button variant="danger" icon={Trash2} onClick={() => remove().catch(showProblem)}>
+        {t(editTexts.delete())}
+      </Button>
+    </Sheet>
+  );
+}

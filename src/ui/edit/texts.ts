@@ -1,0 +1,13 @@
+import { defineTexts } from '../../i18n/app-catalog.ts';
+
+export const editTexts = defineTexts({
+  title: { en: 'Edit account', fr: 'Modifier le compte' },
+  newKey: { en: 'New setup key', fr: 'Nouvelle clé de configuration' },
+  newKeyHint: {
+    en: 'Leave empty to keep the current one.',
+    fr: 'Laissez vide pour garder la clé actuelle.',
+  },
+  saved: { en: 'Saved {{account}}', fr: '{{account}} enregistré' },
+  delete: { en: 'Delete', fr: 'Supprimer' },
+  deleted: { en: 'Deleted {{account}}', fr: '{{account}} supprimé' },
+});

@@ -1,0 +1,43 @@
+import { createStore } from './store.ts';
+
+interface OpenSheet {
+  readonly element: HTMLDialogElement;
+  close(): void;
+}
+
+/** Bottom first. */
+export const openSheets = createStore<readonly OpenSheet[]>([]);
+
+// While any sheet is open the history holds one extra entry, for the Back button to remove.
+let entry: 'absent' | 'present' | 'leaving' = 'absent';
+
+function syncHistory(): void {
+  const wanted = openSheets.get().length > 0;
+  if (wanted && entry === 'absent') {
+    entry = 'present';
+    history.pushState(null, '');
+  } else if (!wanted && entry === 'present') {
+    entry = 'leaving';
+    history.back();
+  }
+}
+
+// Deferred, so that one sheet giving way to another leaves the history alone.
+const syncHistorySoon = (): void => void setTimeout(syncHistory);
+
+addEventListener('popstate', () => {
+  const byUser = entry === 'present';
+  entry = 'absent';
+  if (byUser) openSheets.get().at(-1)?.close();
+  syncHistorySoon();
+});
+
+/** Returns what takes the sheet off the stack again. */
+export function stackSheet(sheet: OpenSheet): () => void {
+  openSheets.set([...openSheets.get(), sheet]);
+  syncHistory();
+  return () => {
+    openSheets.set(openSheets.get().filter((open) => open !== sheet));
+    syncHistorySoon();
+  };
+}

@@ -1,0 +1,66 @@
+import { X } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { Button, IconButton } from './button.tsx';
+import { useText } from './language.ts';
+import { openSheets } from './sheet-stack.ts';
+import { useStore } from './store.ts';
+import { commonTexts } from './texts.ts';
+import { currentToast, dismissToast, showProblem, type Toast } from './toast.ts';
+import './toaster.css';
+
+const PLAIN_MS = 5_000;
+const WITH_UNDO_MS = 12_000;
+
+function ToastView({ toast }: { toast: Toast }): ReactNode {
+  const t = useText();
+  const [held, setHeld] = useState(false);
+  const { message, isProblem, undo } = toast;
+
+  useEffect(() => {
+    if (held || toast.isProblem) return;
+    const timer = setTimeout(dismissToast, toast.undo ? WITH_UNDO_MS : PLAIN_MS);
+    return () => clearTimeout(timer);
+  }, [toast, held]);
+
+  const hold = { onFocus: () => setHeld(true), onBlur: () => setHeld(false) };
+  return (
+    <div className="toast" onPointerMove={hold.onFocus} onPointerLeave={hold.onBlur}>
+      <p role={isProblem ? 'alert' : undefined}>{t(message)}</p>
+      {undo && (
+        <Button
+          variant="quiet"
+          {...hold}
+          onClick={() => {
+            dismissToast();
+            undo().catch(showProblem);
+          }}
+        >
+          {t(commonTexts.undo())}
+        </Button>
+      )}
+      {isProblem && <IconButton icon={X} label={t(commonTexts.dismiss())} onClick={dismissToast} />}
+    </div>
+  );
+}
+
+export function Toaster(): ReactNode {
+  const toast = useStore(currentToast);
+  // All that is outside the top sheet is inert, so the toast moves into it.
+  const topSheet = useStore(openSheets).at(-1)?.element;
+  const view = toast && <ToastView toast={toast} />;
+  return (
+    <>
+      <div className="toaster" aria-live="polite">
+        {!topSheet && view}
+      </div>
+      {topSheet &&
+        createPortal(
+          <div className="toaster" aria-live="polite">
+            {view}
+          </div>,
+          topSheet,
+        )}
+    </>
+  );
+}

@@ -1,0 +1,25 @@
+import './kit/base.css';
+import { createRoot } from 'react-dom/client';
+import { missingCapability } from '../pwa/capabilities.ts';
+import { App } from './app/app.tsx';
+import { FailureScreen } from './app/failure-screen.tsx';
+import { capabilityTexts } from './app/texts.ts';
+import { offerUpdates } from './app/update-notice.tsx';
+import { currentLanguage, languageSetting } from './kit/language.ts';
+import { startBrowserSession } from './session/browser-session.ts';
+
+function declareLanguage(): void {
+  document.documentElement.lang = currentLanguage();
+}
+declareLanguage();
+languageSetting.subscribe(declareLanguage);
+
+const root = createRoot(document.getElementById('root') as HTMLElement);
+const missing = missingCapability();
+if (missing) {
+  root.render(<FailureScreen problem={capabilityTexts[missing]()} />);
+} else {
+  const session = startBrowserSession();
+  root.render(<App session={session} />);
+  offerUpdates(session);
+}

@@ -1,0 +1,28 @@
+import { deriveInWorker, warmUpDerivation } from '../../crypto/derive-in-worker.ts';
+import { vaultErrors } from '../../vault/errors.ts';
+import { createIndexedDbStore } from '../../vault/indexeddb-store.ts';
+import { passphraseCredential } from '../../vault/passphrase.ts';
+import { Session } from './session.ts';
+
+/** A session on the browser's own storage, workers and tabs. */
+export function startBrowserSession(): Session {
+  const tabs = new BroadcastChannel('tumbler');
+  const session: Session = new Session({
+    store: createIndexedDbStore(() => session.fail(vaultErrors.superseded())),
+    passphrase: (passphrase, signal) =>
+      passphraseCredential(passphrase, (request) => deriveInWorker(request, signal)),
+    tellOtherTabs: (signal) => tabs.postMessage(signal),
+  });
+  tabs.onmessage = ({ data }): void => session.hear(data);
+  document.addEventListener('visibilitychange', () => {
+    if (!document.hidden) session.refresh();
+  });
+  // A page frozen for the Back button would not hear another tab lock.
+  addEventListener('pagehide', () => session.hear('lock'));
+  session.state.subscribe(() => {
+    const { phase } = session.state.get();
+    if (phase === 'locked' || phase === 'absent') warmUpDerivation();
+  });
+  session.refresh();
+  return session;
+}

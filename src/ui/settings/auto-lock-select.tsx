@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { Select } from '../kit/field.tsx';
+import { useLanguage, useText } from '../kit/language.ts';
+import { usePreference } from '../session/context.ts';
+import { settingsTexts } from './texts.ts';
+
+const CHOICES_IN_SECONDS = [30, 60, 300, 900, 3600, 8 * 3600];
+
+function duration(seconds: number, language: string): string {
+  const [unit, length] =
+    seconds < 60 ? ['second', 1] : seconds < 3600 ? ['minute', 60] : ['hour', 3600];
+  return (seconds / length).toLocaleString(language, { style: 'unit', unit, unitDisplay: 'long' });
+}
+
+export function AutoLockSelect(): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const [seconds, setSeconds] = usePreference('autoLockSeconds');
+  return (
+    <Select
+      label={t(settingsTexts.autoLock())}
+      hint={t(settingsTexts.autoLockHint())}
+      value={seconds}
+      options={CHOICES_IN_SECONDS.map((choice) => [choice, duration(choice, language)])}
+      onChange={setSeconds}
+    />
+  );
+}
