@@ -24,7 +24,7 @@ async function openSheet({ accounts = [], incoming = undefined } = {}) {
       <AddSheet {...props} />
     </StrictMode>
   );
-  const { vault } = await renderInVault(sheet, accounts);
+  const { vault } = await act(() => renderInVault(sheet, accounts));
   const listed = () => vault.snapshot().accounts.filter(({ trashed }) => !trashed);
   const closed = () => waitFor(() => expect(props.onClose).toHaveBeenCalledOnce());
   return { ...props, vault, listed, closed };

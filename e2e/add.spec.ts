@@ -1,0 +1,142 @@
+import type { Page } from '@playwright/test';
+import { renderSVG } from 'uqr';
+import { addLink, createVault, row } from './support/app.ts';
+import { expect, test } from './support/fixtures.ts';
+import { qrPicture, showToCamera, withFakeCamera } from './support/qr.ts';
+
+const link = (issuer: string, secret = 'JBSWY3DPEHPK3PXP') =>
+  `otpauth://totp/${issuer}:ida?secret=${secret}&issuer=${issuer}`;
+
+const press = (page: Page, name: string) => page.getByRole('button', { name }).click();
+const choose = (page: Page, file) => page.getByLabel('Choose file').setInputFiles(file);
+const sheetAlert = (page: Page) => page.getByRole('dialog').getByRole('alert');
+
+/** Pastes or drops a text or a picture on the page. */
+function hand(page: Page, type: 'paste' | 'drop', content: string | { buffer: Buffer }) {
+  const data = typeof content === 'string' ? content : [...content.buffer];
+  return page.evaluate(
+    ({ type, data }) => {
+      const transfer = new DataTransfer();
+      if (typeof data === 'string') transfer.setData('text/plain', data);
+      else transfer.items.add(new File([new Uint8Array(data)], 'qr.png', { type: 'image/png' }));
+      const init = { bubbles: true, cancelable: true };
+      document.body.dispatchEvent(
+        type === 'paste'
+          ? new ClipboardEvent(type, { ...init, clipboardData: transfer })
+          : new DragEvent(type, { ...init, dataTransfer: transfer }),
+      );
+    },
+    { type, data },
+  );
+}
+
+test.use({ launchOptions: withFakeCamera() });
+
+test('pictures are chosen, pasted and dropped, and bad ones are explained', async ({ page }) => {
+  await createVault(page);
+  await press(page, 'Add account');
+  await choose(page, qrPicture(''));
+  await expect(sheetAlert(page)).toContainText('No QR code found');
+  await choose(page, { ...qrPicture(''), buffer: Buffer.from('not a picture') });
+  await expect(sheetAlert(page)).toContainText('not a picture');
+  await choose(page, qrPicture(link('Chosen')));
+  await expect(row(page, 'Chosen')).toBeVisible();
+
+  await hand(page, 'paste', qrPicture(link('Pasted'), { inverted: true }));
+  await expect(row(page, 'Pasted')).toBeVisible();
+  await hand(page, 'drop', qrPicture(link('Dropped')));
+  await expect(row(page, 'Dropped')).toBeVisible();
+  await hand(page, 'paste', link('Linked'));
+  await expect(row(page, 'Linked')).toBeVisible();
+
+  await press(page, 'Add account');
+  const buffer = Buffer.from(renderSVG(link('Drawn')));
+  await choose(page, { name: 'qr.svg', mimeType: 'image/svg+xml', buffer });
+  await expect(row(page, 'Drawn')).toBeVisible();
+});
+
+test('a repeat is recognised, a namesake is kept, and Undo takes it back', async ({ page }) => {
+  await createVault(page);
+  await addLink(page, link('Larkmail'));
+  await hand(page, 'paste', link('Larkmail'));
+  await expect(page.getByText('already in your list')).toBeVisible();
+  await expect(row(page, 'Larkmail')).toHaveCount(1);
+
+  await hand(page, 'paste', link('Larkmail', 'GEZDGNBVGY3TQOJQ'));
+  await expect(row(page, 'Larkmail')).toHaveCount(2);
+  await press(page, 'Undo');
+  await expect(row(page, 'Larkmail')).toHaveCount(1);
+});
+
+test('without WebAssembly, the second decoder reads the picture', async ({ page, context }) => {
+  await context.route('**/qr.worker-*.js', async (route) => {
+    const script = await (await route.fetch()).text();
+    await route.fulfill({
+      contentType: 'text/javascript',
+      body: `delete self.WebAssembly;${script}`,
+    });
+  });
+  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+  await createVault(page);
+  const secondDecoder = context.waitForEvent('request', (request) =>
+    request.url().includes('js-decoder'),
+  );
+  await hand(page, 'drop', qrPicture(link('Plain'), { inverted: true }));
+  await expect(row(page, 'Plain')).toBeVisible();
+  await secondDecoder;
+});
+
+test('the camera rests when hidden or closed, and looks on after a bad code', async ({ page }) => {
+  await page.addInitScript(() => {
+    const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+    window.tracks = [];
+    navigator.mediaDevices.getUserMedia = async (constraints) => {
+      const stream = await open(constraints);
+      window.tracks.push(...stream.getTracks());
+      return stream;
+    };
+  });
+  const expectTracks = (...states: string[]) =>
+    expect.poll(() => page.evaluate(() => window.tracks.map((t) => t.readyState))).toEqual(states);
+  const setVisibility = (value: string) =>
+    page.evaluate((value) => {
+      Object.defineProperty(document, 'visibilityState', { value, configurable: true });
+      document.dispatchEvent(new Event('visibilitychange'));
+    }, value);
+
+  showToCamera('');
+  await createVault(page);
+  await press(page, 'Add account');
+  await press(page, 'Scan QR code');
+  await expectTracks('live');
+  await setVisibility('hidden');
+  await expectTracks('ended');
+  await setVisibility('visible');
+  await expectTracks('ended', 'live');
+  await page.keyboard.press('Escape');
+  await expectTracks('ended', 'ended');
+
+  await press(page, 'Add account');
+  await press(page, 'Scan QR code');
+  showToCamera('otpauth://totp/Larkmail:ida?issuer=Larkmail');
+  await expect(sheetAlert(page)).toContainText('setup key');
+  showToCamera(link('Larkmail'));
+  await expect(row(page, 'Larkmail')).toBeVisible();
+  await expectTracks('ended', 'ended', 'ended');
+});
+
+test('a blocked camera is explained, and a picture still works', async ({ playwright, site }) => {
+  showToCamera('');
+  const browser = await playwright.chromium.launch(withFakeCamera('deny'));
+  try {
+    const page = await browser.newPage({ baseURL: site.url, locale: 'en-US' });
+    await createVault(page);
+    await press(page, 'Add account');
+    await press(page, 'Scan QR code');
+    await expect(sheetAlert(page)).toContainText('Camera access is blocked');
+    await choose(page, qrPicture(link('Larkmail')));
+    await expect(row(page, 'Larkmail')).toBeVisible();
+  } finally {
+    await browser.close();
+  }
+});
