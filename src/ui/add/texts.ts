@@ -5,11 +5,11 @@ export const addTexts = defineTexts({
   scan: { en: 'Scan QR code', fr: 'Scanner un code QR' },
   chooseFile: { en: 'Choose file', fr: 'Choisir un fichier' },
   fileHint: {
-    en: 'A screenshot or photo of the QR code.',
-    fr: 'Une capture d’écran ou une photo du code QR.',
+    en: 'A picture of the QR code.',
+    fr: 'Une image du code QR.',
   },
   dropHint: {
-    en: 'You can also paste or drop it here.',
+    en: 'You can paste or drop it too.',
     fr: 'Vous pouvez aussi la coller ou la déposer ici.',
   },
   or: { en: 'or', fr: 'ou' },
@@ -24,7 +24,7 @@ export const addTexts = defineTexts({
   switchCamera: { en: 'Switch camera', fr: 'Changer de caméra' },
   torch: { en: 'Torch', fr: 'Lampe' },
   stopCamera: { en: 'Stop camera', fr: 'Arrêter la caméra' },
-  added: { en: '{{account}} added', fr: 'Ajout de {{account}} effectué' },
+  added: { en: '{{account}} added', fr: 'Compte ajouté : {{account}}' },
   restored: {
     en: '{{account}} is back in your list',
     fr: '{{account}} est de retour dans votre liste',
