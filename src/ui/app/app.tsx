@@ -16,7 +16,11 @@ const CodesScreen = onDemand(async () => (await import('../codes/codes-screen.ts
 function CurrentScreen(): ReactNode {
   const state = useStore(useSession().state);
   // Fetched while the passphrase is typed. A failure is met again, and shown, on unlocking.
-  useEffect(() => void CodesScreen.preload().catch(() => undefined), []);
+  useEffect(() => {
+    const preload = (): void => void CodesScreen.preload().catch(() => undefined);
+    addEventListener('input', preload, { once: true });
+    return () => removeEventListener('input', preload);
+  }, []);
 
   switch (state.phase) {
     case 'loading':

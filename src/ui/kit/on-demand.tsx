@@ -10,6 +10,7 @@ export function onDemand<Props extends object>(
   const preload = async (): Promise<void> => {
     Loaded ??= await load();
   };
+  // biome-ignore lint/correctness/noComponentHookFactories: called once per component, at module level
   function Placeholder(props: Props): ReactNode {
     const [, setArrived] = useState(false);
     const [missing] = useState(!Loaded);

@@ -4,6 +4,7 @@ import { IconButton } from './button.tsx';
 import { useText } from './language.ts';
 import { stackSheet } from './sheet-stack.ts';
 import { commonTexts } from './texts.ts';
+import { dismissToast } from './toast.ts';
 import './sheet.css';
 
 interface SheetProps {
@@ -24,6 +25,8 @@ export function Sheet({ title, onClose, children }: SheetProps): ReactNode {
   useLayoutEffect(() => {
     const element = dialog.current;
     if (!element) return;
+    // What the last toast offered belongs to the screen that the user is leaving.
+    dismissToast();
     element.showModal();
     (element.querySelector<HTMLElement>('[data-autofocus]') ?? element).focus();
     const unstack = stackSheet({ element, close: () => close() });

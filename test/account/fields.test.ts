@@ -1,0 +1,86 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  editAccountFields,
+  newAccountFields,
+  readAccount,
+} from '../../src/account/account-fields.ts';
+import { eraseFields, mergeFields } from '../../src/account/fields.ts';
+import { draft } from '../support/vault.ts';
+
+const read = (fields) => readAccount('id', fields);
+const edit = (fields, change, now) => editAccountFields(read(fields), fields, change, now);
+const OTHER_SECRET = 'JBSWY3DPEHPK3PXP';
+const THIRD_SECRET = 'MFRGGZDFMZTWQ2LK';
+
+const value = fc.oneof(
+  fc.constant(null),
+  fc.boolean(),
+  fc.nat(12),
+  fc.constantFrom('', '5', 'a'),
+  fc.constant({ a: 1 }),
+);
+const anyFields = fc.dictionary(
+  fc.constantFrom('a', 'b', 'constructor', '__proto__'),
+  fc.tuple(value, fc.nat(2)),
+  { noNullPrototype: true },
+);
+
+test('merging is commutative, associative and idempotent', () => {
+  fc.assert(
+    fc.property(anyFields, anyFields, anyFields, (a, b, c) => {
+      const entries = (fields) => Object.entries(fields).sort();
+      expect(entries(mergeFields(a, b))).toEqual(entries(mergeFields(b, a)));
+      expect(entries(mergeFields(mergeFields(a, b), c))).toEqual(
+        entries(mergeFields(a, mergeFields(b, c))),
+      );
+      expect(mergeFields(a, a)).toBe(a);
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
+test('edits to different fields both survive', () => {
+  const base = newAccountFields(draft(), 1);
+  const merged = mergeFields(edit(base, { issuer: 'New' }, 2), edit(base, { note: 'Mine' }, 3));
+  expect(read(merged)).toMatchObject({ issuer: 'New', note: 'Mine', name: 'ida@example.com' });
+});
+
+test('an edit beats one from a clock set years ahead, once it has seen it', () => {
+  const future = edit(newAccountFields(draft(), 1), { issuer: 'Future' }, 9e12);
+  expect(read(mergeFields(future, edit(future, { issuer: 'Now' }, 5))).issuer).toBe('Now');
+});
+
+test('of two conflicting secrets, neither is lost', () => {
+  const base = newAccountFields(draft(), 1);
+  const account = read(
+    mergeFields(edit(base, { secret: OTHER_SECRET }, 5), edit(base, { secret: THIRD_SECRET }, 9)),
+  );
+  expect(account.secret).toBe(THIRD_SECRET);
+  expect(account.formerSettings.map(({ secret }) => secret)).toEqual([
+    OTHER_SECRET,
+    draft().secret,
+  ]);
+});
+
+test('counters merge by maximum whatever the clocks say, yet can be set back on purpose', () => {
+  const base = newAccountFields(draft({ type: 'hotp', counter: 3 }), 1);
+  const merged = mergeFields(edit(base, { counter: 10 }, 2), edit(base, { counter: 9 }, 9e12));
+  expect(read(merged).counter).toBe(10);
+  expect(read(mergeFields(merged, edit(merged, { counter: 4 }, 2))).counter).toBe(4);
+});
+
+test('erasing wins over the old copy, but not over a secret that it never saw', () => {
+  const base = newAccountFields(draft(), 1);
+  const erased = eraseFields(base);
+  expect(JSON.stringify(erased)).not.toMatch(/Larkmail|ida@|GEZD/);
+  expect(read(mergeFields(base, erased))).toBeUndefined();
+  expect(read(mergeFields(erased, edit(base, { secret: OTHER_SECRET }, 2))).secret).toBe(
+    OTHER_SECRET,
+  );
+});
+
+test('an edit that changes nothing leaves the record as it is', () => {
+  const base = newAccountFields(draft({ type: 'hotp', counter: 7 }), 1);
+  expect(edit(base, { ...draft({ type: 'hotp', counter: 7 }), note: '', tags: [] }, 2)).toBe(base);
+});
