@@ -2,7 +2,7 @@
 import { chromium, type Page } from '@playwright/test';
 import { addLink, createVault } from '../e2e/support/app.ts';
 import { startSite } from '../e2e/support/site.ts';
-import { launchOptions } from './browser.ts';
+import { launchOptions, provideBrowser } from './browser.ts';
 
 const ACCOUNTS = [
   'Cloudflare:ops@example.com',
@@ -23,6 +23,7 @@ async function capture(page: Page, name: string): Promise<void> {
   }
 }
 
+provideBrowser();
 const site = await startSite();
 const browser = await chromium.launch(launchOptions());
 const page = await browser.newPage({

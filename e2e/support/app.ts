@@ -1,15 +1,18 @@
-import { expect } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import { URI } from 'otpauth';
 
 export const PASSPHRASE = 'correct horse battery staple';
 
-export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-export const field = (scope, label) => scope.getByLabel(label, { exact: true });
-export const rows = (page) => page.getByRole('list', { name: 'Accounts' }).getByRole('listitem');
-export const row = (page, text) => rows(page).filter({ hasText: text });
+export const button = (scope: Page | Locator, name: string) =>
+  scope.getByRole('button', { name, exact: true });
+export const field = (scope: Page | Locator, label: string) =>
+  scope.getByLabel(label, { exact: true });
+export const rows = (page: Page) =>
+  page.getByRole('list', { name: 'Accounts' }).getByRole('listitem');
+export const row = (page: Page, text: string) => rows(page).filter({ hasText: text });
 
 /** Opens the app first, unless the page is already on it. */
-export async function createVault(page, passphrase = PASSPHRASE) {
+export async function createVault(page: Page, passphrase = PASSPHRASE) {
   if (page.url() === 'about:blank') await page.goto('./');
   await field(page, 'Passphrase').fill(passphrase);
   await field(page, 'Confirm passphrase').fill(passphrase);
@@ -17,13 +20,13 @@ export async function createVault(page, passphrase = PASSPHRASE) {
   await expect(button(page, 'Add account')).toBeVisible({ timeout: 20_000 });
 }
 
-export async function unlock(page, passphrase = PASSPHRASE) {
+export async function unlock(page: Page, passphrase = PASSPHRASE) {
   await field(page, 'Passphrase').fill(passphrase);
   await button(page, 'Unlock').click();
   await expect(button(page, 'Add account')).toBeVisible({ timeout: 20_000 });
 }
 
-export async function addLink(page, link) {
+export async function addLink(page: Page, link: string) {
   await button(page, 'Add account').click();
   await field(page, 'Link or setup key').fill(link);
   await button(page, 'Add').click();
@@ -31,11 +34,11 @@ export async function addLink(page, link) {
 }
 
 /** The code on a row, without its grouping. */
-export const shownCode = async (item) =>
+export const shownCode = async (item: Locator) =>
   (await item.locator('.code').innerText()).replace(/\s/g, '');
 
 /** Waits until the row shows what an independent implementation computes for the page's clock. */
-export async function expectCurrentCode(item, link) {
+export async function expectCurrentCode(item: Locator, link: string) {
   await expect(async () => {
     const timestamp = await item.page().evaluate(() => Date.now());
     expect(await shownCode(item)).toBe(URI.parse(link).generate({ timestamp }));
