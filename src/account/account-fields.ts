@@ -1,7 +1,7 @@
 import { normaliseSettings, type OtpSettings } from '../otp/settings.ts';
 import type { Account, AccountDetails, AccountDraft, AccountEdit } from './account.ts';
 import { type Fields, type FieldValues, fieldValue, type Json, setFields } from './fields.ts';
-import { readSettings, storedSettings, writeSettings } from './otp-fields.ts';
+import { readSettings, storedCounter, storedSettings, writeSettings } from './otp-fields.ts';
 
 const DETAIL_NAMES = ['issuer', 'name', 'note', 'tags', 'pinned', 'trashed'] as const;
 
@@ -56,6 +56,9 @@ export function editAccountFields(
   edit: AccountEdit,
   now: number,
 ): Fields {
-  const settings = normaliseSettings({ ...account, ...edit });
+  const edited = normaliseSettings({ ...account, ...edit });
+  // A counter belongs to its secret: a new one starts afresh, a former one where it left off.
+  const counter = edit.counter ?? storedCounter(fields, edited.secret);
+  const settings = { ...edited, counter };
   return writeSettings(setFields(fields, detailValues(edit), now), settings, now);
 }

@@ -11,6 +11,7 @@ function codesKey(account: AccountDraft): string {
 function labelsAgree(known: AccountDraft, draft: AccountDraft): boolean {
   const agree = (knownLabel: string, label: string): boolean =>
     fold(label) === '' || fold(label) === fold(knownLabel);
+  if (known.issuer === '' && known.name === '') return true;
   return agree(known.issuer, draft.issuer) && agree(known.name, draft.name);
 }
 
@@ -30,6 +31,11 @@ export class DuplicateFinder<Known extends AccountDraft> {
     const sameCodes = this.#byCodes.get(key);
     if (sameCodes) sameCodes.push(account);
     else this.#byCodes.set(key, [account]);
+  }
+
+  /** Whatever its labels, which a rename may have changed. */
+  findSameCodes(draft: AccountDraft): Known | undefined {
+    return this.#byCodes.get(codesKey(draft))?.find((known) => !known.trashed);
   }
 
   find(draft: AccountDraft): Known | undefined {

@@ -30,6 +30,12 @@ export function readSettings(fields: Fields, { id, value }: StoredSettings): Otp
   return normaliseSettings({ ...value, counter } as OtpSettings);
 }
 
+/** Where the counter of `secret` stands; 0 for a secret that the account never had. */
+export function storedCounter(fields: Fields, secret: string): number {
+  const id = storedSettings(fields).find(({ value }) => value.secret === secret)?.id;
+  return Number(fieldValue(fields, COUNTER_PREFIX + id));
+}
+
 function writeCounter(fields: Fields, id: string, counter: number, now: number): Fields {
   const name = COUNTER_PREFIX + id;
   const [stored, stamp] = fields[name] ?? [0, 0];

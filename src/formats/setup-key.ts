@@ -13,8 +13,11 @@ function looksLikeProse(text: string): boolean {
   const uneven = lastLength > groupLength || wordLengths.some((length) => length !== groupLength);
   // Words beside a key, as in "Setup key ABCD…", would change every code.
   const mixedCase = /[a-z]/.test(text) && /[A-Z]/.test(text);
-  const followsWholeKey = wordLengths.length > 0 && groupLength >= MIN_KEY_LENGTH;
-  return (uneven && !/\d/.test(text)) || (mixedCase && (uneven || followsWholeKey));
+  const besideWholeKey =
+    wordLengths.length > 0 && Math.max(groupLength, lastLength) >= MIN_KEY_LENGTH;
+  const startsWithWord =
+    /^[A-Z][a-z]{2,}\s[^a-z]+$/.test(text) || groupLength < (wordLengths[1] ?? 0);
+  return besideWholeKey || startsWithWord || (uneven && (mixedCase || !/\d/.test(text)));
 }
 
 /** Whether text that nobody announced as a key is one: unbroken capitals and digits, mixed. */

@@ -34,7 +34,10 @@ function applyEdit(change: Change, id: string, edit: (account: Account) => Accou
 export function addAccount(vault: Vault, draft: AccountDraft): Promise<AddOutcome> {
   return vault.change((change): AddOutcome => {
     const fields = newAccountFields(draft, change.now);
-    const known = new DuplicateFinder(change.contents.accounts.values()).find(draft);
+    const finder = new DuplicateFinder(change.contents.accounts.values());
+    // A second row for one counter would show codes that are already spent.
+    const known =
+      finder.find(draft) ?? (draft.type === 'hotp' ? finder.findSameCodes(draft) : undefined);
     if (!known) {
       const id = randomId();
       change.put(id, ACCOUNT_KIND, fields);

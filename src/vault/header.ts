@@ -35,7 +35,8 @@ export function parseHeader(header: unknown): VaultHeader {
   if (!isObject(header) || !Number.isInteger(header.version)) throw vaultErrors.unreadable();
   if ((header.version as number) > FORMAT_VERSION) throw vaultErrors.newer();
   const { version, vaultId, keyId, slots } = header;
-  const hasSlots = Array.isArray(slots) && slots.length > 0 && slots.every(isSlot);
+  // One damaged slot must not close the other ways in.
+  const hasSlots = Array.isArray(slots) && slots.every(isObject) && slots.some(isSlot);
   if (version !== FORMAT_VERSION || !isId(vaultId) || !isId(keyId) || !hasSlots) {
     throw vaultErrors.unreadable();
   }

@@ -1,6 +1,7 @@
 import { type Bytes, decodeBase64, encodeBase64 } from '../crypto/bytes.ts';
 import { randomId } from '../crypto/random.ts';
 import { importSealingKey, seal, unseal } from '../crypto/seal.ts';
+import { isError } from '../i18n/app-catalog.ts';
 import { vaultErrors } from './errors.ts';
 import { type KeySlot, sealingContext, type VaultHeader, type VaultIdentity } from './header.ts';
 
@@ -53,14 +54,27 @@ export async function createSlot(
   return { type, id, ...members, wrappedKey: encodeBase64(wrapped) };
 }
 
+async function openSlot(
+  header: VaultHeader,
+  slot: KeySlot,
+  credential: Credential,
+): Promise<Bytes | undefined> {
+  const wrapped = slotBytes(slot.wrappedKey);
+  const wrappingKey = await importAndWipe(await credential.wrappingKeyFor(slot));
+  return unseal(wrappingKey, wrapped, slotContext(header, slot.type, slot.id));
+}
+
 /** The vault key's bytes, which the caller wipes. */
 export async function unwrapVaultKey(header: VaultHeader, credential: Credential): Promise<Bytes> {
-  for (const slot of header.slots) {
-    if (slot.type !== credential.type) continue;
-    const wrappingKey = await importAndWipe(await credential.wrappingKeyFor(slot));
-    const context = slotContext(header, slot.type, slot.id);
-    const vaultKey = await unseal(wrappingKey, slotBytes(slot.wrappedKey), context);
-    if (vaultKey) return vaultKey;
+  let failure = credential.refusal();
+  for (const slot of header.slots.filter(({ type }) => type === credential.type)) {
+    try {
+      const vaultKey = await openSlot(header, slot, credential);
+      if (vaultKey) return vaultKey;
+    } catch (error) {
+      if (!isError(error, vaultErrors.unreadable)) throw error;
+      failure = error;
+    }
   }
-  throw credential.refusal();
+  throw failure;
 }

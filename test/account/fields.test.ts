@@ -84,3 +84,13 @@ test('an edit that changes nothing leaves the record as it is', () => {
   const base = newAccountFields(draft({ type: 'hotp', counter: 7 }), 1);
   expect(edit(base, { ...draft({ type: 'hotp', counter: 7 }), note: '', tags: [] }, 2)).toBe(base);
 });
+
+test('a counter belongs to its secret, through a new key or another type and back', () => {
+  const base = newAccountFields(draft({ type: 'hotp', counter: 40 }), 1);
+  const rekeyed = edit(base, { secret: OTHER_SECRET }, 2);
+  expect(read(rekeyed).counter).toBe(0);
+  expect(read(edit(rekeyed, { secret: draft().secret }, 3)).counter).toBe(40);
+  expect(read(edit(edit(base, { type: 'totp', counter: 0 }, 2), { type: 'hotp' }, 3)).counter).toBe(
+    40,
+  );
+});

@@ -213,3 +213,17 @@ describe('accounts', () => {
     expect((await reopen()).account(id)).toMatchObject({ issuer: 'A', name: 'B', counter: 7 });
   });
 });
+
+test('a damaged or unknown slot does not close the other ways in', async () => {
+  const { store, reopen } = await newVault();
+  store.header.slots.unshift({ type: 'future' }, { ...store.header.slots[0], salt: 7 });
+  expect((await reopen()).isLocked).toBe(false);
+});
+
+test('a renamed counter-based account, or an unnamed one, is still recognised', async () => {
+  const { vault } = await newVault();
+  await addAccount(vault, draft({ type: 'hotp', issuer: 'Renamed' }));
+  await addAccount(vault, draft({ issuer: '', name: '' }));
+  expect((await addAccount(vault, draft({ type: 'hotp' }))).outcome).toBe('duplicate');
+  expect((await addAccount(vault, draft())).outcome).toBe('duplicate');
+});

@@ -53,7 +53,7 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
       {...VERBATIM}
       name="secret"
       label={t(editTexts.newKey())}
-      hint={t(editTexts.newKeyHint())}
+      hint={t(values.type === 'hotp' ? editTexts.newCounterKeyHint() : editTexts.newKeyHint())}
     />
   );
   return (

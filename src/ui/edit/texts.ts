@@ -7,6 +7,10 @@ export const editTexts = defineTexts({
     en: 'Leave empty to keep the current one.',
     fr: 'Laissez vide pour garder la clé actuelle.',
   },
+  newCounterKeyHint: {
+    en: 'Leave empty to keep the current one. A new key starts at counter 0, unless you change the counter too.',
+    fr: 'Laissez vide pour garder la clé actuelle. Une nouvelle clé repart de 0, sauf si vous changez aussi le compteur.',
+  },
   saved: { en: 'Saved {{account}}', fr: '{{account}} enregistré' },
   delete: { en: 'Delete', fr: 'Supprimer' },
   deleted: { en: 'Deleted {{account}}', fr: '{{account}} supprimé' },

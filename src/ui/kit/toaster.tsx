@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { Button, IconButton } from './button.tsx';
 import { useText } from './language.ts';
@@ -12,6 +12,17 @@ import './toaster.css';
 const PLAIN_MS = 5_000;
 const WITH_UNDO_MS = 12_000;
 
+let lastInputWasKey = false;
+for (const type of ['keydown', 'pointerdown']) {
+  addEventListener(
+    type,
+    () => {
+      lastInputWasKey = type === 'keydown';
+    },
+    true,
+  );
+}
+
 function ToastView({ toast }: { toast: Toast }): ReactNode {
   const t = useText();
   const [held, setHeld] = useState(false);
@@ -23,6 +34,13 @@ function ToastView({ toast }: { toast: Toast }): ReactNode {
     return () => clearTimeout(timer);
   }, [toast, held]);
 
+  // Deleting a row takes the focused button with it; the way back is the next best place.
+  const undoButton = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    const byKeyboard = document.activeElement === document.body && lastInputWasKey;
+    if (toast.undo && byKeyboard) undoButton.current?.focus();
+  }, [toast]);
+
   const hold = { onFocus: () => setHeld(true), onBlur: () => setHeld(false) };
   return (
     <div className="toast" onPointerMove={hold.onFocus} onPointerLeave={hold.onBlur}>
@@ -30,6 +48,7 @@ function ToastView({ toast }: { toast: Toast }): ReactNode {
       {undo && (
         <Button
           variant="quiet"
+          ref={undoButton}
           {...hold}
           onClick={() => {
             dismissToast();

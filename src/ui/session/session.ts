@@ -24,6 +24,9 @@ export interface SessionOptions {
   tellOtherTabs(signal: TabSignal): void;
 }
 
+// The engine keeps the last text that a regular expression matched. A minifier would drop a plain call.
+const forgetLastMatch = (): unknown => Reflect.apply(RegExp.prototype.exec, /./, ['-']);
+
 /** Whether this tab has no vault, a locked one or an open one, and the moves between them. */
 export class Session {
   readonly state = createStore<SessionState>({ phase: 'loading' });
@@ -71,15 +74,18 @@ export class Session {
     vault.subscribe(() => {
       if (!vault.isLocked) return;
       this.#autoLock?.stop();
+      // Its abort reason holds a stack trace, and through that the handlers that saw accounts.
+      this.#autoLock = undefined;
       dismissToast();
       this.state.set({ phase: 'locked' });
+      setTimeout(forgetLastMatch);
     });
     dismissToast();
     this.state.set({ phase: 'open', vault });
-    // Each tab keeps its own deadline, so one left idle does not lock another that is in use.
     this.#autoLock = startAutoLock(
       () => readPreference(vault, 'autoLockSeconds'),
-      () => vault.lock(),
+      // A forgotten background tab must not lock the one that is in use.
+      () => (document.hidden ? vault.lock() : this.lock()),
     );
     // Another tab may have written while the key was being derived.
     this.refresh();

@@ -1,0 +1,28 @@
+import { addLink, button, createVault, PASSPHRASE } from './support/app.ts';
+import { expect, test } from './support/fixtures.ts';
+
+const PRIVATE = ['Zorblatt', 'quenby.vex', 'IXHH6UCOPLJL2HJPN4I34BQQXY3ZF4TA', PASSPHRASE];
+
+async function privateTextsInHeap(page) {
+  const devtools = await page.context().newCDPSession(page);
+  const chunks = [];
+  devtools.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk));
+  await devtools.send('HeapProfiler.collectGarbage');
+  await devtools.send('HeapProfiler.takeHeapSnapshot');
+  await devtools.detach();
+  const heap = chunks.join('');
+  return PRIVATE.filter((text) => heap.includes(text));
+}
+
+test('after locking, the heap holds no secret, name or passphrase', async ({ page }) => {
+  const [issuer, name, secret] = PRIVATE;
+  await createVault(page);
+  await addLink(page, `otpauth://totp/${issuer}:${name}?secret=${secret}`);
+  await page.getByRole('button', { name: /^Edit/ }).click();
+  await button(page, 'Close').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect(await privateTextsInHeap(page)).toContain(secret);
+  await button(page, 'Lock').click();
+  await expect(button(page, 'Unlock')).toBeVisible();
+  await expect.poll(() => privateTextsInHeap(page), { timeout: 15_000 }).toEqual([]);
+});
