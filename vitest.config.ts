@@ -1,12 +1,22 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 // Key derivation is slow on purpose, and slower still on a busy computer.
 const timeouts = { testTimeout: 60_000, hookTimeout: 60_000 };
 
+// Tests and examples import the library by its published name, and get its source.
+const alias = Object.fromEntries(
+  ['otp', 'i18n'].map((name) => [
+    `tumbler-authenticator/${name}`,
+    fileURLToPath(new URL(`src/${name}/index.ts`, import.meta.url)),
+  ]),
+);
+
 export default defineConfig({
   test: {
     projects: [
       {
+        resolve: { alias },
         test: {
           ...timeouts,
           name: 'node',
@@ -15,6 +25,7 @@ export default defineConfig({
         },
       },
       {
+        resolve: { alias },
         test: {
           ...timeouts,
           name: 'ui',
