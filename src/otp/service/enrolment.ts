@@ -1,0 +1,74 @@
+import { buildOtpauthLink } from '../build-link.ts';
+import { qrCodeDataURL, qrCodeSVG } from '../qr.ts';
+import { generateSecret } from '../secret.ts';
+import { findTOTPStep } from '../verify.ts';
+import { attemptCode, type TwoFactorAttempt, type TwoFactorResult } from './attempt.ts';
+import { phaseErrors, refusals } from './errors.ts';
+import {
+  type Contents,
+  nextState,
+  openEnabledState,
+  openState,
+  type TwoFactorState,
+  type TwoFactorUser,
+} from './state.ts';
+
+interface SetupOptions extends TwoFactorUser {
+  /** The service's name, as the authenticator shows it. */
+  issuer: string;
+  /** The user's name, as the authenticator shows it. */
+  name: string;
+}
+
+/** Store `state`. The rest holds the secret in clear: show it to the user and keep none of it. */
+export interface TwoFactorSetup {
+  state: TwoFactorState;
+  secret: string;
+  link: string;
+  qrCodeSVG: string;
+  qrCodeDataURL: string;
+}
+
+async function offerSecret(options: SetupOptions, contents: Contents): Promise<TwoFactorSetup> {
+  const secret = generateSecret();
+  const link = buildOtpauthLink({ secret, issuer: options.issuer, name: options.name });
+  const state = await nextState(options, { ...contents, pendingSecret: secret });
+  return { state, secret, link, qrCodeSVG: qrCodeSVG(link), qrCodeDataURL: qrCodeDataURL(link) };
+}
+
+/** Offers a first secret. Two-factor stays off until `confirmTwoFactor` accepts a code. */
+export async function beginTwoFactorEnrolment(options: SetupOptions): Promise<TwoFactorSetup> {
+  const contents = await openState(options);
+  if (contents.active) throw phaseErrors.already_enabled();
+  return offerSecret(options, contents);
+}
+
+/** Offers a secret for a new device. The old one works until `confirmTwoFactor` accepts a code. */
+export async function beginTwoFactorReset(options: SetupOptions): Promise<TwoFactorSetup> {
+  return offerSecret(options, await openEnabledState(options));
+}
+
+/** Makes the offered secret the only one, given one of its codes, which is then spent. */
+export async function confirmTwoFactor(attempt: TwoFactorAttempt): Promise<TwoFactorResult> {
+  const { pendingSecret: secret, ...contents } = await openState(attempt);
+  if (!secret) throw phaseErrors.nothing_pending();
+  return attemptCode(attempt, { ...contents, pendingSecret: secret }, async (otp, time) => {
+    const lastStep = await findTOTPStep({ secret, otp, time });
+    if (lastStep === null) return refusals.invalid_code();
+    return { ...contents, active: { secret, lastStep } };
+  });
+}
+
+/** Withdraws the secret offered by a reset, if there is one. */
+export async function cancelTwoFactorReset(
+  user: TwoFactorUser,
+): Promise<{ state: TwoFactorState }> {
+  const contents = await openEnabledState(user);
+  return { state: await nextState(user, { ...contents, pendingSecret: undefined }) };
+}
+
+/** Forgets secrets, backup codes and failures. The revision goes on, so no stale write fits. */
+export async function disableTwoFactor(user: TwoFactorUser): Promise<{ state: TwoFactorState }> {
+  await openState(user);
+  return { state: await nextState(user, {}) };
+}

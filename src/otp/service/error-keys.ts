@@ -1,0 +1,11 @@
+export const TWO_FACTOR_INVALID_CODE = 'two_factor.invalid_code';
+export const TWO_FACTOR_CODE_REUSED = 'two_factor.code_reused';
+export const TWO_FACTOR_THROTTLED = 'two_factor.throttled';
+export const TWO_FACTOR_ALREADY_ENABLED = 'two_factor.already_enabled';
+export const TWO_FACTOR_NOT_ENABLED = 'two_factor.not_enabled';
+export const TWO_FACTOR_NOTHING_PENDING = 'two_factor.nothing_pending';
+export const TWO_FACTOR_INVALID_KEY = 'two_factor.invalid_key';
+export const TWO_FACTOR_INVALID_USER_ID = 'two_factor.invalid_user_id';
+export const TWO_FACTOR_INVALID_STATE = 'two_factor.invalid_state';
+export const TWO_FACTOR_UNSUPPORTED_VERSION = 'two_factor.unsupported_version';
+export const TWO_FACTOR_UNSEAL_FAILED = 'two_factor.unseal_failed';

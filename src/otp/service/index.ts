@@ -1,0 +1,20 @@
+export type { TwoFactorAttempt, TwoFactorResult } from './attempt.ts';
+export { createBackupCodes, redeemBackupCode } from './backup-codes.ts';
+export {
+  beginTwoFactorEnrolment,
+  beginTwoFactorReset,
+  cancelTwoFactorReset,
+  confirmTwoFactor,
+  disableTwoFactor,
+  type TwoFactorSetup,
+} from './enrolment.ts';
+export * from './error-keys.ts';
+export { generateServiceKey } from './keys.ts';
+export {
+  resealTwoFactor,
+  type TwoFactorState,
+  type TwoFactorStatus,
+  type TwoFactorUser,
+  twoFactorStatus,
+} from './state.ts';
+export { verifyTwoFactor } from './verify.ts';
