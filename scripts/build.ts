@@ -1,5 +1,32 @@
+import { rmSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 import { SITE_FOLDER } from './site-folder.ts';
-import { buildSite } from './tools.ts';
+import { buildSite, runTool } from './tools.ts';
 
-if (buildSite()) console.log(`Built the site in ${SITE_FOLDER}`);
-else process.exitCode = 1;
+function buildLibrary(): boolean {
+  rmSync('dist/lib', { recursive: true, force: true });
+  return runTool('tsc', ['--project', 'tsconfig.lib.json']);
+}
+
+/** The command carries its libraries, so that installing the package brings none of them. */
+function buildCommand(): void {
+  rmSync('dist/cli', { recursive: true, force: true });
+  buildSync({
+    entryPoints: ['src/cli/tumbler.ts'],
+    outdir: 'dist/cli',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+  });
+}
+
+if (buildSite() && buildLibrary()) {
+  buildCommand();
+  console.log(
+    `Built the site in ${SITE_FOLDER}, the library in dist/lib and the command in dist/cli`,
+  );
+} else {
+  process.exitCode = 1;
+}

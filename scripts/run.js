@@ -8,8 +8,9 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 if (!isInstalled('.')) {
   console.log('Installing dependencies…');
-  // The build tools are devDependencies, which NODE_ENV=production would leave out.
-  const install = 'npm install --include=dev --no-save --no-audit --no-fund';
+  // The build tools are devDependencies, which NODE_ENV=production would leave out. Without
+  // scripts, `prepare` cannot start this file again.
+  const install = 'npm install --include=dev --ignore-scripts --no-save --no-audit --no-fund';
   const { status } = spawnSync(install, { shell: true, stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
 }

@@ -1,6 +1,7 @@
-import { serve } from '../src/cli/serve.ts';
+import { dispatch } from '../src/cli/dispatch.ts';
 import { SITE_FOLDER } from './site-folder.ts';
 import { buildSite } from './tools.ts';
 
 console.log('Building…');
-process.exitCode = buildSite() ? await serve(SITE_FOLDER, process.env) : 1;
+const context = { env: process.env, siteFolder: SITE_FOLDER };
+process.exitCode = buildSite() ? await dispatch(['serve', ...process.argv.slice(2)], context) : 1;

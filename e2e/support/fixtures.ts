@@ -8,7 +8,7 @@ interface Fixtures {
   /** Set with `test.use({ siteOptions })`. */
   siteOptions: SiteOptions;
   site: Site;
-  /** Fails the test on an uncaught error in any tab, or a request to another origin. */
+  /** Fails the test on an uncaught error, a breach of the content policy or a foreign request. */
   watchdog: undefined;
 }
 
@@ -24,6 +24,17 @@ export const test = base.extend<Fixtures>({
     async ({ context, site }, use) => {
       const faults: string[] = [];
       context.on('weberror', (fault) => faults.push(`Page error: ${fault.error().stack}`));
+      // The page's event tells of breaches that code catches; the console, of those in workers.
+      await context.addInitScript(() =>
+        addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
+          console.error(`Content Security Policy: ${violatedDirective} blocked ${blockedURI}`),
+        ),
+      );
+      context.on('console', (message) => {
+        if (/Content.Security.Policy|Trusted(HTML|Script)/.test(message.text())) {
+          faults.push(message.text());
+        }
+      });
       context.on('request', (request) => {
         const url = new URL(request.url());
         if (url.protocol !== 'data:' && url.origin !== new URL(site.url).origin) {

@@ -1,16 +1,15 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { LANGUAGES } from '../i18n/app-catalog.ts';
+import { resolveMessage } from '../i18n/message.ts';
+import { SECURITY_HEADERS } from '../pwa/security-headers.ts';
 import { cliErrors } from './errors.ts';
 import { readSiteFile } from './site-files.ts';
+import { cliTexts } from './texts.ts';
 
-const SECURITY_HEADERS = {
-  'Cross-Origin-Opener-Policy': 'same-origin',
-  'Cross-Origin-Resource-Policy': 'same-origin',
-  'Referrer-Policy': 'no-referrer',
-  'X-Content-Type-Options': 'nosniff',
-  'X-Frame-Options': 'DENY',
-};
+// Any other name could be a site that has pointed its DNS record at this computer.
+const LOOPBACK_HOST = /^(([\w-]+\.)*localhost\.?|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
 export interface StaticServerOptions {
   root: string;
@@ -31,6 +30,14 @@ async function respond(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
+  if (!LOOPBACK_HOST.test(request.headers.host ?? '')) {
+    response
+      .writeHead(403, { ...SECURITY_HEADERS, 'Content-Type': 'text/plain; charset=utf-8' })
+      .end(
+        LANGUAGES.map((language) => resolveMessage(cliTexts.foreignHost(), language)).join('\n'),
+      );
+    return;
+  }
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     response.writeHead(405, { ...SECURITY_HEADERS, Allow: 'GET, HEAD' }).end();
     return;

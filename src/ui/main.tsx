@@ -1,3 +1,4 @@
+import '../pwa/trusted-types.ts';
 import './kit/base.css';
 import { createRoot } from 'react-dom/client';
 import { missingCapability } from '../pwa/capabilities.ts';

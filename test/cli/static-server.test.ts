@@ -4,7 +4,8 @@ import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
-import { parsePort, serve } from '../../src/cli/serve.ts';
+import { dispatch } from '../../src/cli/dispatch.ts';
+import { parsePort } from '../../src/cli/serve.ts';
 import { startStaticServer } from '../../src/cli/static-server.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'tumbler-'));
@@ -60,6 +61,23 @@ test.each([
   expect(response.resume().statusCode).toBe(404);
 });
 
+test.each([
+  ['localhost:1', 200],
+  ['LOCALHOST', 200],
+  ['tumbler.localhost:1', 200],
+  ['127.0.0.1:1', 200],
+  ['[::1]:1', 200],
+  ['example.com', 403],
+  ['localhost.example.com', 403],
+  ['127.0.0.1.example.com:1', 403],
+  ['notlocalhost', 403],
+])('answers the Host header %s with %i', async (host, status) => {
+  const request = get({ host: '127.0.0.1', port: server.port, headers: { host } });
+  const [response] = await once(request, 'response');
+  expect(response.resume().statusCode).toBe(status);
+  expect(response.headers['content-security-policy']).toContain("default-src 'none'");
+});
+
 test('answers HEAD and refuses to be written to', async () => {
   const head = await fetch(server.url, { method: 'HEAD' });
   expect(head.headers.get('content-length')).toBe('15');
@@ -71,7 +89,9 @@ test.each([
   ['fr_FR.UTF-8', /déjà utilisé/],
 ])('explains a busy port under LANG=%s', async (LANG, message) => {
   const printed = vi.spyOn(console, 'error').mockImplementation(() => undefined);
-  expect(await serve(root, { PORT: String(server.port), LANG })).toBe(1);
+  expect(
+    await dispatch(['serve'], { siteFolder: root, env: { PORT: String(server.port), LANG } }),
+  ).toBe(1);
   expect(printed).toHaveBeenCalledWith(expect.stringMatching(message));
 });
 

@@ -1,0 +1,20 @@
+// npm runs `prepare` when it packs this package or installs it from Git, where a build is needed,
+// but also after installing the project's own dependencies, where it is not.
+import { spawnSync } from 'node:child_process';
+import { realpathSync } from 'node:fs';
+
+const { npm_command, npm_config_global, npm_config_local_prefix = '.' } = process.env;
+const isOwnInstall =
+  !['pack', 'publish', 'link'].includes(npm_command) &&
+  npm_config_global !== 'true' &&
+  realpathSync(npm_config_local_prefix) === realpathSync('.');
+
+if (!isOwnInstall) {
+  const { status } = spawnSync(process.execPath, ['scripts/run.js', 'build'], {
+    // Scripts read the tarball's name from the standard output of `npm pack`.
+    stdio: ['ignore', 2, 2],
+    // The build happens here and for real, whatever the outer command was told.
+    env: { ...process.env, TUMBLER_SITE: '', npm_config_global: '', npm_config_dry_run: '' },
+  });
+  process.exitCode = status ?? 1;
+}

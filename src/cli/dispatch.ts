@@ -1,0 +1,40 @@
+import { createRequire } from 'node:module';
+import { CatalogException } from '../i18n/exception.ts';
+import { isUsageError, usageErrors } from './errors.ts';
+import type { Context, Subcommand } from './subcommand.ts';
+import { printable, translate } from './terminal.ts';
+import { cliTexts } from './texts.ts';
+
+// Loaded on demand, so that none pays for another's libraries.
+const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([
+  ['serve', () => import('./serve.ts')],
+]);
+
+async function runSubcommand([name, ...args]: string[], context: Context): Promise<void> {
+  if (name === undefined) throw usageErrors.missing_command();
+  const load = SUBCOMMANDS.get(name);
+  if (!load) throw usageErrors.unknown_argument({ argument: printable(name) });
+  await (await load()).run(args, context);
+}
+
+/** Runs `tumbler ARGS` and returns its exit code: 1 after a failure, 2 after wrong usage. */
+export async function dispatch(args: string[], context: Context): Promise<number> {
+  const { env } = context;
+  try {
+    if (args[0] === 'help' || args.includes('--help') || args.includes('-h')) {
+      console.log(translate(cliTexts.help(), env));
+    } else if (args.includes('--version') || args.includes('-v')) {
+      // The source and the built command both lie two folders down.
+      console.log(createRequire(import.meta.url)('../../package.json').version);
+    } else {
+      await runSubcommand(args, context);
+    }
+    return 0;
+  } catch (error) {
+    if (!(error instanceof CatalogException)) throw error;
+    console.error(translate(error, env));
+    if (!isUsageError(error)) return 1;
+    console.error(translate(cliTexts.usageHint(), env));
+    return 2;
+  }
+}
