@@ -6,7 +6,7 @@ import type { ReadResult } from './result.ts';
 import { isUnmistakableKey, readSetupKey } from './setup-key.ts';
 import { textErrors } from './text-errors.ts';
 
-const ACCOUNT_LINK_START = /(?:(?:apple-)?otpauth|steam|motp):\/\//gi;
+const ACCOUNT_LINK_START = /(?:(?:apple-)?otpauth|steam):\/\/|motp:\//gi;
 
 /** Drops what copying puts around a text: blank and comment lines, invisible marks, quotes. */
 function unwrap(text: string): string {

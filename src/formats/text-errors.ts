@@ -1,6 +1,6 @@
 import { defineErrors } from '../i18n/app-catalog.ts';
 
-export const textErrors = defineErrors('text', {
+export const textErrors = /* @__PURE__ */ defineErrors('text', {
   empty: {
     en: 'There is nothing to add. Paste a link, or type the setup key that the service shows.',
     fr: 'Il n’y a rien à ajouter. Collez un lien, ou saisissez la clé de configuration affichée par le service.',

@@ -1,7 +1,7 @@
 import { defineErrors } from '../i18n/app-catalog.ts';
 
 // Every bundle that makes a code carries these texts, so they stay few and short.
-export const otpErrors = defineErrors('totp', {
+export const otpErrors = /* @__PURE__ */ defineErrors('totp', {
   invalid_secret: {
     en: 'The setup key is empty or too short.',
     fr: 'La clé de configuration est vide ou trop courte.',
@@ -10,13 +10,9 @@ export const otpErrors = defineErrors('totp', {
     en: 'Character {{position}} of the setup key is not allowed: only A-Z and 2-7 are. A 0, 1, 8 or 9 may be an O, I or L, B or G.',
     fr: 'Le caractère {{position}} de la clé de configuration est interdit : seuls A-Z et 2-7 sont admis. Un 0, 1, 8 ou 9 peut être un O, I ou L, B ou G.',
   },
-  invalid_type: {
-    en: 'This type of code is not supported.',
-    fr: 'Ce type de code n’est pas pris en charge.',
-  },
   invalid_algorithm: {
-    en: 'The algorithm must be SHA-1, SHA-256 or SHA-512.',
-    fr: 'L’algorithme doit être SHA-1, SHA-256 ou SHA-512.',
+    en: 'The algorithm must be SHA-1, SHA-224, SHA-256, SHA-384 or SHA-512.',
+    fr: 'L’algorithme doit être SHA-1, SHA-224, SHA-256, SHA-384 ou SHA-512.',
   },
   invalid_digits: {
     en: 'A code must have 5 to 10 digits.',

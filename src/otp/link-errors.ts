@@ -1,7 +1,7 @@
 import { defineErrors } from '../i18n/app-catalog.ts';
 
 // No text quotes the link: in a damaged one, any part may hold the secret.
-export const linkErrors = defineErrors('link', {
+export const linkErrors = /* @__PURE__ */ defineErrors('link', {
   not_otpauth: {
     en: 'This is not a setup link. A setup link starts with otpauth://totp/ or otpauth://hotp/.',
     fr: 'Ce n’est pas un lien de configuration. Un tel lien commence par otpauth://totp/ ou otpauth://hotp/.',
@@ -13,10 +13,6 @@ export const linkErrors = defineErrors('link', {
   unknown_type: {
     en: 'This link is for an unknown type of code. Ask the service for a time-based (TOTP) or counter-based (HOTP) one.',
     fr: 'Ce lien désigne un type de code inconnu. Demandez au service un code basé sur le temps (TOTP) ou sur un compteur (HOTP).',
-  },
-  unsupported_type: {
-    en: 'This link is for {{kind}} codes, which Tumbler cannot make. Keep this account in its current app.',
-    fr: 'Ce lien est destiné aux codes {{kind}}, que Tumbler ne sait pas produire. Gardez ce compte dans son application actuelle.',
   },
   conflicting_parameter: {
     en: 'This link gives two different values for “{{parameter}}”. Ask the service for a new link.',

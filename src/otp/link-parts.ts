@@ -1,15 +1,22 @@
 import { linkErrors } from './link-errors.ts';
 
 export interface LinkParts {
-  /** In lower case. */
+  /** In lower case; `motp:` for a link in mOTP's own scheme. */
   type: string;
   label: string;
   /** Every decoded value of each lower-cased name, in order. */
   parameters: Map<string, string[]>;
 }
 
+/** A label as it is kept: on one line, trimmed, and without half a character. */
+export const tidyLabel = (text: string): string =>
+  text
+    .replace(/\p{Cc}+/gu, ' ')
+    .replace(/\p{Cs}/gu, '\ufffd')
+    .trim();
+
 /** Decodes once, and leaves alone a `%` that starts no valid escape. */
-function decodePercent(text: string): string {
+export function decodePercent(text: string): string {
   return text.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
     try {
       return decodeURIComponent(escapes);
@@ -34,7 +41,10 @@ function splitQuery(query: string): Map<string, string[]> {
 
 /** Splits by hand: real links hold a raw `#`, `?` or `%`, where `URL` would lose the secret. */
 export function splitLink(link: string): LinkParts {
-  const [, type, rest] = /^(?:apple-)?otpauth:\/\/([^/?]*)\/?(.*)$/is.exec(link) ?? [];
+  const [, type, rest] =
+    /^(?:apple-)?otpauth:\/\/([^/?:]*)\/?(.*)$/is.exec(link) ??
+    /^(motp:)\/{1,3}(.*)$/is.exec(link) ??
+    [];
   if (type === undefined || rest === undefined) throw linkErrors.not_otpauth();
   if (/[\r\n]/.test(rest)) throw linkErrors.extra_text();
   const queryStart = rest.search(/\?(?:&|[\w-]+[=&])/);

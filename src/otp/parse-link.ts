@@ -1,28 +1,32 @@
-import { encodeBase32 } from './base32.ts';
+import { decodeBase64, encodeHex } from '../crypto/bytes.ts';
+import { decodeBase32, encodeBase32 } from './base32.ts';
 import { otpErrors } from './errors.ts';
+import { secretFromKeyText } from './key-text.ts';
 import { linkErrors } from './link-errors.ts';
-import { type LinkParts, splitLink } from './link-parts.ts';
+import { decodePercent, type LinkParts, splitLink, tidyLabel } from './link-parts.ts';
 import {
   ALGORITHMS,
   type Algorithm,
-  normaliseSettings,
-  OTP_TYPES,
+  normaliseDraft,
   type OtpAccount,
+  type OtpSettings,
+  type OtpType,
   secretBytes,
+  usesPin,
 } from './settings.ts';
+import { typeErrors } from './type-errors.ts';
 
 type Label = Pick<OtpAccount, 'issuer' | 'name'>;
 
-const UNSUPPORTED_KINDS = new Map([
-  ['steam', 'Steam'],
-  ['motp', 'mOTP'],
-  ['yaotp', 'Yandex'],
-]);
-
-function refuseUnsupported(marker: string): void {
-  const kind = UNSUPPORTED_KINDS.get(marker.toLowerCase());
-  if (kind) throw linkErrors.unsupported_type({ kind });
-}
+const LINK_TYPES: Readonly<Record<string, OtpType>> = {
+  totp: 'totp',
+  hotp: 'hotp',
+  steam: 'steam',
+  motp: 'motp',
+  'motp:': 'motp',
+  yaotp: 'yandex',
+  yandex: 'yandex',
+};
 
 /** A parameter that changes the code: it may be repeated, but only with the same meaning. */
 function readParameter<Value>(
@@ -45,9 +49,12 @@ function parseAlgorithm(text: string): Algorithm {
   return algorithm;
 }
 
+function refuseExtraText(key: string): void {
+  // Words after a link would pass for more of the key; a spaced key has short groups only.
+  if (/^\S{10,}\s+[^\s=]|[\r\n]/.test(key)) throw linkErrors.extra_text();
+}
+
 function parseSecret(text: string): string {
-  // Words after a link would pass for more base32; a spaced key has short groups only.
-  if (/^\S{10,}\s+[^\s=]/.test(text)) throw linkErrors.extra_text();
   // Some exports write hex. It is read so only where it cannot be base32.
   if (/^(?:[0-9a-f]{2}){10,}$/i.test(text) && /[0189]/.test(text)) {
     const pairs = text.match(/../g) ?? [];
@@ -56,11 +63,32 @@ function parseSecret(text: string): string {
   return encodeBase32(secretBytes(text));
 }
 
-const tidy = (text: string): string => text.replace(/\p{Cc}+/gu, ' ').trim();
+/** Steam's own files hold its 20 bytes in base64, and some apps pass that on. */
+function parseSteamSecret(text: string): string {
+  const isBase64 = /^[a-z\d+/]{27}=?$/i.test(text) && !/^(?:[A-Z2-7]+|[a-z2-7]+)=?$/.test(text);
+  return isBase64 ? encodeBase32(decodeBase64(text)) : parseSecret(text);
+}
+
+const parseMotpKey = (text: string): string => secretFromKeyText('motp', text);
+const asText = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+
+/** In an otpauth link, the hex key comes as it is, or as base32 of its text or of its bytes. */
+function parseWrappedMotpKey(text: string): string {
+  if (/^[\da-f]+$/i.test(text)) return parseMotpKey(text);
+  const bytes = secretBytes(text);
+  return parseMotpKey(/^[\da-f]+$/i.test(asText(bytes)) ? asText(bytes) : encodeHex(bytes));
+}
+
+/** Aegis writes a PIN as base32 of its digits, which always starts with a letter. */
+function parsePin(text: string): string {
+  if (/^\d+$/.test(text)) return text;
+  if (!/^[a-z2-7]{2,}=*$/i.test(text)) throw typeErrors.invalid_pin();
+  return asText(decodeBase32(text));
+}
 
 function readLabel(parts: LinkParts): Label {
-  const label = tidy(parts.label);
-  const issuer = tidy(parts.parameters.get('issuer')?.find(Boolean) ?? '');
+  const label = tidyLabel(parts.label);
+  const issuer = tidyLabel(parts.parameters.get('issuer')?.find(Boolean) ?? '');
   const colon = label.startsWith(`${issuer}:`) ? issuer.length : label.indexOf(':');
   const prefix = label.slice(0, Math.max(colon, 0)).trim();
   // An unescaped "&" cuts the parameter short, but not the label.
@@ -68,31 +96,62 @@ function readLabel(parts: LinkParts): Label {
   return { issuer: issuer && !cutShort ? issuer : prefix, name: label.slice(colon + 1).trim() };
 }
 
-/** Reads an otpauth link. It forgives spelling, but never guesses at what changes the code. */
-export function parseOtpauthLink(link: string): OtpAccount {
-  const text = link.trim();
-  refuseUnsupported(/^(\w+):\/\//.exec(text)?.[1] ?? '');
-  const parts = splitLink(text);
-  refuseUnsupported(parts.type);
-  const type = OTP_TYPES.find((known) => known === parts.type);
+function readType(parts: LinkParts, issuer: string): OtpType {
+  const type = Object.hasOwn(LINK_TYPES, parts.type) ? LINK_TYPES[parts.type] : undefined;
   if (!type) throw linkErrors.unknown_type();
-
-  const label = readLabel(parts);
-  const encoder = readParameter(parts, 'encoder', (value) => value.toLowerCase());
-  // Steam's own links look like TOTP in all but the issuer.
-  const steamIssuer = type === 'totp' && label.issuer.toLowerCase() === 'steam';
-  refuseUnsupported(steamIssuer || parts.parameters.has('steam') ? 'steam' : (encoder ?? ''));
+  const encoder =
+    readParameter(parts, 'encoder', (value) => value.toLowerCase()) ??
+    (parts.parameters.has('steam') ? 'steam' : undefined);
+  if (encoder === 'steam' && (type === 'totp' || type === 'steam')) return 'steam';
+  if (encoder === 'decimal' && type === 'totp') return type;
   if (encoder) throw linkErrors.unknown_type();
+  // Steam's own links look like TOTP in all but the issuer.
+  return type === 'totp' && issuer.toLowerCase() === 'steam' ? 'steam' : type;
+}
 
-  const secret = readParameter(parts, 'secret', parseSecret);
+function readSecret(parts: LinkParts, type: OtpType): string {
+  let parse = type === 'steam' ? parseSteamSecret : parseSecret;
+  if (type === 'motp') parse = parts.type === 'motp:' ? parseMotpKey : parseWrappedMotpKey;
+  const secret = readParameter(parts, 'secret', (text) => {
+    refuseExtraText(text);
+    return parse(text);
+  });
   if (!secret) throw linkErrors.missing_secret();
-  const settings = normaliseSettings({
-    type,
-    secret,
+  return secret;
+}
+
+/** Only what the type uses is read, so nothing else can get a link refused. */
+function readOptions(parts: LinkParts, type: OtpType): Partial<OtpSettings> {
+  if (usesPin(type)) return { pin: readParameter(parts, 'pin', parsePin) };
+  if (type === 'steam') return {};
+  const moving = type === 'hotp' ? 'counter' : 'period';
+  return {
     algorithm: readParameter(parts, 'algorithm', parseAlgorithm),
     digits: readParameter(parts, 'digits', parseNumber),
-    period: type === 'totp' ? readParameter(parts, 'period', parseNumber) : undefined,
-    counter: type === 'hotp' ? readParameter(parts, 'counter', parseNumber) : undefined,
-  });
-  return { ...settings, ...label };
+    [moving]: readParameter(parts, moving, parseNumber),
+  };
+}
+
+/** `steam://KEY` has neither label nor parameters. */
+function splitSteamLink(link: string): LinkParts | undefined {
+  const key = /^steam:\/\/(.*)$/is.exec(link)?.[1];
+  if (key === undefined) return undefined;
+  return {
+    type: 'steam',
+    label: 'Steam:',
+    parameters: new Map([['secret', [decodePercent(key)]]]),
+  };
+}
+
+/**
+ * Reads an otpauth, Steam or mOTP link. It forgives spelling, but never guesses at what changes
+ * the code. A link without its PIN gives an account without one: see `needsPin`.
+ */
+export function parseOtpauthLink(link: string): OtpAccount {
+  if (typeof link !== 'string') throw linkErrors.not_otpauth();
+  const parts = splitSteamLink(link.trim()) ?? splitLink(link.trim());
+  const label = readLabel(parts);
+  const type = readType(parts, label.issuer);
+  const secret = readSecret(parts, type);
+  return { ...normaliseDraft({ type, secret, ...readOptions(parts, type) }), ...label };
 }

@@ -1,11 +1,13 @@
 import type { Bytes } from '../crypto/bytes.ts';
 import { decodeBase32, encodeBase32 } from './base32.ts';
 import { otpErrors } from './errors.ts';
+import { typeErrors } from './type-errors.ts';
+import { yandexSecret } from './yandex-secret.ts';
 
-export const OTP_TYPES = ['totp', 'hotp'] as const;
+export const OTP_TYPES = ['totp', 'hotp', 'steam', 'motp', 'yandex'] as const;
 export type OtpType = (typeof OTP_TYPES)[number];
 
-export const ALGORITHMS = ['SHA-1', 'SHA-256', 'SHA-512'] as const;
+export const ALGORITHMS = ['SHA-1', 'SHA-224', 'SHA-256', 'SHA-384', 'SHA-512'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
 export const MIN_DIGITS = 5;
@@ -15,14 +17,17 @@ export const MAX_PERIOD = 86_400;
 /** Everything that decides an account's codes. */
 export interface OtpSettings {
   type: OtpType;
-  /** Canonical base32. */
+  /** Canonical base32; for `motp`, of the text that is hashed. */
   secret: string;
-  algorithm: Algorithm;
+  /** `'MD5'` for `motp` alone. */
+  algorithm: Algorithm | 'MD5';
   digits: number;
   /** In seconds. */
   period: number;
   /** The next unused counter; 0 unless the type is `hotp`. */
   counter: number;
+  /** For `motp` and `yandex` alone, which make no code without it. */
+  pin?: string;
 }
 
 export interface OtpAccount extends OtpSettings {
@@ -38,7 +43,16 @@ export const DEFAULT_SETTINGS: Readonly<Omit<OtpSettings, 'secret'>> = {
   counter: 0,
 };
 
-const isWholeBetween = (value: number, min: number, max: number): boolean =>
+type FixedSettings = Pick<OtpSettings, 'algorithm' | 'digits' | 'period'>;
+
+/** What these types always use, whatever a link or a file says. */
+export const FIXED_SETTINGS: Readonly<Partial<Record<OtpType, FixedSettings>>> = {
+  steam: { algorithm: 'SHA-1', digits: 5, period: 30 },
+  motp: { algorithm: 'MD5', digits: 6, period: 10 },
+  yandex: { algorithm: 'SHA-256', digits: 8, period: 30 },
+};
+
+export const isWholeBetween = (value: number, min: number, max: number): boolean =>
   Number.isInteger(value) && value >= min && value <= max;
 
 export function secretBytes(secret: string | Uint8Array): Bytes {
@@ -47,9 +61,9 @@ export function secretBytes(secret: string | Uint8Array): Bytes {
   return new Uint8Array(bytes);
 }
 
-export function checkAlgorithm(algorithm: Algorithm = DEFAULT_SETTINGS.algorithm): Algorithm {
-  if (!ALGORITHMS.includes(algorithm)) throw otpErrors.invalid_algorithm();
-  return algorithm;
+export function checkAlgorithm(algorithm: string = DEFAULT_SETTINGS.algorithm): Algorithm {
+  if (!ALGORITHMS.includes(algorithm as Algorithm)) throw otpErrors.invalid_algorithm();
+  return algorithm as Algorithm;
 }
 
 export function checkDigits(digits: number = DEFAULT_SETTINGS.digits): number {
@@ -67,16 +81,54 @@ export function checkCounter(counter: number): number {
   return counter;
 }
 
-/** Checks settings and gives them their one spelling, so that equal codes mean equal settings. */
-export function normaliseSettings(input: Partial<OtpSettings> & { secret: string }): OtpSettings {
+export const usesPin = (type: OtpType | undefined): boolean => type === 'motp' || type === 'yandex';
+
+/** Whether the account still lacks the PIN that its type asks for. */
+export function needsPin(account: Partial<Pick<OtpSettings, 'type' | 'pin'>>): boolean {
+  return usesPin(account.type) && (account.pin ?? '') === '';
+}
+
+function checkPin(pin: unknown): string {
+  const compact = typeof pin === 'string' ? pin.normalize('NFKC').replace(/[\s\p{Cf}]/gu, '') : '';
+  if (!/^\d{4,16}$/.test(compact)) throw typeErrors.invalid_pin();
+  return compact;
+}
+
+/** The text that mOTP hashes. Bytes that are no text were meant for another type. */
+export function motpKeyText(secret: Uint8Array): string {
+  const text = Array.from(secret, (byte) => String.fromCharCode(byte)).join('');
+  if (!/^[!-~]+$/.test(text)) throw typeErrors.invalid_motp_key();
+  return text;
+}
+
+function canonicalSecret(type: OtpType, secret: string | Uint8Array): string {
+  const bytes = secretBytes(secret);
+  if (type === 'motp') motpKeyText(bytes);
+  return encodeBase32(type === 'yandex' ? yandexSecret(bytes) : bytes);
+}
+
+export type SettingsInput = Partial<Omit<OtpSettings, 'secret'>> & { secret: string | Uint8Array };
+
+/** Like `normaliseSettings`, but lets the PIN be absent, as it is from most links. */
+export function normaliseDraft(input: SettingsInput): OtpSettings {
   const { type = DEFAULT_SETTINGS.type, counter = DEFAULT_SETTINGS.counter } = input;
-  if (!OTP_TYPES.includes(type)) throw otpErrors.invalid_type();
+  if (!OTP_TYPES.includes(type)) throw typeErrors.invalid_type();
   return {
     type,
-    secret: encodeBase32(secretBytes(input.secret)),
-    algorithm: checkAlgorithm(input.algorithm),
-    digits: checkDigits(input.digits),
-    period: type === 'hotp' ? DEFAULT_SETTINGS.period : checkPeriod(input.period),
+    secret: canonicalSecret(type, input.secret),
+    ...(FIXED_SETTINGS[type] ?? {
+      algorithm: checkAlgorithm(input.algorithm),
+      digits: checkDigits(input.digits),
+      period: type === 'hotp' ? DEFAULT_SETTINGS.period : checkPeriod(input.period),
+    }),
     counter: type === 'hotp' ? checkCounter(counter) : DEFAULT_SETTINGS.counter,
+    ...(usesPin(type) && !needsPin(input) && { pin: checkPin(input.pin) }),
   };
+}
+
+/** Checks settings and gives them their one spelling, so that equal codes mean equal settings. */
+export function normaliseSettings(input: SettingsInput): OtpSettings {
+  const settings = normaliseDraft(input);
+  if (needsPin(settings)) throw typeErrors.missing_pin();
+  return settings;
 }

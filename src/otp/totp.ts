@@ -19,11 +19,16 @@ export function timeStep(unixSeconds: number, period: number): number {
   return Math.floor(unixSeconds / checkPeriod(period));
 }
 
-/** The RFC 6238 code for a time, padded with zeros. */
-export async function generateTOTP(options: TOTPOptions): Promise<string> {
+/** The step that the options name, drift included. */
+export function stepAt(options: Pick<TOTPOptions, 'time' | 'period' | 'drift'>): number {
   const { time = Date.now() / 1000, period = DEFAULT_SETTINGS.period, drift = 0 } = options;
   if (!Number.isSafeInteger(drift)) throw otpErrors.invalid_drift();
   const step = timeStep(time, period) + drift;
   if (step < 0 || !Number.isSafeInteger(step)) throw otpErrors.invalid_time();
-  return createHotpGenerator(options)(step);
+  return step;
+}
+
+/** The RFC 6238 code for a time, padded with zeros. */
+export async function generateTOTP(options: TOTPOptions): Promise<string> {
+  return createHotpGenerator(options)(stepAt(options));
 }

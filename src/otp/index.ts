@@ -1,0 +1,28 @@
+export { CatalogException } from '../i18n/exception.ts';
+export { decodeBase32, encodeBase32 } from './base32.ts';
+export { buildOtpauthLink, type LinkOptions } from './build-link.ts';
+export * from './error-keys.ts';
+export { generateHOTP, type HOTPOptions } from './hotp.ts';
+export { keyTextOf, secretFromKeyText } from './key-text.ts';
+export {
+  generateMOTP,
+  generateSteamCode,
+  generateYandexCode,
+  type MOTPOptions,
+  type SteamOptions,
+  type YandexOptions,
+} from './other-codes.ts';
+export { parseOtpauthLink } from './parse-link.ts';
+export { qrCodeDataURL, qrCodeSVG } from './qr.ts';
+export { generateSecret, type SecretSize } from './secret.ts';
+export * from './service/index.ts';
+export { type Algorithm, needsPin, type OtpAccount, type OtpType } from './settings.ts';
+export { generateTOTP, type TOTPOptions } from './totp.ts';
+export {
+  findHOTPCounter,
+  findTOTPStep,
+  type VerifyHOTPOptions,
+  type VerifyTOTPOptions,
+  verifyHOTP,
+  verifyTOTP,
+} from './verify.ts';

@@ -1,0 +1,20 @@
+import {
+  motpKeyText,
+  normaliseDraft,
+  type OtpSettings,
+  type OtpType,
+  secretBytes,
+} from './settings.ts';
+
+/** The canonical `secret` for a setup key as it is typed. */
+export function secretFromKeyText(type: OtpType, text: string): string {
+  if (type !== 'motp') return normaliseDraft({ type, secret: text }).secret;
+  // mOTP hashes the text itself, so its case is kept.
+  const compact = text.normalize('NFKC').replace(/[\s\p{Cf}]/gu, '');
+  return normaliseDraft({ type, secret: new TextEncoder().encode(compact) }).secret;
+}
+
+/** The setup key as a user types and sees it. It differs from `secret` for mOTP alone. */
+export function keyTextOf({ type, secret }: Pick<OtpSettings, 'type' | 'secret'>): string {
+  return type === 'motp' ? motpKeyText(secretBytes(secret)) : secret;
+}

@@ -1,0 +1,29 @@
+import { defineErrors } from '../i18n/app-catalog.ts';
+
+// Apart from errors.ts, so that a bundle that only makes codes does not carry them.
+export const toolkitErrors = /* @__PURE__ */ defineErrors('totp', {
+  invalid_window: {
+    en: 'The window must be a whole number of steps from 0 to {{maximum}}.',
+    fr: 'La fenêtre doit être un nombre entier de pas de 0 à {{maximum}}.',
+  },
+  invalid_tolerance: {
+    en: 'The tolerance must be a whole number of milliseconds from 0 to {{maximum}}.',
+    fr: 'La tolérance doit être un nombre entier de millisecondes de 0 à {{maximum}}.',
+  },
+  invalid_secret_size: {
+    en: 'Give one size for the secret, as a whole number: 10 to 1000 bytes, or 16 to 1600 characters.',
+    fr: 'Donnez une seule taille pour le secret, en nombre entier : de 10 à 1000 octets, ou de 16 à 1600 caractères.',
+  },
+  invalid_label: {
+    en: 'The issuer and the name must be text.',
+    fr: 'L’émetteur et le nom doivent être du texte.',
+  },
+  invalid_qr_text: {
+    en: 'There is no text to put in the QR code.',
+    fr: 'Il n’y a aucun texte à mettre dans le code QR.',
+  },
+  qr_too_long: {
+    en: 'This is too long for a QR code. Shorten the issuer or the name.',
+    fr: 'C’est trop long pour un code QR. Raccourcissez l’émetteur ou le nom.',
+  },
+});

@@ -1,0 +1,86 @@
+import { equalInConstantTime } from './constant-time.ts';
+import { type CodeOptions, createHotpGenerator, type HOTPOptions } from './hotp.ts';
+import { checkCounter, checkPeriod, isWholeBetween } from './settings.ts';
+import { toolkitErrors } from './toolkit-errors.ts';
+import { stepAt, type TOTPOptions } from './totp.ts';
+
+/** Each step of a window is one more code that a guess can hit. */
+const MAX_WINDOW = 100;
+
+export interface VerifyHOTPOptions extends HOTPOptions {
+  /** What the user typed; spaces are ignored. */
+  otp: string;
+  /** How many counters to look ahead: 0 (the default) to 100. */
+  window?: number;
+}
+
+export interface VerifyTOTPOptions extends TOTPOptions {
+  /** What the user typed; spaces are ignored. */
+  otp: string;
+  /** How many steps to accept either way: 0 to 100; 1 by default. */
+  window?: number;
+  /** Replaces `window`: accepts any code that is current within this much of `time`. */
+  toleranceMs?: number;
+}
+
+function checkWindow(window: number): number {
+  if (!isWholeBetween(window, 0, MAX_WINDOW)) {
+    throw toolkitErrors.invalid_window({ maximum: MAX_WINDOW });
+  }
+  return window;
+}
+
+/** Tries every step, match or not. The nearest match wins, and of two as near, the earlier. */
+async function findNearest(
+  options: CodeOptions & { otp: string },
+  centre: number,
+  [behind, ahead]: [number, number],
+): Promise<number | null> {
+  const generate = createHotpGenerator(options);
+  const otp = typeof options.otp === 'string' ? options.otp.replace(/[\s\p{Cf}]/gu, '') : '';
+  const steps = Array.from({ length: behind + 1 + ahead }, (_, index) => centre - behind + index)
+    .filter((step) => isWholeBetween(step, 0, Number.MAX_SAFE_INTEGER))
+    .sort((a, b) => Math.abs(a - centre) - Math.abs(b - centre));
+  const codes = await Promise.all(steps.map(generate));
+  const matches = codes.map((code) => equalInConstantTime(code, otp));
+  return steps[matches.indexOf(true)] ?? null;
+}
+
+/** How many steps behind and ahead are accepted. */
+function allowance(options: VerifyTOTPOptions, time: number): [number, number] {
+  const { toleranceMs, window = 1 } = options;
+  checkWindow(window);
+  if (toleranceMs === undefined) return [window, window];
+  const period = checkPeriod(options.period);
+  const periodMs = period * 1000;
+  const maximum = MAX_WINDOW * periodMs;
+  if (!isWholeBetween(toleranceMs, 0, maximum)) throw toolkitErrors.invalid_tolerance({ maximum });
+  // Rounded, as a fraction of a second is rarely exact in binary.
+  const elapsedMs = Math.min(Math.round((time % period) * 1000), periodMs - 1);
+  return [
+    Math.ceil((toleranceMs - elapsedMs) / periodMs),
+    Math.floor((toleranceMs + elapsedMs) / periodMs),
+  ];
+}
+
+/** The counter whose code is `otp`, or null. Store one more than it, to spend the code. */
+export async function findHOTPCounter(options: VerifyHOTPOptions): Promise<number | null> {
+  const { counter, window = 0 } = options;
+  return findNearest(options, checkCounter(counter), [0, checkWindow(window)]);
+}
+
+/** The time step, counted from 1970, whose code is `otp`, or null. */
+export async function findTOTPStep(options: VerifyTOTPOptions): Promise<number | null> {
+  const { time = Date.now() / 1000 } = options;
+  return findNearest(options, stepAt({ ...options, time }), allowance(options, time));
+}
+
+/** Whether `otp` is the code for the counter, or for one of the next `window`. */
+export async function verifyHOTP(options: VerifyHOTPOptions): Promise<boolean> {
+  return (await findHOTPCounter(options)) !== null;
+}
+
+/** Whether `otp` is the code for the time, give or take `window` steps. */
+export async function verifyTOTP(options: VerifyTOTPOptions): Promise<boolean> {
+  return (await findTOTPStep(options)) !== null;
+}
