@@ -1,0 +1,33 @@
+import * as i18n from 'tumbler-authenticator/i18n';
+import * as otp from 'tumbler-authenticator/otp';
+import { expect, test } from 'vitest';
+
+// A released name stays for good, so adding one is a decision to make here.
+const OTP = `
+  CatalogException LINK_CONFLICTING_PARAMETER LINK_EXTRA_TEXT LINK_MISSING_SECRET
+  LINK_NOT_OTPAUTH LINK_UNKNOWN_TYPE TOTP_HMAC_FAILED TOTP_INVALID_ALGORITHM TOTP_INVALID_BASE32
+  TOTP_INVALID_COUNTER TOTP_INVALID_DIGITS TOTP_INVALID_DRIFT TOTP_INVALID_LABEL
+  TOTP_INVALID_MOTP_KEY TOTP_INVALID_PERIOD TOTP_INVALID_PIN TOTP_INVALID_QR_TEXT
+  TOTP_INVALID_SECRET TOTP_INVALID_SECRET_SIZE TOTP_INVALID_TIME TOTP_INVALID_TOLERANCE
+  TOTP_INVALID_TYPE TOTP_INVALID_WINDOW TOTP_INVALID_YANDEX_KEY TOTP_MISSING_PIN
+  TOTP_QR_TOO_LONG TWO_FACTOR_ALREADY_ENABLED TWO_FACTOR_CODE_REUSED TWO_FACTOR_INVALID_CODE
+  TWO_FACTOR_INVALID_KEY TWO_FACTOR_INVALID_STATE TWO_FACTOR_INVALID_USER_ID
+  TWO_FACTOR_NOTHING_PENDING TWO_FACTOR_NOT_ENABLED TWO_FACTOR_THROTTLED
+  TWO_FACTOR_UNSEAL_FAILED TWO_FACTOR_UNSUPPORTED_VERSION beginTwoFactorEnrolment
+  beginTwoFactorReset buildOtpauthLink cancelTwoFactorReset confirmTwoFactor createBackupCodes
+  decodeBase32 disableTwoFactor encodeBase32 findHOTPCounter findTOTPStep generateHOTP
+  generateMOTP generateSecret generateServiceKey generateSteamCode generateTOTP
+  generateYandexCode keyTextOf needsPin parseOtpauthLink qrCodeDataURL qrCodeSVG
+  redeemBackupCode resealTwoFactor secretFromKeyText twoFactorStatus verifyHOTP verifyTOTP
+  verifyTwoFactor
+`;
+const I18N = `
+  CatalogException defineExceptionCatalog defineMessageCatalog entry resolveMessage
+`;
+
+test.each([
+  ['otp', otp, OTP],
+  ['i18n', i18n, I18N],
+])('%s exports exactly its public names', (_, library, names) => {
+  expect(Object.keys(library).sort()).toEqual(names.trim().split(/\s+/).sort());
+});
