@@ -13,7 +13,6 @@ const REFUSALS = {
   'period-zero': 'totp.invalid_period',
   'passkey-fido': 'text.passkey',
   'non-otp-qr': 'text.other_app_only',
-  steam: 'link.unsupported_type',
   'migration-link': 'text.google_export',
 };
 

@@ -20,6 +20,20 @@ test.each([
   [link('&counter=9007199254740991', 'hotp/a'), { counter: 2 ** 53 - 1 }],
   ['otpauth://totp/a?secret=31323334353637383930', { name: 'a' }],
   ['apple-otpauth://totp/a?secret=gezd+gnbv%20gy3t qojq', { name: 'a' }],
+  ...[
+    `steam://${secret}`,
+    link('&encoder=steam'),
+    link('&steam'),
+    link('&digits=x', 'steam/a'),
+    link('', 'totp/Steam:a'),
+  ].map((text) => [text, { type: 'steam', digits: 5 }]),
+  ['steam://zvIayp3JPvtvX/QGHqsqKBk/44s=', { secret: 'Z3ZBVSU5ZE7PW3276QDB5KZKFAMT7Y4L' }],
+  ...[
+    'motp://A:b?secret=1234567890',
+    'motp:/A%3Ab?secret=1234567890',
+    'otpauth://motp/A:b?secret=CI2FM6EQ',
+    link('', 'motp/A:b'),
+  ].map((text) => [text, { type: 'motp', issuer: 'A', name: 'b', period: 10 }]),
 ])('reads %s', (text, expected) => {
   expect(parseOtpauthLink(text)).toMatchObject({ secret, ...expected });
 });
@@ -37,13 +51,9 @@ test.each([
   [link('&secret=MZXW6YTB'), 'link.conflicting_parameter'],
   [link(' thanks'), 'link.extra_text'],
   [link('\nthanks'), 'link.extra_text'],
-  ...[
-    `steam://${secret}`,
-    `motp://a?secret=${secret}`,
-    link('&encoder=steam'),
-    link('&steam'),
-    ...['steam/a', 'totp/Steam:a', 'motp/a', 'yaotp/a'].map((start) => link('', start)),
-  ].map((text) => [text, 'link.unsupported_type']),
+  [link('', 'yaotp/a'), 'totp.invalid_yandex_key'],
+  [link('&pin=12', 'motp/a'), 'totp.invalid_pin'],
+  [`steam://${secret} thanks`, 'link.extra_text'],
 ])('refuses %j', (text, key) => {
   expect(() => parseOtpauthLink(text)).toThrow(expect.objectContaining({ key }));
 });
