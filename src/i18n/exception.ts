@@ -14,11 +14,13 @@ export class CatalogException<Params = unknown> extends Error implements Message
   readonly id: string = uuidV7(Date.now());
   /** The numeric HTTP status; 500 when the entry names none. */
   readonly status: number;
+  readonly statusName: HttpStatusName;
 
   constructor(message: Message<Params>, status?: HttpStatusName, options?: ErrorOptions) {
     super(resolveMessage(message), options);
     const { key, params, translations, defaultLocale } = message;
     Object.assign(this, { key, params, translations, defaultLocale });
-    this.status = HTTP_STATUS[status ?? 'INTERNAL_SERVER_ERROR'];
+    this.statusName = status ?? 'INTERNAL_SERVER_ERROR';
+    this.status = HTTP_STATUS[this.statusName];
   }
 }

@@ -10,17 +10,19 @@ export interface Message<Params = unknown> {
 
 const normalise = (locale: string): string => locale.toLowerCase().replaceAll('_', '-');
 
-function bestLocale(message: Message, wanted: string): string {
+function bestLocale(message: Message, wanted: string | readonly string[]): string {
   const offered = Object.keys(message.translations);
-  for (const subtags = normalise(wanted).split('-'); subtags.length > 0; subtags.pop()) {
-    const match = offered.find((locale) => normalise(locale) === subtags.join('-'));
-    if (match) return match;
+  for (const tag of [wanted].flat()) {
+    for (const subtags = normalise(tag ?? '').split('-'); subtags.length > 0; subtags.pop()) {
+      const match = offered.find((locale) => normalise(locale) === subtags.join('-'));
+      if (match) return match;
+    }
   }
   return message.defaultLocale;
 }
 
-/** The message's text in `locale`, else in its parent language, else in the default locale. */
-export function resolveMessage(message: Message, locale: string = message.defaultLocale): string {
+/** The text in `locale` (or the first of several), else its parent language, else the default. */
+export function resolveMessage(message: Message, locale: string | readonly string[] = []): string {
   const chosen = bestLocale(message, locale);
   const params = message.params as Record<string, unknown>;
   const translation: Translation = message.translations[chosen] ?? message.key;

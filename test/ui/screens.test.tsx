@@ -5,14 +5,8 @@ import { groupCode } from '../../src/ui/codes/code.tsx';
 import { languageSetting } from '../../src/ui/kit/language.ts';
 import { vaultErrors } from '../../src/vault/errors.ts';
 import { draft, newVault, PASSPHRASE } from '../support/vault.ts';
+import { alertText, fill, press } from './actions.ts';
 import { renderApp, renderOpenApp } from './support.tsx';
-
-const press = async (name) => userEvent.click(await screen.findByRole('button', { name }));
-const alertText = async () => (await screen.findByRole('alert')).textContent;
-async function fill(label, text) {
-  await userEvent.clear(await screen.findByLabelText(label));
-  await userEvent.paste(text);
-}
 
 afterEach(() => {
   vi.useRealTimers();

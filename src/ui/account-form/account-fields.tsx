@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { ALGORITHMS, OTP_TYPES } from '../../otp/settings.ts';
+import { ALGORITHMS, FIXED_SETTINGS, OTP_TYPES, usesPin } from '../../otp/settings.ts';
 import { Disclosure, Field, Select, VERBATIM } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
 import { commonTexts } from '../kit/texts.ts';
 import type { AccountFormValues } from './form-values.ts';
+import { PinField } from './pin-field.tsx';
 import { formTexts } from './texts.ts';
 
 const DIGIT_CHOICES = [5, 6, 7, 8, 9, 10];
@@ -49,24 +50,28 @@ export function AccountFields({
           options={OTP_TYPES.map((type) => [type, t(formTexts[type]())])}
           onChange={(type) => set({ type })}
         />
-        <div className="field-pair">
-          <Select
-            label={t(formTexts.algorithm())}
-            value={values.algorithm}
-            options={ALGORITHMS.map((algorithm) => [algorithm, algorithm])}
-            onChange={(algorithm) => set({ algorithm })}
-          />
-          <Select
-            label={t(formTexts.digits())}
-            value={values.digits}
-            options={DIGIT_CHOICES.map((digits) => [digits, String(digits)])}
-            onChange={(digits) => set({ digits })}
-          />
-        </div>
-        {values.type === 'hotp' ? (
+        {!FIXED_SETTINGS[values.type] && (
+          <div className="field-pair">
+            <Select
+              label={t(formTexts.algorithm())}
+              value={values.algorithm}
+              options={ALGORITHMS.map((algorithm) => [algorithm, algorithm])}
+              onChange={(algorithm) => set({ algorithm })}
+            />
+            <Select
+              label={t(formTexts.digits())}
+              value={values.digits}
+              options={DIGIT_CHOICES.map((digits) => [digits, String(digits)])}
+              onChange={(digits) => set({ digits })}
+            />
+          </div>
+        )}
+        {values.type === 'hotp' && (
           <Field {...textField('counter')} inputMode="numeric" hint={t(formTexts.counterHint())} />
-        ) : (
-          <Field {...textField('period')} inputMode="numeric" />
+        )}
+        {values.type === 'totp' && <Field {...textField('period')} inputMode="numeric" />}
+        {usesPin(values.type) && (
+          <PinField value={values.pin} onChange={({ target }) => set({ pin: target.value })} />
         )}
       </Disclosure>
     </>

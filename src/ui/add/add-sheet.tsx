@@ -27,7 +27,10 @@ interface AddSheetProps {
 
 export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNode {
   const t = useText();
-  const { add, busyWay, problem, report, clearProblem, cancel } = useAdding(onAdded, onClose);
+  const { question, add, busyWay, problem, report, clearProblem, cancel } = useAdding(
+    onAdded,
+    onClose,
+  );
   const [scanning, setScanning] = useState(false);
   const [text, setText] = useState('');
   const [form, setForm] = useState(BLANK_FORM);
@@ -107,6 +110,7 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
           {t(addTexts.add())}
         </Button>
       </form>
+      {question}
     </Sheet>
   );
 }

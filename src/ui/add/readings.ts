@@ -1,5 +1,7 @@
 import type { AccountDraft } from '../../account/account.ts';
+import { looksLikeLink } from '../../formats/looks-like-link.ts';
 import { readScanned, readText } from '../../formats/read-text.ts';
+import { secretFromKeyText } from '../../otp/key-text.ts';
 import { readPicture } from '../../scan/picture.ts';
 import { type AccountFormValues, fromFormValues } from '../account-form/form-values.ts';
 
@@ -34,6 +36,10 @@ export async function readFiles(files: File[], signal: AbortSignal): Promise<Rea
 
 /** A link says everything itself; a bare setup key takes the rest from the form. */
 export async function readTyped(text: string, form: AccountFormValues): Promise<Reading> {
+  // An mOTP key is any text, not base32.
+  if (form.type === 'motp' && !looksLikeLink(text)) {
+    return { accounts: [fromFormValues(form, secretFromKeyText(form.type, text))], errors: [] };
+  }
   const { format, accounts } = await readText(text);
   if (format !== 'setup-key') return { accounts, errors: [] };
   return { accounts: accounts.map(({ secret }) => fromFormValues(form, secret)), errors: [] };

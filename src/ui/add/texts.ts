@@ -1,6 +1,7 @@
 import { defineTexts } from '../../i18n/app-catalog.ts';
 
 export const addTexts = defineTexts({
+  needsPin: { en: '{{account}} needs its PIN', fr: '{{account}} demande son code PIN' },
   title: { en: 'Add an account', fr: 'Ajouter un compte' },
   scan: { en: 'Scan QR code', fr: 'Scanner un code QR' },
   chooseFile: { en: 'Choose file', fr: 'Choisir un fichier' },

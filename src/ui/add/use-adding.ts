@@ -1,13 +1,18 @@
-import { useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import type { AccountDraft } from '../../account/account.ts';
 import type { Message } from '../../i18n/message.ts';
 import { describeProblem } from '../kit/problem.ts';
+import { useQuestion } from '../kit/use-question.tsx';
 import { useVault } from '../session/context.ts';
+import { withPin } from './pin-question.tsx';
 import type { Reading } from './readings.ts';
 import { saveAccounts } from './save-accounts.ts';
 
 export type Way = 'camera' | 'file' | 'text';
 
 export interface Adding {
+  /** A sheet that asks for what the input lacks. */
+  readonly question: ReactNode;
   /** The way whose input is being read or saved. The camera is always at work, so never that. */
   readonly busyWay: Way | undefined;
   /** The one error on show, and the way it belongs to. */
@@ -23,6 +28,7 @@ const identity = ({ key, params }: Message): string => JSON.stringify([key, para
 
 export function useAdding(onAdded: (id: string) => void, onDone: () => void): Adding {
   const vault = useVault();
+  const [question, ask] = useQuestion();
   const [busyWay, setBusyWay] = useState<Way>();
   const [problem, setProblem] = useState<Adding['problem']>();
   const queue = useRef(Promise.resolve());
@@ -47,7 +53,9 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
     signal.throwIfAborted();
     const { accounts, errors } = await read(signal);
     signal.throwIfAborted();
-    const id = await saveAccounts(vault, accounts);
+    const complete: AccountDraft[] = [];
+    for (const draft of accounts) complete.push((await withPin(draft, ask)) ?? draft);
+    const id = await saveAccounts(vault, complete);
     if (id) onAdded(id);
     if (errors.length > 0) throw errors[0];
     if (signal.aborted) return;
@@ -70,5 +78,13 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
     return queue.current;
   }
 
-  return { busyWay, problem, add, report, cancel, clearProblem: () => setProblem(undefined) };
+  return {
+    question,
+    busyWay,
+    problem,
+    add,
+    report,
+    cancel,
+    clearProblem: () => setProblem(undefined),
+  };
 }

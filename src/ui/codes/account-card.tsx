@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { type Account, accountTitle } from '../../account/account.ts';
 import { accountLabel } from '../kit/account-label.ts';
 import { IconButton } from '../kit/button.tsx';
+import { copyTexts } from '../kit/copy-texts.ts';
 import { useText } from '../kit/language.ts';
 import { commonTexts } from '../kit/texts.ts';
 import { Avatar } from './avatar.tsx';
@@ -64,7 +65,7 @@ export function AccountCard({
         {copied && (
           <span>
             <Check size={16} aria-hidden />
-            {t(codesTexts.copied())}
+            {t(copyTexts.copied())}
           </span>
         )}
       </span>

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
-import { type Account, accountTitle } from '../../account/account.ts';
+import type { Account } from '../../account/account.ts';
+import { sortByName } from '../../account/order.ts';
 import { searchAccounts } from '../../account/search.ts';
 import { isolate, useLanguage, useText } from '../kit/language.ts';
 import { useSession } from '../session/context.ts';
@@ -35,13 +36,7 @@ export function AccountList({
       ),
     [session],
   );
-  const sorted = useMemo(() => {
-    const { compare } = new Intl.Collator(language, { numeric: true });
-    return [...accounts].sort(
-      (a, b) =>
-        compare(accountTitle(a), accountTitle(b)) || compare(a.name, b.name) || compare(a.id, b.id),
-    );
-  }, [accounts, language]);
+  const sorted = useMemo(() => sortByName(accounts, language), [accounts, language]);
   const shown = searchAccounts(sorted, query);
 
   return (

@@ -3,13 +3,13 @@ import { type ReactNode, useRef, useSyncExternalStore } from 'react';
 import { IconButton } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
 import { showProblem } from '../kit/toast.ts';
+import { useCopy } from '../kit/use-copy.ts';
 import { AccountCard, type RowProps } from './account-card.tsx';
 import { codesOf } from './code-cache.ts';
 import type { CounterCodes } from './counter-codes.ts';
 import { codesTexts } from './texts.ts';
 import type { Ticker } from './ticker.ts';
 import { useCode } from './use-code.ts';
-import { useCopy } from './use-copy.ts';
 
 interface CounterRowProps extends RowProps {
   ticker: Ticker;

@@ -1,4 +1,4 @@
-import { defineErrors, defineTexts } from '../../i18n/app-catalog.ts';
+import { defineTexts } from '../../i18n/app-catalog.ts';
 
 export const codesTexts = defineTexts({
   accounts: { en: 'Accounts', fr: 'Comptes' },
@@ -9,7 +9,6 @@ export const codesTexts = defineTexts({
   edit: { en: 'Edit {{account}}', fr: 'Modifier {{account}}' },
   nextCode: { en: 'Next code', fr: 'Code suivant' },
   tapForCode: { en: 'Get a code', fr: 'Obtenir un code' },
-  copied: { en: 'Copied', fr: 'Copié' },
   emptyTitle: { en: 'No accounts yet', fr: 'Aucun compte pour l’instant' },
   emptyLead: {
     en: 'In a service’s security settings, turn on two-factor authentication with an authenticator app. Then add the QR code or setup key that it shows.',
@@ -42,12 +41,5 @@ export const codesTexts = defineTexts({
       other:
         '{{count}} comptes demandent une version plus récente de Tumbler. Ils sont conservés ; mettez à jour pour les voir.',
     },
-  },
-});
-
-export const codesErrors = defineErrors('codes', {
-  copy_refused: {
-    en: 'The browser refused to copy. Tap the code again, or type it in.',
-    fr: 'Le navigateur a refusé de copier. Touchez de nouveau le code, ou saisissez-le.',
   },
 });

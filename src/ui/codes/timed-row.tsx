@@ -1,11 +1,11 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { timeStep } from '../../otp/generator.ts';
+import { useCopy } from '../kit/use-copy.ts';
 import { AccountCard, type RowProps } from './account-card.tsx';
 import { codesOf } from './code-cache.ts';
 import { Countdown } from './countdown.tsx';
 import type { Ticker } from './ticker.ts';
 import { useCode } from './use-code.ts';
-import { useCopy } from './use-copy.ts';
 
 export function TimedRow({ ticker, ...row }: RowProps & { ticker: Ticker }): ReactNode {
   const { account } = row;

@@ -1,6 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type Account, changedMembers } from '../../account/account.ts';
+import { keyTextOf, secretFromKeyText } from '../../otp/key-text.ts';
 import { editAccount } from '../../vault/accounts.ts';
 import { AccountFields } from '../account-form/account-fields.tsx';
 import { fromFormValues, toFormValues } from '../account-form/form-values.ts';
@@ -8,11 +9,13 @@ import { accountLabel } from '../kit/account-label.ts';
 import { Button } from '../kit/button.tsx';
 import { Field, VERBATIM } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
+import { Menu } from '../kit/menu.tsx';
 import { Sheet } from '../kit/sheet.tsx';
 import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { commonTexts } from '../kit/texts.ts';
 import { showProblem, showToast } from '../kit/toast.ts';
 import { useVault } from '../session/context.ts';
+import { CheckCodeItem } from '../tools/tool-items.tsx';
 import { editTexts } from './texts.ts';
 
 export function EditSheet({ id, onClose }: { id: string; onClose(): void }): ReactNode {
@@ -28,7 +31,8 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
   const [values, setValues] = useState(() => toFormValues(account));
 
   async function save(form: FormValues): Promise<void> {
-    const edited = fromFormValues(values, form('secret').trim() || account.secret);
+    const keyText = form('secret').trim() || keyTextOf(account);
+    const edited = fromFormValues(values, secretFromKeyText(values.type, keyText));
     const edit = changedMembers(account, edited);
     if (Object.keys(edit).length > 0) {
       const before = await editAccount(vault, account.id, edit);
@@ -61,6 +65,9 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
       <TaskForm submitLabel={t(commonTexts.save())} onSubmit={save}>
         <AccountFields values={values} onChange={setValues} advanced={newKey} />
       </TaskForm>
+      <Menu>
+        <CheckCodeItem accountId={account.id} />
+      </Menu>
       <Button variant="danger" icon={Trash2} onClick={() => remove().catch(showProblem)}>
         {t(editTexts.delete())}
       </Button>

@@ -24,8 +24,8 @@ export interface SessionOptions {
   tellOtherTabs(signal: TabSignal): void;
 }
 
-// The engine keeps the last text that a regular expression matched. A minifier would drop a plain call.
-const forgetLastMatch = (): unknown => Reflect.apply(RegExp.prototype.exec, /./, ['-']);
+// The engine keeps the last text that a regular expression matched.
+const forgetLastMatch = (): unknown => /./.test('-');
 
 /** Whether this tab has no vault, a locked one or an open one, and the moves between them. */
 export class Session {

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useText } from '../kit/language.ts';
 import { Menu, Section, SheetMenuItem } from '../kit/menu.tsx';
 import { Sheet } from '../kit/sheet.tsx';
+import { CheckCodeItem, CreateSecretItem } from '../tools/tool-items.tsx';
 import { AutoLockSelect } from './auto-lock-select.tsx';
 import { ChangePassphraseSheet } from './change-passphrase-sheet.tsx';
 import { LanguageSelect } from './language-select.tsx';
@@ -22,6 +23,12 @@ export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
       </Section>
       <Section title={t(settingsTexts.appearance())}>
         <LanguageSelect />
+      </Section>
+      <Section title={t(settingsTexts.tools())}>
+        <Menu>
+          <CreateSecretItem />
+          <CheckCodeItem />
+        </Menu>
       </Section>
     </Sheet>
   );

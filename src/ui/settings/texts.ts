@@ -4,6 +4,7 @@ export const settingsTexts = defineTexts({
   title: { en: 'Settings', fr: 'Réglages' },
   security: { en: 'Security', fr: 'Sécurité' },
   appearance: { en: 'Appearance', fr: 'Apparence' },
+  tools: { en: 'Tools', fr: 'Outils' },
   autoLock: { en: 'Auto-lock', fr: 'Verrouillage automatique' },
   autoLockHint: {
     en: 'After this long idle or in the background.',

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { showProblem } from '../kit/toast.ts';
-import { codesErrors } from './texts.ts';
+import { copyErrors } from './copy-texts.ts';
+import { showProblem } from './toast.ts';
 
 const FEEDBACK_MS = 1_600;
 
@@ -25,7 +25,7 @@ export function useCopy(): [boolean, (code: string | Promise<string>) => void] {
   async function copy(code: string | Promise<string>): Promise<void> {
     const [made, written] = await Promise.allSettled([code, writeClipboard(code)]);
     if (made.status === 'rejected') showProblem(made.reason);
-    else if (written.status === 'rejected') showProblem(codesErrors.copy_refused());
+    else if (written.status === 'rejected') showProblem(copyErrors.refused());
     else setCopies((count) => count + 1);
   }
   return [copies > 0, copy];

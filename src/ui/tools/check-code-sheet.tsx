@@ -1,0 +1,94 @@
+import { BadgeCheck } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { Account } from '../../account/account.ts';
+import { findCodeOffset } from '../../account/check-code.ts';
+import { sortByName } from '../../account/order.ts';
+import type { Message } from '../../i18n/message.ts';
+import { accountLabel } from '../kit/account-label.ts';
+import { Callout } from '../kit/alert.tsx';
+import { Field, Select, VERBATIM } from '../kit/field.tsx';
+import { isolate, useLanguage, useText } from '../kit/language.ts';
+import { Sheet } from '../kit/sheet.tsx';
+import { TaskForm } from '../kit/task-form.tsx';
+import { useVaultSnapshot } from '../session/context.ts';
+import { toolErrors, toolTexts } from './texts.ts';
+
+const WINDOW_STEPS = 20;
+
+async function judge(account: Account, typed: string): Promise<Message> {
+  const code = typed.normalize('NFKC').replace(/[\s-]/g, '');
+  if (code.length !== account.digits) throw toolErrors.code_length({ length: account.digits });
+  const offset = await findCodeOffset(account, code, Date.now() / 1000, WINDOW_STEPS);
+  if (offset === undefined) throw toolErrors.wrong_code({ steps: WINDOW_STEPS });
+  if (offset === 0) return account.type === 'hotp' ? toolTexts.rightNext() : toolTexts.right();
+  return offset > 0 ? toolTexts.early({ count: offset }) : toolTexts.late({ count: -offset });
+}
+
+function CheckForm({ account }: { account: Account }): ReactNode {
+  const t = useText();
+  const [verdict, setVerdict] = useState<Message>();
+  return (
+    <TaskForm
+      submitLabel={t(toolTexts.check())}
+      onSubmit={async (values) => {
+        setVerdict(undefined);
+        setVerdict(await judge(account, values('code')));
+      }}
+    >
+      <Field
+        {...VERBATIM}
+        name="code"
+        label={t(toolTexts.code())}
+        dir="ltr"
+        data-autofocus
+        onChange={() => setVerdict(undefined)}
+      />
+      <div role="status" className="when-filled">
+        {verdict && <Callout icon={BadgeCheck}>{t(verdict)}</Callout>}
+      </div>
+    </TaskForm>
+  );
+}
+
+const fullLabel = (account: Account): string =>
+  accountLabel(account) + (account.issuer && account.name ? ` · ${isolate(account.name)}` : '');
+
+export function CheckCodeSheet({
+  accountId,
+  onClose,
+}: {
+  accountId?: string;
+  onClose(): void;
+}): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const snapshot = useVaultSnapshot();
+  const accounts = useMemo(
+    () =>
+      sortByName(
+        snapshot.accounts.filter(({ trashed }) => !trashed),
+        language,
+      ),
+    [snapshot, language],
+  );
+  const [chosenId, setChosenId] = useState(accountId);
+  const account = accounts.find(({ id }) => id === chosenId) ?? accounts[0];
+  return (
+    <Sheet title={t(toolTexts.checkCode())} onClose={onClose}>
+      <p className="hint">{t(toolTexts.checkLead())}</p>
+      {account ? (
+        <>
+          <Select
+            label={t(toolTexts.account())}
+            value={account.id}
+            options={accounts.map((listed) => [listed.id, fullLabel(listed)])}
+            onChange={(id) => setChosenId(id)}
+          />
+          <CheckForm key={account.id} account={account} />
+        </>
+      ) : (
+        <Callout>{t(toolTexts.noAccounts())}</Callout>
+      )}
+    </Sheet>
+  );
+}

@@ -1,0 +1,47 @@
+import { type ReactNode, useState } from 'react';
+import { generateSecret } from '../../otp/secret.ts';
+import { DEFAULT_SETTINGS } from '../../otp/settings.ts';
+import { formTexts } from '../account-form/texts.ts';
+import { saveAccounts } from '../add/save-accounts.ts';
+import { Field, VERBATIM } from '../kit/field.tsx';
+import { useText } from '../kit/language.ts';
+import { Sheet } from '../kit/sheet.tsx';
+import { TaskForm } from '../kit/task-form.tsx';
+import { useVault } from '../session/context.ts';
+import { LinkDetails } from './link-details.tsx';
+import { toolTexts } from './texts.ts';
+
+/** Keeps the link within a QR code, whatever the script. */
+const LONGEST_LABEL = 60;
+
+export function CreateSecretSheet({ onClose }: { onClose(): void }): ReactNode {
+  const t = useText();
+  const vault = useVault();
+  const [account, setAccount] = useState(() => ({
+    ...DEFAULT_SETTINGS,
+    issuer: '',
+    name: '',
+    secret: generateSecret(),
+  }));
+  return (
+    <Sheet title={t(toolTexts.createSecret())} onClose={onClose}>
+      <p className="hint">{t(toolTexts.createLead())}</p>
+      <TaskForm submitLabel={t(toolTexts.keep())} onSubmit={() => saveAccounts(vault, [account])}>
+        <div className="field-pair">
+          {(['issuer', 'name'] as const).map((label) => (
+            <Field
+              key={label}
+              {...VERBATIM}
+              label={t(formTexts[label]())}
+              dir="auto"
+              maxLength={LONGEST_LABEL}
+              value={account[label]}
+              onChange={({ target }) => setAccount({ ...account, [label]: target.value })}
+            />
+          ))}
+        </div>
+        <LinkDetails account={account} />
+      </TaskForm>
+    </Sheet>
+  );
+}
