@@ -111,6 +111,6 @@ test('zxing reads the QR code back', () => {
 
 test('every error key has its constant', () => {
   for (const { key } of [otpErrors, typeErrors, toolkitErrors, linkErrors].flatMap(Object.values)) {
-    expect(otp[key.replace('.', '_').toUpperCase()]).toBe(key);
+    expect({ ...otp }).toHaveProperty(key.replace('.', '_').toUpperCase(), key);
   }
 });
