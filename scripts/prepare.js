@@ -11,7 +11,7 @@ const isOwnInstall =
 
 if (!isOwnInstall) {
   const { status } = spawnSync(process.execPath, ['scripts/run.js', 'build'], {
-    // Scripts read the tarball's name from the standard output of `npm pack`.
+    // Keeps the build out of what `npm pack --json` prints.
     stdio: ['ignore', 2, 2],
     // The build happens here and for real, whatever the outer command was told.
     env: { ...process.env, TUMBLER_SITE: '', npm_config_global: '', npm_config_dry_run: '' },

@@ -40,7 +40,8 @@ describe.each(['library', 'service', 'i18n'])('docs/%s.md', (page) => {
     const file = join(scratch, `${page}-${line}.ts`);
     writeFileSync(file, withAssertions(code));
     await import(file);
+    // One more assertion than claims: withAssertions makes its own.
     const claims = code.match(CLAIM)?.length ?? 0;
-    expect(expect.getState().assertionCalls - 1).toBeGreaterThanOrEqual(claims + 1);
+    expect(expect.getState().assertionCalls).toBeGreaterThanOrEqual(claims + 1);
   });
 });

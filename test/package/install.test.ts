@@ -22,6 +22,7 @@ import { typeCheck } from '../support/type-check.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'tumbler-install-'));
 const source = join(scratch, 'source');
+const tarball = join(source, `${manifest.name}-${manifest.version}.tgz`);
 
 async function run(cwd, command, ...args) {
   const env = { ...process.env, npm_config_prefer_offline: 'true' };
@@ -64,7 +65,7 @@ async function install(name, address) {
 beforeAll(async () => {
   await copySource();
   await Promise.all([
-    run(source, 'npm', 'pack').then((tarball) => install('tarball', join(source, tarball))),
+    run(source, 'npm', 'pack').then(() => install('tarball', tarball)),
     install('git', `git+${pathToFileURL(source)}`),
   ]);
 }, 400_000);
