@@ -20,7 +20,8 @@ export function CreateSecretSheet({ onClose }: { onClose(): void }): ReactNode {
   const [account, setAccount] = useState(() => ({
     ...DEFAULT_SETTINGS,
     issuer: '',
-    name: '',
+    // Some apps refuse a link without a name.
+    name: t(toolTexts.defaultName()),
     secret: generateSecret(),
   }));
   return (

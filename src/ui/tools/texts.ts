@@ -6,6 +6,7 @@ export const toolTexts = defineTexts({
     en: 'A new random key, for a service of your own or for a test. It is not kept unless you save it.',
     fr: 'Une nouvelle clé aléatoire, pour votre propre service ou pour un essai. Elle n’est conservée que si vous l’enregistrez.',
   },
+  defaultName: { en: 'test', fr: 'essai' },
   setupKey: { en: 'Setup key', fr: 'Clé de configuration' },
   link: { en: 'Link', fr: 'Lien' },
   qrCode: { en: 'QR code of the link', fr: 'Code QR du lien' },
