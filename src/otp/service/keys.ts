@@ -18,7 +18,11 @@ export function decodeServiceKeys(key: string | readonly string[]): [Bytes, ...B
   return [decodeKey(current), ...older.map(decodeKey)];
 }
 
-export async function deriveRecordKey(serviceKey: Bytes, salt: Bytes): Promise<CryptoKey> {
+// Not named `CryptoKey`: Node's types lack that global, and these declarations are published.
+export async function deriveRecordKey(
+  serviceKey: Bytes,
+  salt: Bytes,
+): ReturnType<typeof crypto.subtle.deriveKey> {
   return crypto.subtle.deriveKey(
     { name: 'HKDF', hash: 'SHA-256', salt, info: encodeUtf8('tumbler two-factor state') },
     await crypto.subtle.importKey('raw', serviceKey, 'HKDF', false, ['deriveKey']),
