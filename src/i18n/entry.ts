@@ -43,7 +43,8 @@ type DeclaringEntry<Unchecked, Present extends string = never> = Unchecked exten
   ? DeclaringEntry<Rest, Present | Locale> & DeclaringEntry<Rest, Present>
   : <Params = NoParams, OtherLocale extends string = never>(definition: {
       status?: HttpStatusName;
-      translations: Translations & Record<Present | OtherLocale, Translation>;
+      translations: Record<string, Params extends { count: number } ? Translation : string> &
+        Record<Present | OtherLocale, Translation>;
     }) => Entry<Params, Present | OtherLocale>;
 
 /** Describes one message: its translations and, for an exception, its HTTP status. */

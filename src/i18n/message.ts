@@ -22,7 +22,12 @@ function bestLocale(message: Message, wanted: string | readonly string[]): strin
 }
 
 /** The text in `locale` (or the first of several), else its parent language, else the default. */
-export function resolveMessage(message: Message, locale: string | readonly string[] = []): string {
+export function resolveMessage(
+  message: Message | Error,
+  locale: string | readonly string[] = [],
+): string {
+  // A catch handler may pass on an error that no catalog made.
+  if (!('translations' in message)) return message.message;
   const chosen = bestLocale(message, locale);
   const params = message.params as Record<string, unknown>;
   const translation: Translation = message.translations[chosen] ?? message.key;

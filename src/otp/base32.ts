@@ -14,6 +14,7 @@ export function compactKey(text: string): string {
 
 /** Decodes base32 in any case, spacing and length. An incomplete last byte is dropped. */
 export function decodeBase32(text: string): Bytes {
+  if (typeof text !== 'string') throw otpErrors.invalid_secret();
   const compact = compactKey(text);
   // Checked before changing case, which would turn "ß" into "SS".
   const badIndex = compact.search(/[^A-Za-z2-7]/);
@@ -36,6 +37,8 @@ export function decodeBase32(text: string): Bytes {
 
 /** Encodes to canonical base32: upper case, without padding. */
 export function encodeBase32(bytes: Uint8Array): string {
+  // Text would otherwise come out as a key of zeros.
+  if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1) throw otpErrors.invalid_secret();
   let text = '';
   let buffer = 0;
   let bits = 0;

@@ -24,3 +24,4 @@ export const LINK_MISSING_SECRET = 'link.missing_secret';
 export const LINK_UNKNOWN_TYPE = 'link.unknown_type';
 export const LINK_CONFLICTING_PARAMETER = 'link.conflicting_parameter';
 export const LINK_EXTRA_TEXT = 'link.extra_text';
+export const TOTP_WRONG_TYPE = 'totp.wrong_type';

@@ -10,6 +10,10 @@ export const otpErrors = /* @__PURE__ */ defineErrors('totp', {
     en: 'Character {{position}} of the setup key is not allowed: only A-Z and 2-7 are. A 0, 1, 8 or 9 may be an O, I or L, B or G.',
     fr: 'Le caractère {{position}} de la clé de configuration est interdit : seuls A-Z et 2-7 sont admis. Un 0, 1, 8 ou 9 peut être un O, I ou L, B ou G.',
   },
+  wrong_type: {
+    en: 'This function does not fit this type of account.',
+    fr: 'Cette fonction ne convient pas à ce type de compte.',
+  },
   invalid_algorithm: {
     en: 'The algorithm must be SHA-1, SHA-224, SHA-256, SHA-384 or SHA-512.',
     fr: 'L’algorithme doit être SHA-1, SHA-224, SHA-256, SHA-384 ou SHA-512.',

@@ -10,6 +10,8 @@ import {
   secretBytes,
 } from './settings.ts';
 
+import { stepAt, type TOTPOptions } from './totp.ts';
+
 export { timeStep } from './totp.ts';
 
 const STEAM_ALPHABET = '23456789BCDFGHJKMNPQRTVWXY';
@@ -68,4 +70,14 @@ export function createCodeGenerator(settings: SettingsInput): CodeGenerator {
   if (type === 'motp') return createMotpGenerator(bytes, digits, pin);
   if (type === 'yandex') return createYandexGenerator(bytes, digits, pin);
   return createHotpGenerator({ secret: bytes, digits, algorithm });
+}
+
+/** The code of an account of any type, such as a parsed link: at `time`, or at its counter. */
+export async function generateCode(
+  account: SettingsInput,
+  options: Pick<TOTPOptions, 'time' | 'drift'> = {},
+): Promise<string> {
+  const settings = normaliseSettings(account);
+  const { type, counter, period } = settings;
+  return createCodeGenerator(settings)(type === 'hotp' ? counter : stepAt({ ...options, period }));
 }

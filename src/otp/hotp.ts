@@ -1,3 +1,4 @@
+import { otpErrors } from './errors.ts';
 import { createCounterSigner, truncate } from './hmac.ts';
 import { type Algorithm, checkAlgorithm, checkDigits, secretBytes } from './settings.ts';
 
@@ -17,6 +18,11 @@ export interface HOTPOptions extends CodeOptions {
 /** Makes the code for a counter or a time step. */
 export type CodeGenerator = (step: number) => Promise<string>;
 
+/** A parsed link fits any options by its shape, but one of another type would give wrong codes. */
+export function refuseOtherType(options: object, expected: 'totp' | 'hotp'): void {
+  if (((options as { type?: string }).type ?? expected) !== expected) throw otpErrors.wrong_type();
+}
+
 /** Checks the options at once, and imports the key at the first code. */
 export function createHotpGenerator(options: CodeOptions): CodeGenerator {
   const sign = createCounterSigner(secretBytes(options.secret), checkAlgorithm(options.algorithm));
@@ -27,5 +33,6 @@ export function createHotpGenerator(options: CodeOptions): CodeGenerator {
 
 /** The RFC 4226 code for a counter, padded with zeros. */
 export async function generateHOTP(options: HOTPOptions): Promise<string> {
+  refuseOtherType(options, 'hotp');
   return createHotpGenerator(options)(options.counter);
 }

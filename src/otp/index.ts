@@ -2,6 +2,7 @@ export { CatalogException } from '../i18n/exception.ts';
 export { decodeBase32, encodeBase32 } from './base32.ts';
 export { buildOtpauthLink, type LinkOptions } from './build-link.ts';
 export * from './error-keys.ts';
+export { generateCode } from './generator.ts';
 export { generateHOTP, type HOTPOptions } from './hotp.ts';
 export { keyTextOf, secretFromKeyText } from './key-text.ts';
 export {

@@ -17,7 +17,8 @@ function randomBase32(bytes: number): string {
 /** A random secret in base32; 20 bytes by default. A plain number counts bytes. */
 export function generateSecret(size: SecretSize = {}): string {
   if (typeof size !== 'object' || size === null) return randomBase32(size);
-  const { bytes, characters } = size;
+  const { bytes, characters, ...unknown } = size;
+  if (Object.keys(unknown).length > 0) throw toolkitErrors.invalid_secret_size();
   if (characters === undefined) return randomBase32(bytes === undefined ? DEFAULT_BYTES : bytes);
   if (bytes !== undefined || !isWholeBetween(characters, 0, (MAX_BYTES * 8) / 5)) {
     throw toolkitErrors.invalid_secret_size();

@@ -15,8 +15,8 @@ export const toolkitErrors = /* @__PURE__ */ defineErrors('totp', {
     fr: 'Donnez une seule taille pour le secret, en nombre entier : de 10 à 1000 octets, ou de 16 à 1600 caractères.',
   },
   invalid_label: {
-    en: 'The issuer and the name must be text.',
-    fr: 'L’émetteur et le nom doivent être du texte.',
+    en: 'The issuer and the name must be text, and an enrolment needs a name.',
+    fr: 'L’émetteur et le nom doivent être du texte, et une inscription exige un nom.',
   },
   invalid_qr_text: {
     en: 'There is no text to put in the QR code.',

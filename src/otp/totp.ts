@@ -1,5 +1,5 @@
 import { otpErrors } from './errors.ts';
-import { type CodeOptions, createHotpGenerator } from './hotp.ts';
+import { type CodeOptions, createHotpGenerator, refuseOtherType } from './hotp.ts';
 import { checkPeriod, DEFAULT_SETTINGS } from './settings.ts';
 
 export interface TOTPOptions extends CodeOptions {
@@ -11,9 +11,12 @@ export interface TOTPOptions extends CodeOptions {
   drift?: number;
 }
 
+/** The year 5138. A greater time is one in milliseconds. */
+const LATEST_TIME = 1e11;
+
 /** How many whole periods have passed since 1970. */
 export function timeStep(unixSeconds: number, period: number): number {
-  if (!Number.isFinite(unixSeconds) || unixSeconds < 0 || unixSeconds > Number.MAX_SAFE_INTEGER) {
+  if (!Number.isFinite(unixSeconds) || unixSeconds < 0 || unixSeconds > LATEST_TIME) {
     throw otpErrors.invalid_time();
   }
   return Math.floor(unixSeconds / checkPeriod(period));
@@ -30,5 +33,6 @@ export function stepAt(options: Pick<TOTPOptions, 'time' | 'period' | 'drift'>):
 
 /** The RFC 6238 code for a time, padded with zeros. */
 export async function generateTOTP(options: TOTPOptions): Promise<string> {
+  refuseOtherType(options, 'totp');
   return createHotpGenerator(options)(stepAt(options));
 }

@@ -1,5 +1,10 @@
 import { equalInConstantTime } from './constant-time.ts';
-import { type CodeOptions, createHotpGenerator, type HOTPOptions } from './hotp.ts';
+import {
+  type CodeOptions,
+  createHotpGenerator,
+  type HOTPOptions,
+  refuseOtherType,
+} from './hotp.ts';
 import { checkCounter, checkPeriod, isWholeBetween } from './settings.ts';
 import { toolkitErrors } from './toolkit-errors.ts';
 import { stepAt, type TOTPOptions } from './totp.ts';
@@ -37,7 +42,10 @@ async function findNearest(
   [behind, ahead]: [number, number],
 ): Promise<number | null> {
   const generate = createHotpGenerator(options);
-  const otp = typeof options.otp === 'string' ? options.otp.replace(/[\s\p{Cf}]/gu, '') : '';
+  const otp =
+    typeof options.otp === 'string'
+      ? options.otp.normalize('NFKC').replace(/[\s\p{Cf}]/gu, '')
+      : '';
   const steps = Array.from({ length: behind + 1 + ahead }, (_, index) => centre - behind + index)
     .filter((step) => isWholeBetween(step, 0, Number.MAX_SAFE_INTEGER))
     .sort((a, b) => Math.abs(a - centre) - Math.abs(b - centre));
@@ -65,12 +73,14 @@ function allowance(options: VerifyTOTPOptions, time: number): [number, number] {
 
 /** The counter whose code is `otp`, or null. Store one more than it, to spend the code. */
 export async function findHOTPCounter(options: VerifyHOTPOptions): Promise<number | null> {
+  refuseOtherType(options, 'hotp');
   const { counter, window = 0 } = options;
   return findNearest(options, checkCounter(counter), [0, checkWindow(window)]);
 }
 
 /** The time step, counted from 1970, whose code is `otp`, or null. */
 export async function findTOTPStep(options: VerifyTOTPOptions): Promise<number | null> {
+  refuseOtherType(options, 'totp');
   const { time = Date.now() / 1000 } = options;
   return findNearest(options, stepAt({ ...options, time }), allowance(options, time));
 }

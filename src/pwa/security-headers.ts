@@ -15,6 +15,7 @@ export const PAGE_POLICY: string = [
 
 const ALLOWED_FEATURES = [
   'camera',
+  'clipboard-read',
   'clipboard-write',
   'display-capture',
   'publickey-credentials-create',
@@ -26,7 +27,6 @@ const ALLOWED_FEATURES = [
 const DENIED_FEATURES = [
   'accelerometer',
   'bluetooth',
-  'clipboard-read',
   'encrypted-media',
   'fullscreen',
   'geolocation',

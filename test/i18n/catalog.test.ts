@@ -83,3 +83,7 @@ test('an exception carries its key, parameters, translations, status, cause and 
   expect(errors.plain().id).not.toBe(errors.plain().id);
   expect([errors.plain().status, errors.plain.key]).toEqual([500, 'users.plain']);
 });
+
+test('an error from no catalog gives its own message', () => {
+  expect(resolveMessage(new Error('plain'), 'fr')).toBe('plain');
+});

@@ -61,3 +61,6 @@ defineMessageCatalog({
   // @ts-expect-error an inline entry lacks the default locale
   definitions: { a: entry({ translations: { en: 'x' } }) },
 });
+// @ts-expect-error plural forms need a count
+entry<Who>({ translations: { en: { other: 'x' } } });
+entry<{ count: number }>({ translations: { en: { other: 'x' } } });

@@ -11,11 +11,11 @@ const OTP = `
   TOTP_INVALID_SECRET TOTP_INVALID_SECRET_SIZE TOTP_INVALID_TIME TOTP_INVALID_TOLERANCE
   TOTP_INVALID_TYPE TOTP_INVALID_WINDOW TOTP_INVALID_YANDEX_KEY TOTP_MISSING_PIN
   TOTP_QR_TOO_LONG TWO_FACTOR_ALREADY_ENABLED TWO_FACTOR_CODE_REUSED TWO_FACTOR_INVALID_CODE
-  TWO_FACTOR_INVALID_KEY TWO_FACTOR_INVALID_STATE TWO_FACTOR_INVALID_USER_ID
+  TOTP_WRONG_TYPE TWO_FACTOR_INVALID_KEY TWO_FACTOR_INVALID_STATE TWO_FACTOR_INVALID_USER_ID
   TWO_FACTOR_NOTHING_PENDING TWO_FACTOR_NOT_ENABLED TWO_FACTOR_THROTTLED
   TWO_FACTOR_UNSEAL_FAILED TWO_FACTOR_UNSUPPORTED_VERSION beginTwoFactorEnrolment
   beginTwoFactorReset buildOtpauthLink cancelTwoFactorReset confirmTwoFactor createBackupCodes
-  decodeBase32 disableTwoFactor encodeBase32 findHOTPCounter findTOTPStep generateHOTP
+  decodeBase32 disableTwoFactor encodeBase32 findHOTPCounter findTOTPStep generateCode generateHOTP
   generateMOTP generateSecret generateServiceKey generateSteamCode generateTOTP
   generateYandexCode keyTextOf needsPin parseOtpauthLink qrCodeDataURL qrCodeSVG
   redeemBackupCode resealTwoFactor secretFromKeyText twoFactorStatus verifyHOTP verifyTOTP

@@ -1,6 +1,7 @@
 import { buildOtpauthLink } from '../build-link.ts';
 import { qrCodeDataURL, qrCodeSVG } from '../qr.ts';
 import { generateSecret } from '../secret.ts';
+import { toolkitErrors } from '../toolkit-errors.ts';
 import { findTOTPStep } from '../verify.ts';
 import { attemptCode, type TwoFactorAttempt, type TwoFactorResult } from './attempt.ts';
 import { phaseErrors, refusals } from './errors.ts';
@@ -30,6 +31,8 @@ export interface TwoFactorSetup {
 }
 
 async function offerSecret(options: SetupOptions, contents: Contents): Promise<TwoFactorSetup> {
+  // Some authenticators refuse a link without a name.
+  if (!options.name) throw toolkitErrors.invalid_label();
   const secret = generateSecret();
   const link = buildOtpauthLink({ secret, issuer: options.issuer, name: options.name });
   const state = await nextState(options, { ...contents, pendingSecret: secret });

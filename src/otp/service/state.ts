@@ -30,7 +30,7 @@ export interface TwoFactorUser {
   /** An id that never changes, so not an email address. */
   userId: string;
   /** What was last stored for this user, if anything. */
-  state: TwoFactorState | null | undefined;
+  state: TwoFactorState | null;
 }
 
 export interface TwoFactorStatus {
@@ -68,7 +68,9 @@ function decodeState(state: TwoFactorState): { salt: Bytes; sealed: Bytes } {
 export async function openState({ key, userId, state }: TwoFactorUser): Promise<Contents> {
   const serviceKeys = decodeServiceKeys(key);
   if (typeof userId !== 'string' || userId === '') throw serviceErrors.invalid_user_id();
-  if (state === null || state === undefined) return {};
+  // Not `undefined` too: a misspelt column must not switch the second factor off.
+  if (state === null) return {};
+  if (state === undefined) throw serviceErrors.invalid_state();
   const { salt, sealed } = decodeState(state);
   for (const serviceKey of serviceKeys) {
     const recordKey = await deriveRecordKey(serviceKey, salt);
