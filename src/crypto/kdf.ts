@@ -6,15 +6,21 @@ export interface Argon2idCost {
   readonly lanes: number;
 }
 
-export interface Argon2idRequest extends Argon2idCost {
-  readonly kdf: 'argon2id';
+export type KdfCost =
+  | ({ readonly kdf: 'argon2id' } & Argon2idCost)
+  | { readonly kdf: 'scrypt'; readonly n: number; readonly r: number; readonly p: number }
+  | {
+      readonly kdf: 'pbkdf2';
+      readonly hash: 'SHA-1' | 'SHA-256' | 'SHA-512';
+      readonly iterations: number;
+    };
+
+export type KdfRequest = KdfCost & {
   readonly password: Bytes;
   readonly salt: Bytes;
   /** Of the key, in bytes. */
   readonly length: number;
-}
-
-export type KdfRequest = Argon2idRequest;
+};
 
 /** Derives a key. Whoever needs one takes this as a parameter, so that browsers can use a worker. */
 export type DeriveKey = (request: KdfRequest) => Promise<Bytes>;

@@ -1,10 +1,24 @@
 import type { AccountDraft } from '../account/account.ts';
 import type { Message } from '../i18n/message.ts';
 
+/** One QR code of an export that spans several. */
+export interface BatchPart {
+  /** The same for all parts of one export. */
+  readonly batch: string;
+  /** From 0. */
+  readonly index: number;
+  readonly count: number;
+}
+
 /** What was read from a text or a file. */
 export interface ReadResult {
   format: string;
+  /** The name of the app that wrote it, when that is known. */
+  app?: string;
+  /** Some may still lack their PIN: see `needsPin`. */
   accounts: AccountDraft[];
   /** Entries that were found but could not be used. */
   skipped: { label: string; reason: Message }[];
+  /** The parts that were read, when they belong to exports of several. */
+  parts?: BatchPart[];
 }

@@ -42,7 +42,7 @@ function readParameter<Value>(
 /** Anything but plain digits becomes NaN, which the settings then refuse by name. */
 const parseNumber = (text: string): number => (/^\d+$/.test(text) ? Number(text) : Number.NaN);
 
-function parseAlgorithm(text: string): Algorithm {
+export function parseAlgorithm(text: string): Algorithm {
   const size = /^(?:algorithm\.)?(?:hmac[-_ ]?)?sha[-_ ]?(\d+)$/i.exec(text)?.[1];
   const algorithm = ALGORITHMS.find((known) => known === `SHA-${size}`);
   if (!algorithm) throw otpErrors.invalid_algorithm();

@@ -1,0 +1,95 @@
+import type { AccountDraft } from '../account/account.ts';
+import { CatalogException } from '../i18n/exception.ts';
+import { tidyLabel } from '../otp/link-parts.ts';
+import { parseAlgorithm } from '../otp/parse-link.ts';
+import { FIXED_SETTINGS, normaliseDraft, type OtpType } from '../otp/settings.ts';
+import { fileErrors } from './file-errors.ts';
+import { asArray, asText } from './json.ts';
+import { LIMITS } from './limits.ts';
+import type { ReadResult } from './result.ts';
+
+/** An entry's members as its file has them: absent, null, or numbers as text are all fine. */
+export interface LooseEntry {
+  /** One of ours, in any case. */
+  type?: unknown;
+  issuer?: unknown;
+  name?: unknown;
+  /** Base32 text, or bytes. */
+  secret: unknown;
+  algorithm?: unknown;
+  digits?: unknown;
+  period?: unknown;
+  counter?: unknown;
+  pin?: unknown;
+  note?: unknown;
+  tags?: unknown;
+  pinned?: unknown;
+  trashed?: unknown;
+}
+
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
+const isTrue = (value: unknown): boolean =>
+  /^(?:true|1)$/i.test(value === true ? '1' : asText(value).trim());
+const toLabel = (value: unknown): string => tidyLabel(asText(value).slice(0, LIMITS.labelLength));
+
+function toNumber(value: unknown): number | undefined {
+  if (!isGiven(value)) return undefined;
+  return /^\s*\d+\s*$/.test(asText(value)) ? Number(value) : Number.NaN;
+}
+
+/** Throws a catalogued error for anything that could change the code. A missing PIN is let through. */
+export function toDraft(entry: LooseEntry): AccountDraft {
+  const type = (isGiven(entry.type) ? asText(entry.type).trim().toLowerCase() : 'totp') as OtpType;
+  const namesAlgorithm = isGiven(entry.algorithm) && !Object.hasOwn(FIXED_SETTINGS, type);
+  const settings = normaliseDraft({
+    type,
+    secret: entry.secret instanceof Uint8Array ? entry.secret : asText(entry.secret),
+    algorithm: namesAlgorithm ? parseAlgorithm(asText(entry.algorithm).trim()) : undefined,
+    digits: toNumber(entry.digits),
+    period: toNumber(entry.period),
+    counter: toNumber(entry.counter),
+    pin: asText(entry.pin),
+  });
+  const note = asText(entry.note).slice(0, LIMITS.noteLength).trim();
+  const tags = [...new Set(asArray(entry.tags).slice(0, LIMITS.tags).map(toLabel).filter(Boolean))];
+  return {
+    ...settings,
+    issuer: toLabel(entry.issuer),
+    name: toLabel(entry.name),
+    ...(note && { note }),
+    ...(tags.length > 0 && { tags }),
+    ...(isTrue(entry.pinned) && { pinned: true }),
+    ...(isTrue(entry.trashed) && { trashed: true }),
+  };
+}
+
+export interface EntryReader<Item> {
+  /** `undefined` for an item that is no two-factor account at all, such as a plain login. */
+  read(item: Item): LooseEntry | undefined;
+  /** The labels that name an item that `read` threw for. Never a secret. */
+  labels?(item: Item): unknown[];
+}
+
+/** Reads each item on its own, so that one bad entry never sinks a file. */
+export function readEntries<Item>(
+  format: string,
+  items: readonly Item[],
+  reader: EntryReader<Item>,
+): ReadResult {
+  if (items.length > LIMITS.entries) throw fileErrors.too_many_entries({ limit: LIMITS.entries });
+  const result: ReadResult = { format, accounts: [], skipped: [] };
+  for (const [index, item] of items.entries()) {
+    let entry: LooseEntry | undefined;
+    try {
+      entry = reader.read(item);
+      if (entry) result.accounts.push(toDraft(entry));
+    } catch (error) {
+      const labels = entry ? [entry.issuer, entry.name] : (reader.labels?.(item) ?? []);
+      result.skipped.push({
+        label: labels.map(toLabel).filter(Boolean).join(': ') || `#${index + 1}`,
+        reason: error instanceof CatalogException ? error : fileErrors.bad_entry(),
+      });
+    }
+  }
+  return result;
+}

@@ -1,0 +1,22 @@
+/** What a file may ask of the device. Each sits well above real exports; docs/formats.md lists them. */
+export const LIMITS = {
+  /** Of a file, and of what a zip member unpacks to. */
+  megabytes: 50,
+  entries: 50_000,
+  nesting: 32,
+  /** In one JSON document: millions of empty objects would fit the size limit but not the heap. */
+  jsonValues: 3_000_000,
+  /** Keeps a label, a note or a tag from weighing the vault down; the excess is cut. */
+  labelLength: 500,
+  noteLength: 20_000,
+  tags: 50,
+  argon2MemoryKiB: 1.5 * 1024 * 1024,
+  /** Memory times passes: twice Ente's dearest setting. */
+  argon2WorkKiB: 8 * 1024 * 1024,
+  argon2Lanes: 16,
+  /** 128 × n × r × p. */
+  scryptWorkBytes: 512 * 1024 * 1024,
+  pbkdf2Iterations: 10_000_000,
+} as const;
+
+export const MAX_FILE_BYTES = LIMITS.megabytes * 1_000_000;
