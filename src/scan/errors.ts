@@ -5,6 +5,14 @@ export const scanErrors = defineErrors('scan', {
     en: 'No QR code found in this picture. Try a sharper one that shows the whole code, or type the setup key.',
     fr: 'Aucun code QR trouvé dans cette image. Essayez une image plus nette qui montre le code entier, ou saisissez la clé de configuration.',
   },
+  no_code_on_screen: {
+    en: 'No QR code found on the screen. Try again and share the window that shows the whole code, or choose a screenshot of it.',
+    fr: 'Aucun code QR trouvé à l’écran. Réessayez en partageant la fenêtre qui montre le code entier, ou choisissez-en une capture d’écran.',
+  },
+  screen_unavailable: {
+    en: 'The screen could not be shared. Allow screen recording for this browser in your system’s settings, or choose a screenshot of the QR code.',
+    fr: 'L’écran n’a pas pu être partagé. Autorisez l’enregistrement de l’écran pour ce navigateur dans les réglages du système, ou choisissez une capture d’écran du code QR.',
+  },
   not_a_picture: {
     en: 'This file is not a picture that this browser can open. Choose a PNG or JPEG, such as a screenshot of the QR code.',
     fr: 'Ce fichier n’est pas une image que ce navigateur sait ouvrir. Choisissez un PNG ou un JPEG, par exemple une capture d’écran du code QR.',
