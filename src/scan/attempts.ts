@@ -4,6 +4,10 @@ export interface Attempt {
   readonly scale: number;
   /** Shows through transparent parts, and gives a cropped code its margin back. */
   readonly background: 'white' | 'black';
+  /** How much to sharpen, for a picture that is out of focus. */
+  readonly sharpen?: number;
+  /** Made even after a code is found, since codes of other sizes show at other scales. */
+  readonly always?: boolean;
 }
 
 interface Size {
@@ -15,6 +19,8 @@ interface Size {
 const MAX_PIXELS = 12_000_000;
 const MAX_SIDE = 12_000;
 const PICTURE_SIDES = [1600, 1000, 640, 400, 240];
+const SHARPENED_SIDES = [900, 640, 480, 320, 240];
+const SHARPENINGS = [1, 2.5, 5];
 
 /** Every attempt worth making on a still picture, the likeliest first. */
 export function pictureAttempts({ width, height }: Size): Attempt[] {
@@ -25,10 +31,27 @@ export function pictureAttempts({ width, height }: Size): Attempt[] {
   const larger = [2, 3].filter((scale) => scale <= limit && scale * side <= 2600);
   const scales = [full, ...smaller, ...larger];
   const attemptsOf = (decoder: Attempt['decoder']): Attempt[] => [
-    ...scales.map((scale): Attempt => ({ decoder, scale, background: 'white' })),
+    ...scales.map(
+      (scale): Attempt => ({
+        decoder,
+        scale,
+        background: 'white',
+        always: decoder === 'wasm' && scale <= full,
+      }),
+    ),
     { decoder, scale: full, background: 'black' },
   ];
-  return [...attemptsOf('wasm'), ...attemptsOf('js')];
+  const sharpened = SHARPENED_SIDES.flatMap((target) =>
+    SHARPENINGS.map(
+      (sharpen): Attempt => ({
+        decoder: 'wasm',
+        scale: Math.min(3, limit, target / side),
+        background: 'white',
+        sharpen,
+      }),
+    ),
+  );
+  return [...attemptsOf('wasm'), ...sharpened, ...attemptsOf('js')];
 }
 
 const FRAME_TURNS = [

@@ -20,7 +20,7 @@ export class QrReader {
     signal.addEventListener('abort', () => this.#end(signal.reason), { once: true });
   }
 
-  /** The texts from the first attempt that finds any. Takes `image` over; one call at a time. */
+  /** The texts that the attempts find. Takes `image` over; one call at a time. */
   read(image: ImageBitmap, attempts: readonly Attempt[]): Promise<string[]> {
     if (this.#failure) {
       image.close();

@@ -1,5 +1,6 @@
 import type { Attempt } from './attempts.ts';
 import type { QrReply, QrRequest } from './qr-reader.ts';
+import { sharpenPixels } from './sharpen.ts';
 import { loadWasmDecoder } from './wasm-decoder.ts';
 
 const MARGIN = 32;
@@ -7,7 +8,7 @@ const MARGIN = 32;
 const wasmDecoder = loadWasmDecoder().catch(() => undefined);
 const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
 
-function draw(image: ImageBitmap, { scale, background }: Attempt): ImageData {
+function draw(image: ImageBitmap, { scale, background, sharpen }: Attempt): ImageData {
   if (!context) throw new Error('No 2D canvas');
   const { canvas } = context;
   const width = Math.ceil(image.width * scale);
@@ -18,18 +19,21 @@ function draw(image: ImageBitmap, { scale, background }: Attempt): ImageData {
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.imageSmoothingQuality = 'medium';
   context.drawImage(image, MARGIN, MARGIN, width, height);
-  return context.getImageData(0, 0, canvas.width, canvas.height);
+  const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
+  if (sharpen) sharpenPixels(pixels, sharpen);
+  return pixels;
 }
 
 async function decode({ image, attempts }: QrRequest): Promise<string[]> {
+  const found = new Set<string>();
   for (const attempt of attempts) {
+    if (found.size > 0 && !attempt.always) break;
     const decoder =
       (attempt.decoder === 'wasm' && (await wasmDecoder)) ||
       (await import('./js-decoder.ts')).decodeInJs;
-    const texts = (await decoder(draw(image, attempt))).filter((text) => text !== '');
-    if (texts.length > 0) return [...new Set(texts)];
+    for (const text of await decoder(draw(image, attempt))) if (text !== '') found.add(text);
   }
-  return [];
+  return [...found];
 }
 
 self.onmessage = async ({ data }: MessageEvent<QrRequest>): Promise<void> => {

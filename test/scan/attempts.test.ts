@@ -19,7 +19,7 @@ test('no picture, whatever its shape, needs a canvas that a phone would refuse',
 
 test('a screenshot is tried as it is, then smaller, and by the slower decoder last', () => {
   const attempts = pictureAttempts({ width: 3840, height: 2160 });
-  expect(attempts[0]).toEqual({ decoder: 'wasm', scale: 1, background: 'white' });
+  expect(attempts[0]).toEqual({ decoder: 'wasm', scale: 1, background: 'white', always: true });
   expect(attempts[1].scale).toBeLessThan(1);
   expect(attempts.map(({ decoder }) => decoder).join(' ')).toMatch(/^(wasm )+(js ?)+$/);
 });
