@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import type { Account } from '../../account/account.ts';
+import { Callout } from '../kit/alert.tsx';
+import { useText } from '../kit/language.ts';
+import { Sheet } from '../kit/sheet.tsx';
+import { PassphraseGate } from '../passphrase/passphrase-gate.tsx';
+import { LinkDetails } from '../tools/link-details.tsx';
+import { exportTexts } from './texts.ts';
+
+interface ShowAccountSheetProps {
+  account: Account;
+  onClose(): void;
+}
+
+export function ShowAccountSheet({ account, onClose }: ShowAccountSheetProps): ReactNode {
+  const t = useText();
+  return (
+    <Sheet title={t(exportTexts.showTitle())} onClose={onClose}>
+      <Callout tone="warning">{t(exportTexts.showWarning())}</Callout>
+      <PassphraseGate submitLabel={t(exportTexts.show())}>
+        <LinkDetails account={account} />
+      </PassphraseGate>
+    </Sheet>
+  );
+}
