@@ -1,0 +1,48 @@
+import { readEntries } from '../entries.ts';
+import { asArray, asObject, asText } from '../json.ts';
+import { readOtpValue } from '../otp-value.ts';
+import type { Reader } from '../reader.ts';
+import type { ReadResult } from '../result.ts';
+import { BITWARDEN, openBitwarden } from './bitwarden-cipher.ts';
+import { bitwardenErrors } from './bitwarden-errors.ts';
+import { groupNamer } from './groups.ts';
+import { listPart } from './sealed-parts.ts';
+
+/** Passwords and notes are never read: a password manager's notes hold other secrets. */
+function readItems(content: Record<string, unknown>, format: string): ReadResult {
+  const folderName = groupNamer(content.folders);
+  const collectionName = groupNamer(content.collections);
+  return readEntries(format, listPart(content.items).map(asObject), {
+    read(item) {
+      const { totp, username } = asObject(item.login);
+      if (typeof (totp ?? '') === 'string' && asText(totp).trim() === '') return undefined;
+      return {
+        ...readOtpValue(asText(totp), { issuer: asText(item.name), name: asText(username) }),
+        tags: [folderName(item.folderId), ...asArray(item.collectionIds).map(collectionName)],
+        pinned: item.favorite,
+        trashed: Boolean(item.deletedDate),
+      };
+    },
+    labels: (item) => [item.name, asObject(item.login).username],
+  });
+}
+
+export const bitwardenReader: Reader = {
+  app: BITWARDEN,
+  recognises({ json }) {
+    const file = asObject(json);
+    if (file.encrypted === true)
+      return 'passwordProtected' in file || 'encKeyValidation_DO_NOT_EDIT' in file;
+    if (!Array.isArray(file.items)) return false;
+    return file.encrypted === false || file.items.some((item) => 'login' in asObject(item));
+  },
+  async read({ json }, unlocker) {
+    const file = asObject(json);
+    if (file.encrypted !== true) {
+      const isVault = 'folders' in file || 'collections' in file;
+      return readItems(file, isVault ? 'bitwarden-json' : 'bitwarden-authenticator-json');
+    }
+    if (file.passwordProtected !== true) throw bitwardenErrors.account_restricted();
+    return readItems(asObject(await openBitwarden(file, unlocker)), 'bitwarden-password-protected');
+  },
+};
