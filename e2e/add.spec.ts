@@ -38,7 +38,7 @@ test('pictures are chosen, pasted and dropped, and bad ones are explained', asyn
   await choose(page, qrPicture(''));
   await expect(sheetAlert(page)).toContainText('No QR code found');
   await choose(page, { ...qrPicture(''), buffer: Buffer.from('not a picture') });
-  await expect(sheetAlert(page)).toContainText('not a picture');
+  await expect(sheetAlert(page)).toContainText('not an export');
   await choose(page, qrPicture(link('Chosen')));
   await expect(row(page, 'Chosen')).toBeVisible();
 

@@ -1,46 +1,53 @@
-import { normaliseSettings } from '../otp/settings.ts';
+import { normaliseDraft } from '../otp/settings.ts';
 import type { AccountDraft } from './account.ts';
 
 const fold = (label: string): string => label.trim().normalize('NFC').toLowerCase();
 
 /** Equal for accounts that give the same codes, wherever their counters stand. */
 function codesKey(account: AccountDraft): string {
-  return JSON.stringify({ ...normaliseSettings(account), counter: 0 });
+  const { type, secret, algorithm, digits, period } = normaliseDraft(account);
+  return [type, secret, algorithm, digits, period].join();
 }
 
-function labelsAgree(known: AccountDraft, draft: AccountDraft): boolean {
-  const agree = (knownLabel: string, label: string): boolean =>
-    fold(label) === '' || fold(label) === fold(knownLabel);
-  if (known.issuer === '' && known.name === '') return true;
-  return agree(known.issuer, draft.issuer) && agree(known.name, draft.name);
-}
+const keyOf = (codes: string, issuer: string, name: string): string =>
+  JSON.stringify([codes, fold(issuer), fold(name)]);
+
+/** Equal for accounts with the same codes and the same labels. */
+export const exactKey = (account: AccountDraft): string =>
+  keyOf(codesKey(account), account.issuer, account.name);
 
 /**
  * Finds the account that a draft repeats: the same codes, and no label that differs.
  * Distinct accounts can share a secret, so a draft with a label of its own is a new account.
  */
 export class DuplicateFinder<Known extends AccountDraft> {
-  readonly #byCodes = new Map<string, Known[]>();
+  readonly #exact = new Map<string, Known>();
+  /** Each account again with one or both labels left out, as a sparser draft would have them. */
+  readonly #partial = new Map<string, Known>();
 
   constructor(known: Iterable<Known>) {
-    for (const account of known) this.add(account);
+    const file = (index: Map<string, Known>, key: string, account: Known): void => {
+      if (index.get(key)?.trashed !== false) index.set(key, account);
+    };
+    for (const account of known) {
+      const codes = codesKey(account);
+      const { issuer, name } = account;
+      file(this.#exact, keyOf(codes, issuer, name), account);
+      for (const key of [keyOf(codes, issuer, ''), keyOf(codes, '', name), keyOf(codes, '', '')])
+        file(this.#partial, key, account);
+    }
   }
 
-  add(account: Known): void {
-    const key = codesKey(account);
-    const sameCodes = this.#byCodes.get(key);
-    if (sameCodes) sameCodes.push(account);
-    else this.#byCodes.set(key, [account]);
-  }
-
-  /** Whatever its labels, which a rename may have changed. */
-  findSameCodes(draft: AccountDraft): Known | undefined {
-    return this.#byCodes.get(codesKey(draft))?.find((known) => !known.trashed);
-  }
-
+  /** One in use is preferred to one in the trash. */
   find(draft: AccountDraft): Known | undefined {
-    const sameCodes = this.#byCodes.get(codesKey(draft)) ?? [];
-    const matches = sameCodes.filter((known) => labelsAgree(known, draft));
-    return matches.find((known) => !known.trashed) ?? matches[0];
+    const codes = codesKey(draft);
+    const key = keyOf(codes, draft.issuer, draft.name);
+    const unlabelled = keyOf(codes, '', '');
+    const matches = [this.#exact.get(key), this.#partial.get(key), this.#exact.get(unlabelled)];
+    // Whatever its labels: a second row for one counter would show codes that are already spent.
+    const sameCounter = draft.type === 'hotp' ? this.#partial.get(unlabelled) : undefined;
+    return (
+      [...matches, sameCounter].find((known) => known && !known.trashed) ?? matches.find(Boolean)
+    );
   }
 }

@@ -14,7 +14,6 @@ export function explainForeignLink(text: string): CatalogException | undefined {
   const app = SINGLE_APP_LINKS.find(([pattern]) => pattern.test(text))?.[1];
   if (app) return textErrors.other_app_only({ app });
   if (/^fido:\//i.test(text)) return textErrors.passkey();
-  if (/^otpauth-migration:/i.test(text)) return textErrors.google_export();
   if (/^(?:https?:\/\/|www\.)/i.test(text)) return textErrors.web_link();
   return undefined;
 }

@@ -13,9 +13,9 @@ export const textErrors = /* @__PURE__ */ defineErrors('text', {
     en: 'This looks like a one-time code. Enter the setup key instead: the longer text shown beside the QR code.',
     fr: 'Cela ressemble à un code à usage unique. Saisissez plutôt la clé de configuration : le texte plus long affiché près du code QR.',
   },
-  several_links: {
-    en: 'This text holds {{links}} links. Add them one at a time.',
-    fr: 'Ce texte contient {{links}} liens. Ajoutez-les un par un.',
+  not_a_link: {
+    en: 'This line is not a whole otpauth link. If it is a setup key, add it by itself.',
+    fr: 'Cette ligne n’est pas un lien otpauth complet. Si c’est une clé de configuration, ajoutez-la séparément.',
   },
   key_too_short: {
     en: 'This is too short for a setup key, which has at least {{minimum}} characters. Check that you have all of it.',
@@ -36,9 +36,5 @@ export const textErrors = /* @__PURE__ */ defineErrors('text', {
   passkey: {
     en: 'This is a passkey code. Scan it with the phone’s own camera app.',
     fr: 'C’est un code de clé d’accès. Scannez-le avec l’appareil photo du téléphone.',
-  },
-  google_export: {
-    en: 'This is a Google Authenticator export, which Tumbler cannot read. Add each account from its service’s two-factor settings.',
-    fr: 'C’est un export de Google Authenticator, que Tumbler ne sait pas lire. Ajoutez chaque compte depuis les réglages de double authentification de son service.',
   },
 });

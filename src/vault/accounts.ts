@@ -18,7 +18,11 @@ export interface AddOutcome {
   readonly outcome: 'added' | 'restored' | 'duplicate';
 }
 
-function applyEdit(change: Change, id: string, edit: (account: Account) => AccountEdit): Account {
+export function applyEdit(
+  change: Change,
+  id: string,
+  edit: (account: Account) => AccountEdit,
+): Account {
   const account = change.contents.accounts.get(id);
   const record = change.contents.records.get(id);
   if (!account || !record) throw vaultErrors.account_gone();
@@ -34,10 +38,7 @@ function applyEdit(change: Change, id: string, edit: (account: Account) => Accou
 export function addAccount(vault: Vault, draft: AccountDraft): Promise<AddOutcome> {
   return vault.change((change): AddOutcome => {
     const fields = newAccountFields(draft, change.now);
-    const finder = new DuplicateFinder(change.contents.accounts.values());
-    // A second row for one counter would show codes that are already spent.
-    const known =
-      finder.find(draft) ?? (draft.type === 'hotp' ? finder.findSameCodes(draft) : undefined);
+    const known = new DuplicateFinder(change.contents.accounts.values()).find(draft);
     if (!known) {
       const id = randomId();
       change.put(id, ACCOUNT_KIND, fields);
@@ -54,13 +55,15 @@ export function editAccount(vault: Vault, id: string, edit: AccountEdit): Promis
   return vault.change((change) => applyEdit(change, id, () => edit));
 }
 
+export function applyErasure(change: Change, id: string): void {
+  const record = change.contents.records.get(id);
+  if (record?.kind === ACCOUNT_KIND) change.put(id, ACCOUNT_KIND, eraseFields(record.fields));
+}
+
 /** Removes the accounts' secrets and labels from storage, leaving a marker. */
 export function eraseAccounts(vault: Vault, ids: readonly string[]): Promise<void> {
   return vault.change((change) => {
-    for (const id of ids) {
-      const record = change.contents.records.get(id);
-      if (record?.kind === ACCOUNT_KIND) change.put(id, ACCOUNT_KIND, eraseFields(record.fields));
-    }
+    for (const id of ids) applyErasure(change, id);
   });
 }
 

@@ -102,6 +102,14 @@ export class Vault {
     return this.#options.store.exclusively(() => this.#catchUp());
   }
 
+  /** How many of these records storage holds in a form that decrypts. It trusts nothing in memory. */
+  async countStored(ids: ReadonlySet<string>): Promise<number> {
+    const stored = (await this.#options.store.read(0)).records.filter(({ id }) => ids.has(id));
+    const key = this.#requireKey();
+    const opened = await Promise.all(stored.map((record) => openRecord(key, this.#header, record)));
+    return opened.filter(Boolean).length;
+  }
+
   /** Runs `edit` on the latest state, and resolves once what it put is on disk. */
   change<Result>(edit: (change: Change) => Result): Promise<Result> {
     return this.#options.store.exclusively(async () => {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readText } from '../../src/formats/read-text.ts';
-import { createCodeGenerator, timeStep } from '../../src/otp/generator.ts';
+import { generateCode } from '../../src/otp/generator.ts';
 
 const path = '../shared/samples/links.json';
 const samples = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : [];
@@ -13,7 +13,7 @@ const REFUSALS = {
   'period-zero': 'totp.invalid_period',
   'passkey-fido': 'text.passkey',
   'non-otp-qr': 'text.other_app_only',
-  'migration-link': 'text.google_export',
+  'migration-cut-short': 'file.damaged',
 };
 
 for (const sample of samples) {
@@ -21,13 +21,11 @@ for (const sample of samples) {
   test(`${key ? 'refuses' : 'reads'} ${sample.id}`, async () => {
     if (key) return expect(readText(sample.input)).rejects.toMatchObject({ key });
     const { accounts } = await readText(sample.input);
-    const [account] = accounts;
-    const step = account.type === 'hotp' ? account.counter : timeStep(1700000000, account.period);
-    expect(accounts).toHaveLength(sample.expect.accounts.length);
-    expect({
+    const found = accounts.map(async (account) => ({
       ...account,
       algorithm: account.algorithm.replace('-', ''),
-      codeAt1700000000: await createCodeGenerator(account)(step),
-    }).toMatchObject(sample.expect.accounts[0]);
+      codeAt1700000000: await generateCode(account, { time: 1700000000 }),
+    }));
+    expect(await Promise.all(found)).toMatchObject(sample.expect.accounts);
   });
 }

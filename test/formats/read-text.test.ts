@@ -34,7 +34,6 @@ test.each([
   [' \n', 'text.empty'],
   ['https://example.com/login', 'text.web_link'],
   ['234 567', 'text.one_time_code'],
-  [`${link}\n${link}`, 'text.several_links'],
   [`Here: ${link}`, 'link.extra_text'],
   ['key jbswy3dpehpk3pxp', 'text.unrecognised'],
   ['key jbsw y3dp ehpk 3pxp', 'text.unrecognised'],
@@ -48,7 +47,7 @@ test.each([
   ['someone@example.com', 'text.unrecognised'],
   ['duo://abc', 'text.other_app_only'],
   ['FIDO:/123', 'text.passkey'],
-  ['otpauth-migration://offline?data=AA', 'text.google_export'],
+  ['otpauth-migration://offline?data=AA', 'file.damaged'],
 ])('explains %j', async (text, key) => {
   await expect(readText(text)).rejects.toMatchObject({ key });
 });

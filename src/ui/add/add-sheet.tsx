@@ -1,16 +1,21 @@
-import { ScanLine } from 'lucide-react';
+import { ClipboardPaste, MonitorUp, ScanLine } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { looksLikeLink } from '../../formats/looks-like-link.ts';
+import { canScanScreen, scanScreen } from '../../scan/screen.ts';
 import { AccountFields } from '../account-form/account-fields.tsx';
 import { BLANK_FORM } from '../account-form/form-values.ts';
+import { MissingParts } from '../import/missing-parts.tsx';
+import { MoveInHelp } from '../import/move-in-help.tsx';
+import { PreviewSheet } from '../import/preview-sheet.tsx';
 import { Alert } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { Field, VERBATIM } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
 import { LateCancel } from '../kit/task-form.tsx';
+import { canReadClipboard, readClipboard } from './clipboard.ts';
 import { FileButton } from './file-button.tsx';
-import { readCodes, readFiles, readTyped } from './readings.ts';
+import { isAccountCode, readCodes, readFiles, readTyped } from './readings.ts';
 import { addTexts } from './texts.ts';
 import { useAdding, type Way } from './use-adding.ts';
 import type { Incoming } from './use-incoming.ts';
@@ -27,32 +32,55 @@ interface AddSheetProps {
 
 export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNode {
   const t = useText();
-  const { question, add, busyWay, problem, report, clearProblem, cancel } = useAdding(
-    onAdded,
-    onClose,
-  );
+  const adding = useAdding(onAdded, onClose);
+  const { question, add, busyWay, problem, report, clearProblem, cancel } = adding;
   const [scanning, setScanning] = useState(false);
   const [text, setText] = useState('');
   const [form, setForm] = useState(BLANK_FORM);
   const isKey = text.trim() !== '' && !looksLikeLink(text);
 
-  const addFiles = (files: File[]): void => void add('file', (signal) => readFiles(files, signal));
-  const addText = (typed: string): void => void add('text', () => readTyped(typed, form));
+  const addFiles = (files: File[]): void =>
+    void add('file', (signal, ask) => readFiles(files, ask, signal));
+  function addText(typed: string): void {
+    // An export's contents, pasted, are that export.
+    if (/^\s*[[{]/.test(typed)) addFiles([new File([typed], '')]);
+    else add('text', () => readTyped(typed, form));
+  }
   const alertFor = (way: Way): ReactNode =>
     problem?.way === way && <Alert problem={problem.message} />;
 
-  const receive = useEffectEvent((received: Incoming): void => {
+  function take(received: Incoming): void {
     if ('files' in received) {
       addFiles(received.files);
     } else {
       // Left in the field, where a faulty link can be mended.
       setText(received.text);
-      addText(received.text);
+      // A bare key waits in the field, for the names that go with it.
+      if (looksLikeLink(received.text)) addText(received.text);
     }
-  });
+  }
+  const receive = useEffectEvent(take);
   useEffect(() => {
     if (incoming) receive(incoming);
   }, [incoming]);
+
+  function addFromScreen(): void {
+    const capture = new AbortController();
+    // Asked for here, as browsers allow it only during the tap.
+    const scanned = scanScreen(capture.signal, (texts) => texts.some(isAccountCode));
+    scanned.catch(() => undefined);
+    add('screen', async (signal) => {
+      signal.addEventListener('abort', () => capture.abort());
+      return readCodes((await scanned) ?? []);
+    }).finally(() => capture.abort());
+  }
+
+  function paste(): void {
+    readClipboard().then(
+      (pasted) => take(pasted),
+      (error) => report('screen', error),
+    );
+  }
 
   function showCamera(shown: boolean): void {
     clearProblem();
@@ -61,7 +89,7 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
 
   return (
     <Sheet title={t(addTexts.title())} onClose={onClose}>
-      {scanning ? (
+      {scanning && !adding.previewing ? (
         <Viewfinder
           onTexts={(texts) => add('camera', () => readCodes(texts))}
           onFailure={(error) => {
@@ -79,10 +107,32 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
           {t(addTexts.scan())}
         </Button>
       )}
+      <MissingParts reading={adding.collected} onContinue={() => adding.setPreviewing(true)} />
       {alertFor('camera')}
       <FileButton busy={busyWay === 'file'} onFiles={addFiles} />
-      {busyWay === 'file' && <LateCancel onCancel={cancel} />}
       {alertFor('file')}
+      {!scanning && !text && (
+        <div className="actions">
+          {canScanScreen() && (
+            <Button
+              icon={MonitorUp}
+              busy={busyWay === 'screen'}
+              onClick={() => busyWay || addFromScreen()}
+            >
+              {t(addTexts.scanScreen())}
+            </Button>
+          )}
+          {canReadClipboard() && (
+            <Button icon={ClipboardPaste} onClick={paste}>
+              {t(addTexts.paste())}
+            </Button>
+          )}
+        </div>
+      )}
+      {(busyWay === 'file' || busyWay === 'screen') && !question && (
+        <LateCancel onCancel={cancel} />
+      )}
+      {alertFor('screen')}
       <p className="add-divider hint">{t(addTexts.or())}</p>
       <form
         className="stack"
@@ -98,6 +148,13 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
           hint={!text && !scanning && t(addTexts.keyHint())}
           dir="ltr"
           value={text}
+          onPaste={(event) => {
+            // The field would flatten a list into one line.
+            const pasted = event.clipboardData.getData('text/plain').trim();
+            if (!pasted.includes('\n') || !looksLikeLink(pasted)) return;
+            event.preventDefault();
+            addText(pasted);
+          }}
           onChange={({ target }) => {
             setText(target.value);
             // Whoever types has given up on the camera, and needs its room.
@@ -110,7 +167,18 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
           {t(addTexts.add())}
         </Button>
       </form>
+      <MoveInHelp />
       {question}
+      {adding.previewing && (
+        <PreviewSheet
+          reading={adding.collected}
+          onImported={onClose}
+          onClose={() => {
+            setScanning(false);
+            adding.setPreviewing(false);
+          }}
+        />
+      )}
     </Sheet>
   );
 }

@@ -1,4 +1,4 @@
-import { ImageUp, LoaderCircle } from 'lucide-react';
+import { FileUp, LoaderCircle } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { useText } from '../kit/language.ts';
 import { addTexts } from './texts.ts';
@@ -12,7 +12,7 @@ interface FileButtonProps {
 export function FileButton({ busy, onFiles }: FileButtonProps): ReactNode {
   const t = useText();
   const hintId = useId();
-  const Icon = busy ? LoaderCircle : ImageUp;
+  const Icon = busy ? LoaderCircle : FileUp;
   return (
     <div className="file-button">
       <label className="button secondary">

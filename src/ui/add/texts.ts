@@ -1,4 +1,4 @@
-import { defineTexts } from '../../i18n/app-catalog.ts';
+import { defineErrors, defineTexts } from '../../i18n/app-catalog.ts';
 
 export const addTexts = defineTexts({
   needsPin: { en: '{{account}} needs its PIN', fr: '{{account}} demande son code PIN' },
@@ -6,12 +6,12 @@ export const addTexts = defineTexts({
   scan: { en: 'Scan QR code', fr: 'Scanner un code QR' },
   chooseFile: { en: 'Choose file', fr: 'Choisir un fichier' },
   fileHint: {
-    en: 'A picture of the QR code.',
-    fr: 'Une image du code QR.',
+    en: 'A picture of a QR code, or another app’s export.',
+    fr: 'Une image de code QR, ou l’export d’une autre application.',
   },
   dropHint: {
     en: 'You can paste or drop it too.',
-    fr: 'Vous pouvez aussi la coller ou la déposer ici.',
+    fr: 'Vous pouvez aussi coller ou déposer le fichier.',
   },
   or: { en: 'or', fr: 'ou' },
   linkOrKey: { en: 'Link or setup key', fr: 'Lien ou clé de configuration' },
@@ -34,5 +34,13 @@ export const addTexts = defineTexts({
     en: '{{account}} is already in your list',
     fr: '{{account}} est déjà dans votre liste',
   },
-  addedSeveral: { en: '{{accounts}} accounts added', fr: '{{accounts}} comptes ajoutés' },
+  scanScreen: { en: 'Scan my screen', fr: 'Scanner mon écran' },
+  paste: { en: 'Paste', fr: 'Coller' },
+});
+
+export const addErrors = defineErrors('add', {
+  nothing_to_paste: {
+    en: 'The clipboard holds no link, key or picture that Tumbler may read. Copy one and try again, or paste it into the field.',
+    fr: 'Le presse-papiers ne contient ni lien, ni clé, ni image que Tumbler puisse lire. Copiez-en un et réessayez, ou collez-le dans le champ.',
+  },
 });

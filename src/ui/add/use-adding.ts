@@ -1,14 +1,15 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { AccountDraft } from '../../account/account.ts';
+import { findMissingParts } from '../../formats/missing-parts.ts';
 import type { Message } from '../../i18n/message.ts';
 import { describeProblem } from '../kit/problem.ts';
-import { useQuestion } from '../kit/use-question.tsx';
+import { type Ask, useQuestion } from '../kit/use-question.tsx';
 import { useVault } from '../session/context.ts';
 import { withPin } from './pin-question.tsx';
-import type { Reading } from './readings.ts';
-import { saveAccounts } from './save-accounts.ts';
+import { joinReadings, NOTHING, type Reading } from './readings.ts';
+import { saveAccount } from './save-account.ts';
 
-export type Way = 'camera' | 'file' | 'text';
+export type Way = 'camera' | 'screen' | 'file' | 'text';
+type Read = (signal: AbortSignal, ask: Ask) => Promise<Reading[]>;
 
 export interface Adding {
   /** A sheet that asks for what the input lacks. */
@@ -17,8 +18,12 @@ export interface Adding {
   readonly busyWay: Way | undefined;
   /** The one error on show, and the way it belongs to. */
   readonly problem: { readonly way: Way; readonly message: Message } | undefined;
+  /** What has been gathered for a preview; it waits while an export lacks parts. */
+  readonly collected: Reading;
+  readonly previewing: boolean;
+  setPreviewing(previewing: boolean): void;
   /** Every way of adding goes through here. Never rejects: a failure becomes `problem`. */
-  add(way: Way, read: (signal: AbortSignal) => Promise<Reading>): Promise<void>;
+  add(way: Way, read: Read): Promise<void>;
   report(way: Way, error: unknown): void;
   clearProblem(): void;
   cancel(): void;
@@ -26,15 +31,39 @@ export interface Adding {
 
 const identity = ({ key, params }: Message): string => JSON.stringify([key, params]);
 
+/** The camera sees each part many times over. */
+function withoutKnownParts(readings: Reading[], collected: Reading): Reading[] {
+  const known = new Set(collected.parts.map((part) => JSON.stringify(part)));
+  const secrets = new Set(collected.accounts.map(({ secret }) => secret));
+  return readings.filter(({ parts, accounts }) => {
+    const keys = parts.map((part) => JSON.stringify(part));
+    // Exports without a batch id look alike, so the accounts have to match as well.
+    return (
+      keys.length === 0 ||
+      !keys.every((key) => known.has(key)) ||
+      !accounts.every(({ secret }) => secrets.has(secret))
+    );
+  });
+}
+
 export function useAdding(onAdded: (id: string) => void, onDone: () => void): Adding {
   const vault = useVault();
   const [question, ask] = useQuestion();
   const [busyWay, setBusyWay] = useState<Way>();
   const [problem, setProblem] = useState<Adding['problem']>();
+  const [collected, showCollected] = useState(NOTHING);
+  const [previewing, setPreviewing] = useState(false);
+  // Queued work outlives the render that queued it.
+  const latestCollected = useRef(NOTHING);
   const queue = useRef(Promise.resolve());
   const pending = useRef<AbortController>(undefined);
   const cancel = (): void => pending.current?.abort();
   useEffect(() => () => pending.current?.abort(), []);
+
+  function setCollected(reading: Reading): void {
+    latestCollected.current = reading;
+    showCollected(reading);
+  }
 
   function report(way: Way, error: unknown): void {
     const message = describeProblem(error);
@@ -46,25 +75,34 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
     );
   }
 
-  async function readAndSave(
-    read: Parameters<Adding['add']>[1],
-    signal: AbortSignal,
-  ): Promise<void> {
+  function collect(fresh: Reading): void {
+    const all = joinReadings([latestCollected.current, fresh]);
+    setCollected(all);
+    setProblem(undefined);
+    if (findMissingParts(all.parts).length > 0) return;
+    cancel();
+    setPreviewing(true);
+  }
+
+  async function readAndSave(read: Read, signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
-    const { accounts, errors } = await read(signal);
+    const fresh = joinReadings(withoutKnownParts(await read(signal, ask), latestCollected.current));
     signal.throwIfAborted();
-    const complete: AccountDraft[] = [];
-    for (const draft of accounts) complete.push((await withPin(draft, ask)) ?? draft);
-    const id = await saveAccounts(vault, complete);
+    const [only, ...more] = fresh.accounts;
+    const isBatch = fresh.isExport || more.length + fresh.skipped.length + fresh.parts.length > 0;
+    if (isBatch || (only && (only.trashed || latestCollected.current !== NOTHING)))
+      return collect(fresh);
+
+    const id = only && (await saveAccount(vault, (await withPin(only, ask)) ?? only));
     if (id) onAdded(id);
-    if (errors.length > 0) throw errors[0];
-    if (signal.aborted) return;
+    if (fresh.failures[0]) throw fresh.failures[0].error;
+    if (!only || signal.aborted) return;
     // What is still queued, such as a second tap, would only be found a duplicate.
     cancel();
     onDone();
   }
 
-  function add(way: Way, read: Parameters<Adding['add']>[1]): Promise<void> {
+  function add(way: Way, read: Read): Promise<void> {
     if (!pending.current || pending.current.signal.aborted) pending.current = new AbortController();
     const { signal } = pending.current;
     queue.current = queue.current.then(async () => {
@@ -82,9 +120,16 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
     question,
     busyWay,
     problem,
+    collected,
+    previewing,
     add,
     report,
     cancel,
     clearProblem: () => setProblem(undefined),
+    setPreviewing(shown) {
+      setPreviewing(shown);
+      // Parts already scanned are kept while others are still to come.
+      if (!shown && findMissingParts(collected.parts).length === 0) setCollected(NOTHING);
+    },
   };
 }

@@ -1,5 +1,5 @@
 import { Check, Pencil } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { type Account, accountTitle } from '../../account/account.ts';
 import { accountLabel } from '../kit/account-label.ts';
 import { IconButton } from '../kit/button.tsx';
@@ -13,6 +13,9 @@ import './account-card.css';
 
 export interface RowProps {
   account: Account;
+  /** From 1. Screen readers need both, as a long list renders only a part. */
+  position: number;
+  total: number;
   /** It was just added, or found to be there already. */
   highlighted: boolean;
   onEdit(id: string): void;
@@ -31,6 +34,8 @@ interface AccountCardProps extends RowProps {
 /** What every row looks like, however its code comes about. */
 export function AccountCard({
   account,
+  position,
+  total,
   highlighted,
   onEdit,
   code,
@@ -40,14 +45,14 @@ export function AccountCard({
   children,
 }: AccountCardProps): ReactNode {
   const t = useText();
-  const card = useRef<HTMLLIElement>(null);
   const title = accountTitle(account);
-  useEffect(() => {
-    if (highlighted) card.current?.scrollIntoView({ block: 'center' });
-  }, [highlighted]);
 
   return (
-    <li ref={card} className={highlighted ? 'account highlighted' : 'account'}>
+    <li
+      aria-posinset={position}
+      aria-setsize={total}
+      className={highlighted ? 'account highlighted' : 'account'}
+    >
       <button type="button" className="account-press" onClick={onPress}>
         <Avatar title={title} />
         <span className="account-labels">

@@ -1,14 +1,14 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Account } from '../../account/account.ts';
-import { sortByName } from '../../account/order.ts';
 import { searchAccounts } from '../../account/search.ts';
-import { isolate, useLanguage, useText } from '../kit/language.ts';
+import { isolate, useText } from '../kit/language.ts';
 import { useSession } from '../session/context.ts';
 import type { CounterCodes } from './counter-codes.ts';
 import { CounterRow } from './counter-row.tsx';
 import { codesTexts } from './texts.ts';
 import { createTicker } from './ticker.ts';
 import { TimedRow } from './timed-row.tsx';
+import { useWindowedGrid } from './use-windowed-grid.ts';
 
 interface AccountListProps {
   accounts: readonly Account[];
@@ -26,7 +26,6 @@ export function AccountList({
   onEdit,
 }: AccountListProps): ReactNode {
   const t = useText();
-  const language = useLanguage();
   const session = useSession();
   const ticker = useMemo(
     () =>
@@ -36,14 +35,30 @@ export function AccountList({
       ),
     [session],
   );
-  const sorted = useMemo(() => sortByName(accounts, language), [accounts, language]);
-  const shown = searchAccounts(sorted, query);
+  const shown = useMemo(() => searchAccounts(accounts, query), [accounts, query]);
+  const grid = useWindowedGrid(shown.length);
+  const highlightedIndex = shown.findIndex(({ id }) => id === highlightedId);
+  useEffect(() => {
+    if (highlightedIndex >= 0) grid.reveal(highlightedIndex);
+  }, [highlightedIndex, grid.reveal]);
 
   return (
     <>
-      <ul className="account-list" aria-label={t(codesTexts.accounts())}>
-        {shown.map((account) => {
-          const row = { account, ticker, onEdit, highlighted: account.id === highlightedId };
+      <ul
+        ref={grid.list}
+        style={grid.style}
+        className="account-list"
+        aria-label={t(codesTexts.accounts())}
+      >
+        {shown.slice(grid.start, grid.end).map((account, offset) => {
+          const row = {
+            account,
+            position: grid.start + offset + 1,
+            total: shown.length,
+            ticker,
+            onEdit,
+            highlighted: account.id === highlightedId,
+          };
           return account.type === 'hotp' ? (
             <CounterRow key={account.id} {...row} counterCodes={counterCodes} />
           ) : (

@@ -1,4 +1,4 @@
-import { Trash2 } from 'lucide-react';
+import { QrCode, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type Account, changedMembers } from '../../account/account.ts';
 import { keyTextOf, secretFromKeyText } from '../../otp/key-text.ts';
@@ -9,7 +9,8 @@ import { accountLabel } from '../kit/account-label.ts';
 import { Button } from '../kit/button.tsx';
 import { Field, VERBATIM } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
-import { Menu } from '../kit/menu.tsx';
+import { Menu, SheetMenuItem } from '../kit/menu.tsx';
+import { onDemand } from '../kit/on-demand.tsx';
 import { Sheet } from '../kit/sheet.tsx';
 import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { commonTexts } from '../kit/texts.ts';
@@ -17,6 +18,10 @@ import { showProblem, showToast } from '../kit/toast.ts';
 import { useVault } from '../session/context.ts';
 import { CheckCodeItem } from '../tools/tool-items.tsx';
 import { editTexts } from './texts.ts';
+
+const ShowAccountSheet = onDemand(
+  async () => (await import('../export/show-account-sheet.tsx')).ShowAccountSheet,
+);
 
 export function EditSheet({ id, onClose }: { id: string; onClose(): void }): ReactNode {
   const vault = useVault();
@@ -66,6 +71,11 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
         <AccountFields values={values} onChange={setValues} advanced={newKey} />
       </TaskForm>
       <Menu>
+        <SheetMenuItem icon={QrCode} label={t(editTexts.showKey())}>
+          {(close) => (
+            <ShowAccountSheet account={vault.account(account.id) ?? account} onClose={close} />
+          )}
+        </SheetMenuItem>
         <CheckCodeItem accountId={account.id} />
       </Menu>
       <Button variant="danger" icon={Trash2} onClick={() => remove().catch(showProblem)}>

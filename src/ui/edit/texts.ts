@@ -12,6 +12,7 @@ export const editTexts = defineTexts({
     fr: 'Laissez vide pour garder la clé actuelle. Une nouvelle clé repart de 0, sauf si vous changez aussi le compteur.',
   },
   saved: { en: 'Saved {{account}}', fr: '{{account}} enregistré' },
+  showKey: { en: 'Show QR code and key', fr: 'Afficher le code QR et la clé' },
   delete: { en: 'Delete', fr: 'Supprimer' },
   deleted: { en: 'Deleted {{account}}', fr: '{{account}} supprimé' },
 });

@@ -23,9 +23,24 @@ export const useLanguage = (): Language =>
 
 export type Translate = (message: Message) => string;
 
+/** Numbers print as the language writes them, and still count as numbers for plurals. */
+function withLocalNumbers(message: Message, language: Language): Message {
+  const { key, translations, defaultLocale } = message;
+  const params = Object.entries(message.params as object).map(([name, value]) => [
+    name,
+    typeof value === 'number'
+      ? { valueOf: () => value, toString: () => value.toLocaleString(language) }
+      : value,
+  ]);
+  return { key, translations, defaultLocale, params: Object.fromEntries(params) };
+}
+
 export function useText(): Translate {
   const language = useLanguage();
-  return useCallback((message) => resolveMessage(message, language), [language]);
+  return useCallback(
+    (message) => resolveMessage(withLocalNumbers(message, language), language),
+    [language],
+  );
 }
 
 /** Wraps a user's text for use as a parameter, so that its direction cannot spill into the sentence. */

@@ -11,11 +11,13 @@ interface SheetProps {
   title: string;
   /** Asked for by the close button, Escape, Back or a tap outside. The parent unmounts the sheet. */
   onClose(): void;
+  /** Stays in view while the body scrolls. */
+  footer?: ReactNode;
   children: ReactNode;
 }
 
 /** A modal panel, open while mounted. A child with `data-autofocus` takes the focus. */
-export function Sheet({ title, onClose, children }: SheetProps): ReactNode {
+export function Sheet({ title, onClose, footer, children }: SheetProps): ReactNode {
   const t = useText();
   const titleId = useId();
   const dialog = useRef<HTMLDialogElement>(null);
@@ -63,6 +65,7 @@ export function Sheet({ title, onClose, children }: SheetProps): ReactNode {
         <IconButton icon={X} label={t(commonTexts.close())} onClick={onClose} />
       </header>
       <div className="sheet-body stack">{children}</div>
+      {footer && <div className="sheet-footer stack">{footer}</div>}
     </dialog>
   );
 }

@@ -17,9 +17,12 @@ export function LateCancel({ onCancel }: { onCancel(): void }): ReactNode {
   }, []);
   return (
     due && (
-      <Button variant="quiet" onClick={onCancel}>
-        {t(commonTexts.cancel())}
-      </Button>
+      <div className="late-cancel">
+        <progress aria-label={t(commonTexts.working())} />
+        <Button variant="quiet" onClick={onCancel}>
+          {t(commonTexts.cancel())}
+        </Button>
+      </div>
     )
   );
 }

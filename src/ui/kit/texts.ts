@@ -5,6 +5,8 @@ export const commonTexts = defineTexts({
   close: { en: 'Close', fr: 'Fermer' },
   dismiss: { en: 'Dismiss', fr: 'Ignorer' },
   cancel: { en: 'Cancel', fr: 'Annuler' },
+  working: { en: 'Working…', fr: 'En cours…' },
+  showMore: { en: 'Show more', fr: 'Afficher la suite' },
   save: { en: 'Save', fr: 'Enregistrer' },
   undo: { en: 'Undo', fr: 'Annuler' },
   notNow: { en: 'Not now', fr: 'Plus tard' },

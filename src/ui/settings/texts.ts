@@ -4,6 +4,8 @@ export const settingsTexts = defineTexts({
   title: { en: 'Settings', fr: 'Réglages' },
   security: { en: 'Security', fr: 'Sécurité' },
   appearance: { en: 'Appearance', fr: 'Apparence' },
+  data: { en: 'Your accounts', fr: 'Vos comptes' },
+  export: { en: 'Export accounts', fr: 'Exporter les comptes' },
   tools: { en: 'Tools', fr: 'Outils' },
   autoLock: { en: 'Auto-lock', fr: 'Verrouillage automatique' },
   autoLockHint: {

@@ -1,16 +1,15 @@
 import { BadgeCheck } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Account } from '../../account/account.ts';
 import { findCodeOffset } from '../../account/check-code.ts';
-import { sortByName } from '../../account/order.ts';
 import type { Message } from '../../i18n/message.ts';
 import { accountLabel } from '../kit/account-label.ts';
 import { Callout } from '../kit/alert.tsx';
 import { Field, Select, VERBATIM } from '../kit/field.tsx';
-import { isolate, useLanguage, useText } from '../kit/language.ts';
+import { isolate, useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
 import { TaskForm } from '../kit/task-form.tsx';
-import { useVaultSnapshot } from '../session/context.ts';
+import { useListedAccounts } from '../session/listed-accounts.ts';
 import { toolErrors, toolTexts } from './texts.ts';
 
 const WINDOW_STEPS = 20;
@@ -61,16 +60,7 @@ export function CheckCodeSheet({
   onClose(): void;
 }): ReactNode {
   const t = useText();
-  const language = useLanguage();
-  const snapshot = useVaultSnapshot();
-  const accounts = useMemo(
-    () =>
-      sortByName(
-        snapshot.accounts.filter(({ trashed }) => !trashed),
-        language,
-      ),
-    [snapshot, language],
-  );
+  const accounts = useListedAccounts();
   const [chosenId, setChosenId] = useState(accountId);
   const account = accounts.find(({ id }) => id === chosenId) ?? accounts[0];
   return (

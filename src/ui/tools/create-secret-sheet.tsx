@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { generateSecret } from '../../otp/secret.ts';
 import { DEFAULT_SETTINGS } from '../../otp/settings.ts';
 import { formTexts } from '../account-form/texts.ts';
-import { saveAccounts } from '../add/save-accounts.ts';
+import { saveAccount } from '../add/save-account.ts';
 import { Field, VERBATIM } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
@@ -27,7 +27,7 @@ export function CreateSecretSheet({ onClose }: { onClose(): void }): ReactNode {
   return (
     <Sheet title={t(toolTexts.createSecret())} onClose={onClose}>
       <p className="hint">{t(toolTexts.createLead())}</p>
-      <TaskForm submitLabel={t(toolTexts.keep())} onSubmit={() => saveAccounts(vault, [account])}>
+      <TaskForm submitLabel={t(toolTexts.keep())} onSubmit={() => saveAccount(vault, account)}>
         <div className="field-pair">
           {(['issuer', 'name'] as const).map((label) => (
             <Field

@@ -1,25 +1,11 @@
 import type { ReactNode } from 'react';
-import { isError } from '../../i18n/app-catalog.ts';
 import { buildOtpauthLink } from '../../otp/build-link.ts';
 import { keyTextOf } from '../../otp/key-text.ts';
-import { qrCodeSVG } from '../../otp/qr.ts';
 import type { OtpAccount } from '../../otp/settings.ts';
-import { toolkitErrors } from '../../otp/toolkit-errors.ts';
-import { Alert } from '../kit/alert.tsx';
 import { Copyable, inGroups } from '../kit/copyable.tsx';
 import { useText } from '../kit/language.ts';
 import { QrCode } from '../kit/qr-code.tsx';
 import { toolTexts } from './texts.ts';
-
-function fitsQrCode(text: string): boolean {
-  try {
-    qrCodeSVG(text);
-    return true;
-  } catch (error) {
-    if (isError(error, toolkitErrors.qr_too_long)) return false;
-    throw error;
-  }
-}
 
 /** An account in the three forms that another app takes: QR code, setup key and link. */
 export function LinkDetails({ account }: { account: OtpAccount }): ReactNode {
@@ -28,11 +14,7 @@ export function LinkDetails({ account }: { account: OtpAccount }): ReactNode {
   const key = keyTextOf(account);
   return (
     <>
-      {fitsQrCode(link) ? (
-        <QrCode text={link} label={t(toolTexts.qrCode())} />
-      ) : (
-        <Alert problem={toolkitErrors.qr_too_long()} />
-      )}
+      <QrCode text={link} label={t(toolTexts.qrCode())} />
       <Copyable
         label={t(toolTexts.setupKey())}
         value={key}

@@ -97,7 +97,9 @@ test('of several pictures, the good ones are saved and the bad one is reported',
     .mockRejectedValueOnce(scanErrors.no_code())
     .mockResolvedValueOnce(['https://example.com/get-the-app', LINK]);
   const { listed, onClose } = await openSheet();
-  const files = [new File([], 'a.png'), new File([], 'b.png')];
+  const files = ['a', 'b'].map(
+    (name) => new File([Buffer.from('\x89PNG\r\n\x1a\n', 'latin1')], name),
+  );
   await userEvent.upload(screen.getByLabelText('Choose file'), files);
   expect((await screen.findByRole('alert')).textContent).toContain('No QR code found');
   expect(listed()).toMatchObject([draft()]);

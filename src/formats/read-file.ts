@@ -1,0 +1,58 @@
+import type { Bytes } from '../crypto/bytes.ts';
+import type { DeriveKey } from '../crypto/kdf.ts';
+import { isError } from '../i18n/app-catalog.ts';
+import { CatalogException } from '../i18n/exception.ts';
+import { decodeText } from './decode-text.ts';
+import { fileErrors } from './file-errors.ts';
+import { parseJson } from './json.ts';
+import { LIMITS, MAX_FILE_BYTES } from './limits.ts';
+import { readText } from './read-text.ts';
+import type { Reader, Source } from './reader.ts';
+import { READERS } from './registry.ts';
+import type { ReadResult } from './result.ts';
+import { textErrors } from './text-errors.ts';
+import { Unlocker } from './unlocker.ts';
+
+export interface ReadOptions {
+  readonly derive: DeriveKey;
+  /** Without one, an encrypted file throws `file.password_needed`. */
+  readonly password?: string;
+}
+
+const isPasswordRefusal = (error: unknown): boolean =>
+  isError(error, fileErrors.wrong_password) || isError(error, fileErrors.wrong_password_or_damaged);
+
+async function readWith(reader: Reader, source: Source, options: ReadOptions): Promise<ReadResult> {
+  const { app } = reader;
+  const { password, derive } = options;
+  // Other apps hash a password as it was typed, and keyboards differ in how they compose accents.
+  const spellings = [
+    ...new Set([password, password?.normalize('NFC'), password?.normalize('NFD')]),
+  ];
+  for (;;) {
+    try {
+      const result = await reader.read(source, new Unlocker(app, spellings.shift(), derive));
+      if (result.accounts.length + result.skipped.length === 0)
+        throw fileErrors.no_accounts({ app });
+      return { app, ...result };
+    } catch (error) {
+      if (isPasswordRefusal(error) && spellings.length > 0) continue;
+      throw error instanceof CatalogException ? error : fileErrors.damaged({ app });
+    }
+  }
+}
+
+/** The one door for files: works out whose export this is, and reads it. Pictures go to `scan/` first. */
+export async function readFile(bytes: Bytes, options: ReadOptions): Promise<ReadResult> {
+  if (bytes.length > MAX_FILE_BYTES) throw fileErrors.too_large({ megabytes: LIMITS.megabytes });
+  const text = decodeText(bytes);
+  if (text?.trim() === '') throw fileErrors.empty();
+  const source = { bytes, text, json: text === undefined ? undefined : parseJson(text) };
+  const reader = READERS.find((candidate) => candidate.recognises(source));
+  if (reader) return readWith(reader, source, options);
+  if (text === undefined || source.json !== undefined) throw fileErrors.unrecognised();
+  if (/^\s*[[{]/.test(text)) throw fileErrors.broken_json();
+  return readText(text).catch((error) => {
+    throw isError(error, textErrors.unrecognised) ? fileErrors.unrecognised() : error;
+  });
+}

@@ -1,0 +1,24 @@
+import { defineTexts } from '../../i18n/app-catalog.ts';
+
+export const lossTexts = defineTexts({
+  type: {
+    en: 'Left out: that app does not know this type of code.',
+    fr: 'Exclu : cette application ne connaît pas ce type de code.',
+  },
+  settings: {
+    en: 'Left out: that app cannot take its algorithm, length or period.',
+    fr: 'Exclu : cette application n’accepte pas son algorithme, sa longueur ou sa période.',
+  },
+  motpKey: {
+    en: 'Left out: that app would change its key, and so its codes.',
+    fr: 'Exclu : cette application modifierait sa clé, et donc ses codes.',
+  },
+  tooLong: {
+    en: 'Its link is too long for a QR code. Shorten its names.',
+    fr: 'Son lien est trop long pour un code QR. Raccourcissez ses noms.',
+  },
+  details: {
+    en: 'Exported without its note and tags.',
+    fr: 'Exporté sans sa note ni ses étiquettes.',
+  },
+});

@@ -1,0 +1,116 @@
+import {
+  type CSSProperties,
+  type RefObject,
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { flushSync } from 'react-dom';
+
+/** A list this short is rendered whole, so that the browser's own find and Tab reach every row. */
+const SHORT_LIST = 40;
+const SPARE_ROWS = 3;
+
+interface Layout {
+  columns: number;
+  /** From one row's top to the next one's. */
+  pitch: number;
+  firstRow: number;
+  rowCount: number;
+}
+
+function measure(list: HTMLElement | null): Layout | undefined {
+  const height = list?.firstElementChild?.getBoundingClientRect().height;
+  if (!list || !height) return undefined;
+  const style = getComputedStyle(list);
+  const pitch = height + Number.parseFloat(style.rowGap);
+  return {
+    columns: style.gridTemplateColumns.split(' ').length,
+    pitch,
+    firstRow: Math.max(0, Math.floor(-list.getBoundingClientRect().top / pitch) - SPARE_ROWS),
+    rowCount: Math.ceil(innerHeight / pitch) + 2 * SPARE_ROWS,
+  };
+}
+
+// Heights wobble by fractions of a pixel far down a long page.
+const isSame = (a: Layout, b: Layout): boolean =>
+  a.columns === b.columns &&
+  a.firstRow === b.firstRow &&
+  a.rowCount === b.rowCount &&
+  Math.abs(a.pitch - b.pitch) < 0.5;
+
+export interface WindowedGrid {
+  readonly list: RefObject<HTMLUListElement | null>;
+  /** Holds the room of the rows that are not rendered. */
+  readonly style: CSSProperties;
+  readonly start: number;
+  readonly end: number;
+  readonly columns: number;
+  /** Scrolls as little as it takes to bring an item into view. */
+  reveal(index: number): void;
+}
+
+/** Says which items of a CSS grid with even rows are near the page's viewport. */
+export function useWindowedGrid(count: number): WindowedGrid {
+  const list = useRef<HTMLUListElement>(null);
+  const [layout, setLayout] = useState<Layout>({
+    columns: 1,
+    pitch: 100,
+    firstRow: 0,
+    rowCount: 8,
+  });
+  const update = useCallback(() => {
+    const measured = measure(list.current);
+    if (measured) setLayout((known) => (isSame(known, measured) ? known : measured));
+  }, []);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new count moves the rows
+  useLayoutEffect(update, [update, count]);
+  useEffect(() => {
+    // Before the next paint, or a fast scroll would show empty space.
+    const follow = (): void => flushSync(update);
+    const sizes = new ResizeObserver(() => requestAnimationFrame(update));
+    if (list.current) sizes.observe(list.current);
+    addEventListener('scroll', follow, { passive: true });
+    addEventListener('resize', follow);
+    return () => {
+      sizes.disconnect();
+      removeEventListener('scroll', follow);
+      removeEventListener('resize', follow);
+    };
+  }, [update]);
+
+  const reveal = useCallback(
+    (index: number) => {
+      const measured = measure(list.current);
+      if (!measured || !list.current) return;
+      const page = getComputedStyle(document.documentElement);
+      const top =
+        list.current.getBoundingClientRect().top +
+        Math.floor(index / measured.columns) * measured.pitch;
+      const above = top - Number.parseFloat(page.scrollPaddingTop);
+      const below =
+        top + measured.pitch - innerHeight + Number.parseFloat(page.scrollPaddingBottom);
+      scrollBy(0, above < 0 ? above : Math.max(0, below));
+      update();
+    },
+    [update],
+  );
+
+  const { columns, pitch, rowCount } = layout;
+  if (count <= SHORT_LIST) return { list, style: {}, start: 0, end: count, columns, reveal };
+  const totalRows = Math.ceil(count / columns);
+  const firstRow = Math.max(0, Math.min(layout.firstRow, totalRows - rowCount));
+  const rowsAfter = Math.max(0, totalRows - firstRow - rowCount);
+  const style = { paddingBlockStart: firstRow * pitch, paddingBlockEnd: rowsAfter * pitch };
+  return {
+    list,
+    style,
+    start: firstRow * columns,
+    end: (firstRow + rowCount) * columns,
+    columns,
+    reveal,
+  };
+}

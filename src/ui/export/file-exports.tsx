@@ -1,0 +1,66 @@
+import { type ReactNode, useState } from 'react';
+import type { AccountDraft } from '../../account/account.ts';
+import { deriveInWorker } from '../../crypto/derive-in-worker.ts';
+import { writeAegis } from '../../formats/writers/aegis.ts';
+import { writeLinkList } from '../../formats/writers/links.ts';
+import type { Loss } from '../../formats/writers/losses.ts';
+import { HandOverFile } from '../kit/hand-over-file.tsx';
+import { useText } from '../kit/language.ts';
+import { type FormValues, TaskForm } from '../kit/task-form.tsx';
+import { NewPassphraseFields, readNewPassphrase } from '../passphrase/passphrase-fields.tsx';
+import { exportSheetTexts } from './export-texts.ts';
+import { Losses } from './losses.tsx';
+
+export interface ExportProps {
+  accounts: readonly AccountDraft[];
+}
+
+interface Written {
+  text: string;
+  losses: Loss[];
+}
+
+function ReadyFile({
+  written,
+  kind,
+  extension,
+}: {
+  written: Written;
+  kind: string;
+  extension: 'json' | 'txt';
+}): ReactNode {
+  const name = `tumbler-${kind}-${new Date().toISOString().slice(0, 10)}.${extension}`;
+  const type = extension === 'json' ? 'application/json' : 'text/plain';
+  return (
+    <>
+      <Losses losses={written.losses} />
+      <HandOverFile file={new File([written.text], name, { type })} />
+    </>
+  );
+}
+
+export function LinksExport({ accounts }: ExportProps): ReactNode {
+  return <ReadyFile written={writeLinkList(accounts)} kind="links" extension="txt" />;
+}
+
+export function AegisExport({ accounts }: ExportProps): ReactNode {
+  const t = useText();
+  const [written, setWritten] = useState<Written>();
+  if (written) return <ReadyFile written={written} kind="aegis" extension="json" />;
+
+  async function encrypt(values: FormValues, signal: AbortSignal): Promise<void> {
+    setWritten(
+      await writeAegis(accounts, readNewPassphrase(values), (request) =>
+        deriveInWorker(request, signal),
+      ),
+    );
+  }
+  return (
+    <TaskForm submitLabel={t(exportSheetTexts.encrypt())} onSubmit={encrypt}>
+      <NewPassphraseFields
+        label={t(exportSheetTexts.filePassword())}
+        confirmLabel={t(exportSheetTexts.confirmPassword())}
+      />
+    </TaskForm>
+  );
+}

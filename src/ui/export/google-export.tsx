@@ -1,0 +1,38 @@
+import { type ReactNode, useState } from 'react';
+import { writeGoogleLinks } from '../../formats/writers/google.ts';
+import { Button } from '../kit/button.tsx';
+import { useText } from '../kit/language.ts';
+import { QrCode } from '../kit/qr-code.tsx';
+import { exportSheetTexts } from './export-texts.ts';
+import type { ExportProps } from './file-exports.tsx';
+import { Losses } from './losses.tsx';
+
+export function GoogleExport({ accounts }: ExportProps): ReactNode {
+  const t = useText();
+  // Once only: all the codes of a transfer share one batch id.
+  const [{ links, losses }] = useState(() => writeGoogleLinks(accounts));
+  const [index, setIndex] = useState(0);
+  const link = links[index];
+  const caption = t(exportSheetTexts.part({ number: index + 1, total: links.length }));
+  const turn = (by: number): void => setIndex((index + by + links.length) % links.length);
+  return (
+    <>
+      <Losses losses={losses} />
+      {link && (
+        <figure className="transfer-code stack">
+          <p className="hint">{t(exportSheetTexts.googleLead())}</p>
+          <QrCode text={link} label={caption} />
+          <figcaption aria-live="polite">{caption}</figcaption>
+        </figure>
+      )}
+      {links.length > 1 && (
+        <div className="actions">
+          <Button onClick={() => turn(-1)}>{t(exportSheetTexts.previous())}</Button>
+          <Button variant="primary" onClick={() => turn(1)}>
+            {t(exportSheetTexts.next())}
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import type { AccountDraft } from '../../account/account.ts';
+import { lostDetails } from '../../formats/writers/losses.ts';
+import { buildOtpauthLink } from '../../otp/build-link.ts';
+import { keyTextOf } from '../../otp/key-text.ts';
+import { formTexts } from '../account-form/texts.ts';
+import { accountLabel } from '../kit/account-label.ts';
+import { inGroups } from '../kit/copyable.tsx';
+import { useText } from '../kit/language.ts';
+import { Printable } from '../kit/printable.tsx';
+import { QrCode } from '../kit/qr-code.tsx';
+import { useDate } from '../kit/use-date.ts';
+import { exportSheetTexts } from './export-texts.ts';
+import type { ExportProps } from './file-exports.tsx';
+import { Losses } from './losses.tsx';
+
+/** Keeps a printed code coarse enough to scan; the names stand whole beside it. */
+const LONGEST_CODED_LABEL = 48;
+const shorten = (label: string): string => [...label].slice(0, LONGEST_CODED_LABEL).join('');
+
+function PaperAccount({ account }: { account: AccountDraft }): ReactNode {
+  const t = useText();
+  const { type, issuer, name, algorithm, digits, period, counter, pin } = account;
+  const settings = [
+    t(formTexts[type]()),
+    algorithm,
+    `${t(formTexts.digits())} ${digits}`,
+    type === 'hotp' ? `${t(formTexts.counter())} ${counter}` : `${t(formTexts.period())} ${period}`,
+    pin && `${t(formTexts.pin())} ${pin}`,
+  ];
+  return (
+    <section className="paper-account">
+      <div>
+        <h2>
+          <bdi>{issuer}</bdi>
+        </h2>
+        <p>
+          <bdi>{name}</bdi>
+        </p>
+        <p>
+          <code dir="ltr">{inGroups(keyTextOf(account))}</code>
+        </p>
+        <p>{settings.filter(Boolean).join(' · ')}</p>
+      </div>
+      <QrCode
+        text={buildOtpauthLink({ ...account, issuer: shorten(issuer), name: shorten(name) })}
+        label={accountLabel(account)}
+      />
+    </section>
+  );
+}
+
+export function PaperExport({ accounts }: ExportProps): ReactNode {
+  const t = useText();
+  const formatDate = useDate();
+  return (
+    <>
+      <Losses losses={lostDetails(accounts)} />
+      <Printable primary>
+        <h1>{t(exportSheetTexts.paperTitle())}</h1>
+        <p>{t(exportSheetTexts.paperLead({ date: formatDate(Date.now()) }))}</p>
+        {accounts.map((account, index) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: the list never changes order
+          <PaperAccount key={index} account={account} />
+        ))}
+      </Printable>
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { type ReactNode, useState } from 'react';
+import { type AccountDraft, accountTitle } from '../../account/account.ts';
+import { Button } from './button.tsx';
+import { useText } from './language.ts';
+import { commonTexts } from './texts.ts';
+import './paged-list.css';
+
+const PAGE_LENGTH = 100;
+
+interface PagedListProps<Item> {
+  label: string;
+  items: readonly Item[];
+  /** Gives an `li` with a key. */
+  children(item: Item, index: number): ReactNode;
+}
+
+/** A list in a sheet that stays quick with thousands of items. */
+export function PagedList<Item>({ label, items, children }: PagedListProps<Item>): ReactNode {
+  const t = useText();
+  const [length, setLength] = useState(PAGE_LENGTH);
+  return (
+    <>
+      <ul className="paged-list" aria-label={label}>
+        {items.slice(0, length).map(children)}
+      </ul>
+      {items.length > length && (
+        <Button variant="quiet" onClick={() => setLength(length * 2)}>
+          {t(commonTexts.showMore())}
+        </Button>
+      )}
+    </>
+  );
+}
+
+export function AccountNames({
+  account,
+}: {
+  account: Pick<AccountDraft, 'issuer' | 'name'>;
+}): ReactNode {
+  const t = useText();
+  return (
+    <span className="names">
+      <bdi>{accountTitle(account) || t(commonTexts.unnamed())}</bdi>{' '}
+      {account.issuer && account.name && <bdi className="hint">{account.name}</bdi>}
+    </span>
+  );
+}

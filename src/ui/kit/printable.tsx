@@ -1,0 +1,26 @@
+import { Printer } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { Button } from './button.tsx';
+import { fileTexts } from './file-texts.ts';
+import { useText } from './language.ts';
+import './printable.css';
+
+/** A Print button. While it is mounted, printing gives `children` and nothing else. */
+export function Printable({
+  primary,
+  children,
+}: {
+  primary?: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const t = useText();
+  return (
+    <>
+      <Button variant={primary ? 'primary' : 'secondary'} icon={Printer} onClick={() => print()}>
+        {t(fileTexts.print())}
+      </Button>
+      {createPortal(<div className="printable">{children}</div>, document.body)}
+    </>
+  );
+}

@@ -1,0 +1,123 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { findMissingParts } from '../../../src/formats/missing-parts.ts';
+import { readText } from '../../../src/formats/read-text.ts';
+import { read } from '../support.ts';
+
+const SECRET = 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
+const link = (label, rest = '') => `otpauth://totp/${label}?secret=${SECRET}${rest}`;
+const labels = ({ accounts }) => accounts.map(({ issuer, name }) => `${issuer}|${name}`);
+
+const field = (number, value) =>
+  Buffer.concat([Buffer.of((number << 3) | 2, value.length), Buffer.from(value)]);
+const googleAccount = (name, ...numbers) =>
+  field(
+    1,
+    Buffer.concat([field(1, '12345678901234567890'), field(2, name), Buffer.of(...numbers)]),
+  );
+const googleLink = (...pieces) =>
+  `otpauth-migration://offline?data=${encodeURIComponent(Buffer.concat(pieces).toString('base64'))}`;
+
+test.each([
+  [
+    'doubly escaped',
+    link('Caf%25C3%25A9%2520Noir%253Aida%2540example.com', '&issuer=Caf%25C3%25A9%2520Noir'),
+    'Café Noir|ida@example.com',
+  ],
+  [
+    'HTML-escaped',
+    link('Salt &amp; Stone:O&#39;Neil', '&amp;issuer=Salt &amp; Stone&amp;digits=6'),
+    "Salt & Stone|O'Neil",
+  ],
+  ['HTML- then percent-escaped', link('ida', '&issuer=AT%26amp%3BT'), 'AT&T|ida'],
+  ['wholly escaped', encodeURIComponent(link('A%20B:ida')), 'A B|ida'],
+  ['with a true percent sign', link('100%25ab:a+b'), '100%ab|a+b'],
+])('a %s label is read', async (_, text, expected) => {
+  expect(labels(await readText(text))).toEqual([expected]);
+});
+
+test('a list reads the same however its links are separated and wrapped', async () => {
+  const separator = fc.constantFrom(
+    '\n',
+    '\r\n',
+    '\r',
+    ',',
+    ', ',
+    ';\n',
+    ' ',
+    '\n\n# a comment\n',
+    '\t',
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      separator,
+      fc.constantFrom('', '"'),
+      fc.constantFrom('', 'My codes\n'),
+      async (between, quote, title) => {
+        const text =
+          title + ['A:a', 'B:b', 'C:c'].map((label) => quote + link(label) + quote).join(between);
+        expect(await read(text)).toMatchObject({
+          skipped: [],
+          accounts: ['A', 'B', 'C'].map((issuer) => ({ issuer, secret: SECRET })),
+        });
+      },
+    ),
+    { seed: 4 },
+  );
+});
+
+test('bad lines are named without their secret, and Ente’s details come along', async () => {
+  const display = encodeURIComponent(
+    JSON.stringify({ pinned: true, trashed: true, tags: ['work'], note: 'hi' }),
+  );
+  const result = await read(
+    [
+      link('A:a', `&codeDisplay=${display}`),
+      link('B:b', '&digits=99'),
+      SECRET,
+      `otpauth://totp/C&secret=${SECRET}?a=1`,
+    ].join('\n'),
+  );
+  expect(result.accounts).toMatchObject([
+    { pinned: true, trashed: true, tags: ['work'], note: 'hi' },
+  ]);
+  expect(result.skipped.map(({ label, reason }) => [label, reason.key])).toEqual([
+    ['B:b', 'totp.invalid_digits'],
+    ['#3', 'text.not_a_link'],
+    ['C', 'link.missing_secret'],
+  ]);
+});
+
+test('a Google transfer gives its accounts, skips MD5, and says which parts are missing', async () => {
+  const result = await readText(
+    googleLink(
+      googleAccount('A:a', 32, 2, 40, 2, 48, 1, 56, 9),
+      googleAccount('B:b', 32, 4),
+      Buffer.of(16, 1, 24, 3, 32, 1, 40, 7),
+    ),
+  );
+  expect(result.accounts).toMatchObject([
+    {
+      issuer: 'A',
+      name: 'a',
+      secret: SECRET,
+      algorithm: 'SHA-256',
+      digits: 8,
+      type: 'hotp',
+      counter: 9,
+    },
+  ]);
+  expect(result.skipped).toMatchObject([
+    { label: 'B: b', reason: { key: 'totp.invalid_algorithm' } },
+  ]);
+  expect(findMissingParts(result.parts)).toEqual([{ count: 3, missing: [1, 3] }]);
+});
+
+test('a Google link cut anywhere in its accounts is refused, never read short', async () => {
+  const accounts = Buffer.concat([googleAccount('a'), googleAccount('b')]);
+  for (let length = 0; length <= accounts.length; length++) {
+    await expect(readText(googleLink(accounts.subarray(0, length)))).rejects.toMatchObject({
+      key: 'file.damaged',
+    });
+  }
+});
