@@ -19,6 +19,11 @@ function buildCommand(): void {
     format: 'esm',
     platform: 'node',
     target: 'node20',
+    loader: { '.wasm': 'dataurl' },
+    // Bundled CommonJS libraries ask for Node's own modules through `require`.
+    banner: {
+      js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+    },
   });
 }
 

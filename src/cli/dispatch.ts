@@ -7,13 +7,14 @@ import { cliTexts } from './texts.ts';
 
 // Loaded on demand, so that none pays for another's libraries.
 const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([
+  ['read', () => import('./read.ts')],
   ['serve', () => import('./serve.ts')],
 ]);
 
 async function runSubcommand([name, ...args]: string[], context: Context): Promise<void> {
   if (name === undefined) throw usageErrors.missing_command();
   const load = SUBCOMMANDS.get(name);
-  if (!load) throw usageErrors.unknown_argument({ argument: printable(name) });
+  if (!load) throw usageErrors.unknown_argument({ argument: name });
   await (await load()).run(args, context);
 }
 
@@ -32,7 +33,7 @@ export async function dispatch(args: string[], context: Context): Promise<number
     return 0;
   } catch (error) {
     if (!(error instanceof CatalogException)) throw error;
-    console.error(translate(error, env));
+    console.error(printable(translate(error, env)));
     if (!isUsageError(error)) return 1;
     console.error(translate(cliTexts.usageHint(), env));
     return 2;

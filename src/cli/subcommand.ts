@@ -1,6 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { usageErrors } from './errors.ts';
-import { printable } from './terminal.ts';
 
 /** What a run of the command is given besides its arguments. */
 export interface Context {
@@ -13,23 +12,38 @@ export interface Subcommand {
   run(args: string[], context: Context): Promise<void>;
 }
 
-/** Reads options that each take a value, as `--name value` or `--name=value`. The last one wins. */
-export function readOptions<Name extends string>(
+interface Syntax<Option, Flag> {
+  /** Each takes a value, as `--name value` or `--name=value`. The last one wins. */
+  options: Option[];
+  flags?: Flag[];
+  maxOperands?: number;
+}
+
+type Arguments<Option extends string, Flag extends string> = { operands: string[] } & Partial<
+  Record<Option, string> & Record<Flag, true>
+>;
+
+export function readArguments<Option extends string, Flag extends string = never>(
   args: string[],
-  names: Name[],
-): Partial<Record<Name, string>> {
-  const options: ParseArgsConfig['options'] = Object.fromEntries(
-    names.map((name) => [name, { type: 'string' }]),
-  );
+  syntax: Syntax<Option, Flag>,
+): Arguments<Option, Flag> {
+  const { flags = [], maxOperands = 0 } = syntax;
+  const options: NonNullable<ParseArgsConfig['options']> = Object.fromEntries([
+    ...syntax.options.map((name) => [name, { type: 'string' }]),
+    ...flags.map((name) => [name, { type: 'boolean' }]),
+  ]);
   // Strict parsing would word its own errors, in English only.
-  const { tokens, values } = parseArgs({ args, options, strict: false, tokens: true });
+  const { tokens, values, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   for (const token of tokens) {
-    if (token.kind === 'option-terminator') continue;
-    const argument = printable(token.kind === 'option' ? token.rawName : token.value);
-    if (token.kind === 'positional' || !Object.hasOwn(options, token.name)) {
-      throw usageErrors.unknown_argument({ argument });
-    }
-    if (!token.value?.trim()) throw usageErrors.missing_value({ option: argument });
+    if (token.kind !== 'option') continue;
+    const option = token.rawName;
+    if (!Object.hasOwn(options, token.name))
+      throw usageErrors.unknown_argument({ argument: option });
+    if (flags.includes(token.name as Flag)) {
+      if (token.value !== undefined) throw usageErrors.unwanted_value({ option });
+    } else if (!token.value?.trim()) throw usageErrors.missing_value({ option });
   }
-  return values as Partial<Record<Name, string>>;
+  const argument = positionals[maxOperands];
+  if (argument !== undefined) throw usageErrors.unknown_argument({ argument });
+  return { ...values, operands: positionals } as Arguments<Option, Flag>;
 }

@@ -1,14 +1,6 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import manifest from '../../package.json';
-import { dispatch } from '../../src/cli/dispatch.ts';
-
-afterEach(() => vi.restoreAllMocks());
-
-async function tumbler(args, env = {}) {
-  const [out, errors] = ['log', 'error'].map((name) => vi.spyOn(console, name).mockReturnValue());
-  const code = await dispatch(args, { env, siteFolder: 'no-such-folder' });
-  return { code, out: out.mock.calls.join('\n'), errors: errors.mock.calls.join('\n') };
-}
+import { tumbler } from './support.ts';
 
 test.each([
   [['--help'], {}, 'Usage: tumbler serve'],
@@ -25,7 +17,13 @@ test.each([
 test.each([
   [[], 'Name a command'],
   [['constructor'], '“constructor”'],
-  [['\u001b[2J'], '“?[2J”'],
+  [['\u001b[2J'], '“\\u001b[2J”'],
+  [['read'], 'Name the file'],
+  [['read', 'a', 'b'], '“b”'],
+  [['read', 'a', '--json=no'], '--json takes no value'],
+  [['read', 'a', '--at'], '--at needs a value'],
+  [['read', 'a', '--at', 'noon'], 'Unix time'],
+  [['read', 'a', '--at', '1700000000000'], 'Unix time'],
   [['serve', '8080'], '“8080”'],
   [['serve', '--prot=1'], '“--prot”'],
   [['serve', '--port'], '--port needs a value'],

@@ -18,6 +18,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json';
+import { encryptedExport } from '../cli/support.ts';
 import { typeCheck } from '../support/type-check.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'tumbler-install-'));
@@ -114,6 +115,16 @@ describe.each(['tarball', 'git'])('installed from %s', (name) => {
     for (const path of [script, 'service-worker.js']) {
       expect((await fetch(url + path)).headers.get('content-type')).toContain('text/javascript');
     }
+  });
+
+  test('the command reads an encrypted export', async () => {
+    writeFileSync(join(folder, 'export.json'), encryptedExport('correct horse'));
+    const { stdout } = await promisify(execFile)(
+      join(folder, 'node_modules/.bin/tumbler'),
+      ['read', 'export.json', '--json', '--at', '59'],
+      { cwd: folder, env: { ...process.env, TUMBLER_PASSWORD: 'correct horse' } },
+    );
+    expect(JSON.parse(stdout).accounts).toMatchObject([{ issuer: 'Example', code: '287082' }]);
   });
 
   test('both exports run', async () => {

@@ -1,0 +1,41 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import type { Bytes } from '../crypto/bytes.ts';
+import { fileErrors } from '../formats/file-errors.ts';
+import { LIMITS, MAX_FILE_BYTES } from '../formats/limits.ts';
+import { CatalogException } from '../i18n/exception.ts';
+import { cliErrors } from './errors.ts';
+
+/** PNG, JPEG, GIF, WebP, HEIC or AVIF, BMP and TIFF, as hex. */
+const PICTURE_START =
+  /^(?:89504e47|ffd8ff|474946383[79]61|52494646.{8}57454250|.{8}66747970|424d.{8}0{8}|49492a00|4d4d002a)/;
+
+function checkSize(size: number): void {
+  if (size > MAX_FILE_BYTES) throw fileErrors.too_large({ megabytes: LIMITS.megabytes });
+}
+
+async function readWithinLimit(path: string): Promise<Buffer> {
+  if (path !== '-') checkSize((await stat(path)).size);
+  // A pipe tells no size beforehand.
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+    size += chunk.length;
+    checkSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** The bytes of a file, or of standard input for `-`. */
+export async function readInput(path: string): Promise<Bytes> {
+  const content = await readWithinLimit(path).catch((error) => {
+    if (error instanceof CatalogException) throw error;
+    // Not quoted back, as it holds a secret.
+    if (/^[\w-]{2,}:\/\/|secret=/i.test(path)) throw cliErrors.link_as_file();
+    if (error.code === 'ENOENT') throw cliErrors.file_missing({ path });
+    throw cliErrors.file_unreadable({ path, code: String(error.code) });
+  });
+  if (PICTURE_START.test(content.toString('hex', 0, 12))) throw cliErrors.picture();
+  return new Uint8Array(content);
+}
