@@ -10,5 +10,9 @@ export function readOtpValue(
   const text = value.trim();
   if (!looksLikeLink(text)) return { ...fallback, secret: text };
   const entry = readLinkEntry(text);
-  return { ...entry, issuer: entry.issuer || fallback.issuer, name: entry.name || fallback.name };
+  // A bare Steam link has no label of its own.
+  const issuer = /^steam:/i.test(text)
+    ? fallback.issuer || entry.issuer
+    : entry.issuer || fallback.issuer;
+  return { ...entry, issuer, name: entry.name || fallback.name };
 }

@@ -3,8 +3,8 @@ import { readFile } from '../../src/formats/read-file.ts';
 
 /** Reads bytes, a text, or a value as JSON, through the door that the app uses. */
 export function read(content, password) {
-  const text = typeof content === 'string' ? content : JSON.stringify(content);
+  const asText = () => (typeof content === 'string' ? content : JSON.stringify(content));
   const bytes =
-    content instanceof Uint8Array ? new Uint8Array(content) : new TextEncoder().encode(text);
+    content instanceof Uint8Array ? new Uint8Array(content) : new TextEncoder().encode(asText());
   return readFile(bytes, { derive: deriveHere, password });
 }

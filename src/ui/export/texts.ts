@@ -6,5 +6,5 @@ export const exportTexts = defineTexts({
     en: 'Anyone who sees this QR code or key can make this account’s codes. Check that nobody is watching.',
     fr: 'Quiconque voit ce code QR ou cette clé peut produire les codes de ce compte. Vérifiez que personne ne regarde.',
   },
-  show: { en: 'Show', fr: 'Afficher' },
+  show: { en: 'Continue', fr: 'Continuer' },
 });
