@@ -1,11 +1,12 @@
+import type { Retouch } from './retouch.ts';
+
 /** One way of looking at an image. */
 export interface Attempt {
   readonly decoder: 'wasm' | 'js';
   readonly scale: number;
   /** Shows through transparent parts, and gives a cropped code its margin back. */
   readonly background: 'white' | 'black';
-  /** How much to sharpen, for a picture that is out of focus. */
-  readonly sharpen?: number;
+  readonly retouch?: Retouch;
   /** Made even after a code is found, since codes of other sizes show at other scales. */
   readonly always?: boolean;
 }
@@ -19,8 +20,16 @@ interface Size {
 const MAX_PIXELS = 12_000_000;
 const MAX_SIDE = 12_000;
 const PICTURE_SIDES = [1600, 1000, 640, 400, 240];
-const SHARPENED_SIDES = [900, 640, 480, 320, 240];
-const SHARPENINGS = [1, 2.5, 5];
+const RETOUCHED_SIDES = [400, 800];
+const RETOUCHES: readonly Retouch[] = [
+  { kind: 'darken' },
+  ...(['y', 'x'] as const).flatMap((along) =>
+    [1, -1].flatMap((sign): Retouch[] => [
+      { kind: 'bow', along, amount: sign * 0.025 },
+      { kind: 'bulge', along, amount: sign * 0.01 },
+    ]),
+  ),
+];
 
 /** Every attempt worth making on a still picture, the likeliest first. */
 export function pictureAttempts({ width, height }: Size): Attempt[] {
@@ -41,17 +50,17 @@ export function pictureAttempts({ width, height }: Size): Attempt[] {
     ),
     { decoder, scale: full, background: 'black' },
   ];
-  const sharpened = SHARPENED_SIDES.flatMap((target) =>
-    SHARPENINGS.map(
-      (sharpen): Attempt => ({
+  const retouched = RETOUCHED_SIDES.flatMap((target) =>
+    RETOUCHES.map(
+      (retouch): Attempt => ({
         decoder: 'wasm',
         scale: Math.min(3, limit, target / side),
         background: 'white',
-        sharpen,
+        retouch,
       }),
     ),
   );
-  return [...attemptsOf('wasm'), ...sharpened, ...attemptsOf('js')];
+  return [...attemptsOf('wasm'), ...attemptsOf('js'), ...retouched];
 }
 
 const FRAME_TURNS = [

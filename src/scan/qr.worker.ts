@@ -1,6 +1,6 @@
 import type { Attempt } from './attempts.ts';
 import type { QrReply, QrRequest } from './qr-reader.ts';
-import { sharpenPixels } from './sharpen.ts';
+import { retouchPixels } from './retouch.ts';
 import { loadWasmDecoder } from './wasm-decoder.ts';
 
 const MARGIN = 32;
@@ -8,7 +8,7 @@ const MARGIN = 32;
 const wasmDecoder = loadWasmDecoder().catch(() => undefined);
 const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
 
-function draw(image: ImageBitmap, { scale, background, sharpen }: Attempt): ImageData {
+function draw(image: ImageBitmap, { scale, background, retouch }: Attempt): ImageData {
   if (!context) throw new Error('No 2D canvas');
   const { canvas } = context;
   const width = Math.ceil(image.width * scale);
@@ -20,7 +20,7 @@ function draw(image: ImageBitmap, { scale, background, sharpen }: Attempt): Imag
   context.imageSmoothingQuality = 'medium';
   context.drawImage(image, MARGIN, MARGIN, width, height);
   const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
-  if (sharpen) sharpenPixels(pixels, sharpen);
+  if (retouch) retouchPixels(pixels, retouch);
   return pixels;
 }
 

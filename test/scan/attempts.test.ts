@@ -17,11 +17,13 @@ test('no picture, whatever its shape, needs a canvas that a phone would refuse',
   );
 });
 
-test('a screenshot is tried as it is, then smaller, and by the slower decoder last', () => {
+test('a screenshot is tried as it is, then smaller, then by the slower decoder, and retouched last', () => {
   const attempts = pictureAttempts({ width: 3840, height: 2160 });
   expect(attempts[0]).toEqual({ decoder: 'wasm', scale: 1, background: 'white', always: true });
   expect(attempts[1].scale).toBeLessThan(1);
-  expect(attempts.map(({ decoder }) => decoder).join(' ')).toMatch(/^(wasm )+(js ?)+$/);
+  expect(
+    attempts.map(({ decoder, retouch }) => (retouch ? 'retouched' : decoder)).join(' '),
+  ).toMatch(/^(wasm )+(js )+(retouched ?)+$/);
 });
 
 test('a tiny picture is also tried enlarged', () => {
