@@ -57,9 +57,9 @@ export function qrPicture(text: string, { inverted = false } = {}) {
 const CAMERA_FILE = resolve(RESULTS_FOLDER, `camera-${process.pid}.y4m`);
 
 /** Holds a QR code (nothing, for no text) before the fake camera, even while it runs. */
-export function showToCamera(text: string): void {
+export function showToCamera(text: string, { inverted = false } = {}): void {
   const colour = Buffer.alloc((WIDTH * HEIGHT) / 2, 128);
-  const frame = Buffer.concat([Buffer.from('FRAME\n'), drawQr(text), colour]);
+  const frame = Buffer.concat([Buffer.from('FRAME\n'), drawQr(text, inverted), colour]);
   const header = Buffer.from(`YUV4MPEG2 W${WIDTH} H${HEIGHT} F15:1 Ip A1:1 C420jpeg\n`);
   mkdirSync(dirname(CAMERA_FILE), { recursive: true });
   // In place, because Chromium keeps the file open and reads each frame anew.

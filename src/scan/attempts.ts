@@ -20,7 +20,9 @@ interface Size {
 const MAX_PIXELS = 12_000_000;
 const MAX_SIDE = 12_000;
 const PICTURE_SIDES = [1600, 1000, 640, 400, 240];
-const RETOUCHED_SIDES = [400, 800];
+/** A code that is cropped or on a transparent ground fills its picture, and needs no more. */
+const ON_BLACK_SIDE = 2000;
+const RETOUCHED_SIDES = [400, 240, 800];
 const RETOUCHES: readonly Retouch[] = [
   { kind: 'darken' },
   ...(['y', 'x'] as const).flatMap((along) =>
@@ -48,7 +50,7 @@ export function pictureAttempts({ width, height }: Size): Attempt[] {
         always: decoder === 'wasm' && scale <= full,
       }),
     ),
-    { decoder, scale: full, background: 'black' },
+    { decoder, scale: Math.min(full, ON_BLACK_SIDE / side), background: 'black' },
   ];
   const retouched = RETOUCHED_SIDES.flatMap((target) =>
     RETOUCHES.map(
