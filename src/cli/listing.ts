@@ -1,7 +1,7 @@
 import type { AccountDraft } from '../account/account.ts';
+import { hexMotpSecret } from '../formats/motp-hex.ts';
 import type { ReadResult } from '../formats/result.ts';
 import type { Message } from '../i18n/message.ts';
-import { encodeBase32 } from '../otp/base32.ts';
 import { keyTextOf } from '../otp/key-text.ts';
 import { formatTable } from './table.ts';
 import { printable } from './terminal.ts';
@@ -21,9 +21,7 @@ type Say = (message: Message) => string;
 /** mOTP hashes a text. Other apps store it as bytes, which only lower-case hex survives. */
 function secretMembers(account: AccountDraft): { secret: string | null; secret_text?: string } {
   if (account.type !== 'motp') return { secret: account.secret };
-  const text = keyTextOf(account);
-  const isHex = /^(?:[\da-f]{2})+$/.test(text);
-  return { secret: isHex ? encodeBase32(Buffer.from(text, 'hex')) : null, secret_text: text };
+  return { secret: hexMotpSecret(account) ?? null, secret_text: keyTextOf(account) };
 }
 
 /** An account as `--json` prints it, less its code. */

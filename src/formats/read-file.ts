@@ -29,6 +29,7 @@ async function readWith(reader: Reader, source: Source, options: ReadOptions): P
   const spellings = [
     ...new Set([password, password?.normalize('NFC'), password?.normalize('NFD')]),
   ];
+  let refusal: unknown;
   for (;;) {
     try {
       const result = await reader.read(source, new Unlocker(app, spellings.shift(), derive));
@@ -36,8 +37,11 @@ async function readWith(reader: Reader, source: Source, options: ReadOptions): P
         throw fileErrors.no_accounts({ app });
       return { app, ...result };
     } catch (error) {
-      if (isPasswordRefusal(error) && spellings.length > 0) continue;
-      throw error instanceof CatalogException ? error : fileErrors.damaged({ app });
+      if (!isPasswordRefusal(error))
+        throw error instanceof CatalogException ? error : fileErrors.damaged({ app });
+      // A spelling that may have been right says more than one that was not.
+      if (!isError(refusal, fileErrors.wrong_password_or_damaged)) refusal = error;
+      if (spellings.length === 0) throw refusal;
     }
   }
 }
