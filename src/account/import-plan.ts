@@ -5,7 +5,7 @@ export interface PlannedImport {
   readonly draft: AccountDraft;
   /** It repeats an account of the vault, or an earlier entry. */
   readonly duplicate: boolean;
-  /** The account in the trash that it brings back, rather than being added. */
+  /** The account that it brings back from the trash, or whose counter it advances. */
   readonly restores?: string;
 }
 
@@ -15,18 +15,24 @@ export function planImport(
   drafts: readonly AccountDraft[],
 ): PlannedImport[] {
   const finder = new DuplicateFinder(known);
-  const earlier = new Set<string>();
-  const restored = new Set<string>();
-  return drafts.map((draft): PlannedImport => {
-    // A deleted copy earlier in the file must not hide the one in use.
-    const key = `${draft.trashed === true}${exactKey(draft)}`;
-    if (earlier.has(key)) return { draft, duplicate: true };
-    earlier.add(key);
+  // A deleted copy must not hide the one in use.
+  const keys = drafts.map((draft) => `${draft.trashed === true}${exactKey(draft)}`);
+  const furthest = new Map<string | undefined, AccountDraft>();
+  for (const [index, draft] of drafts.entries()) {
+    if (draft.counter > (furthest.get(keys[index])?.counter ?? -1))
+      furthest.set(keys[index], draft);
+  }
+  const updated = new Set<string>();
+  return drafts.map((draft, index): PlannedImport => {
+    // Of copies of one account, the one whose counter is furthest on counts.
+    if (furthest.get(keys[index]) !== draft) return { draft, duplicate: true };
+    furthest.delete(keys[index]);
     const match = finder.find(draft);
     if (!match) return { draft, duplicate: false };
-    if (!match.trashed || draft.trashed) return { draft, duplicate: true };
-    if (restored.has(match.id)) return { draft, duplicate: false };
-    restored.add(match.id);
+    if (draft.trashed || !(match.trashed || draft.counter > match.counter))
+      return { draft, duplicate: true };
+    if (updated.has(match.id)) return { draft, duplicate: false };
+    updated.add(match.id);
     return { draft, duplicate: false, restores: match.id };
   });
 }

@@ -1,4 +1,5 @@
 import type { Bytes } from '../crypto/bytes.ts';
+import { guessCodePage } from './code-page.ts';
 
 const SNIFFED_BYTES = 512;
 // Windows-1252 from 0x80 to 0x9F, which Node 20's decoder reads as control characters.
@@ -23,8 +24,10 @@ function decode(bytes: Bytes): string {
   } catch {
     const lenient = new TextDecoder().decode(bytes);
     // Sound multi-byte characters mean UTF-8 with a damaged spot, not a code page.
-    if (/[^\p{ASCII}\ufffd].*[^\p{ASCII}\ufffd]/su.test(lenient.slice(0, 100_000))) return lenient;
-    return new TextDecoder('windows-1252')
+    const sample = lenient.slice(0, 200_000);
+    const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+    if (count(/[^\p{ASCII}\ufffd]/gu) > 2 * count(/\ufffd/g)) return lenient;
+    return new TextDecoder(guessCodePage(bytes))
       .decode(bytes)
       .replace(/[\x80-\x9f]/g, (control) => WINDOWS_HIGH.charAt(control.charCodeAt(0) - 0x80));
   }

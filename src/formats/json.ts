@@ -37,7 +37,11 @@ function checkComplexity(text: string): void {
 
 /** `undefined` when the text is no JSON object or array. Throws past the limits. */
 export function parseJson(text: string): unknown {
-  const trimmed = text.trim();
+  // Copying from a page or a note can add a code fence or a comment line.
+  const trimmed = text
+    .trim()
+    .replace(/^(?:(?:```|#|\/\/)[^\n]{0,200}\n\s*){1,5}/, '')
+    .replace(/```$/, '');
   if (!/^[[{]/.test(trimmed)) return undefined;
   checkComplexity(trimmed);
   try {

@@ -17,6 +17,10 @@ export const textErrors = /* @__PURE__ */ defineErrors('text', {
     en: 'This line is not a whole otpauth link. If it is a setup key, add it by itself.',
     fr: 'Cette ligne n’est pas un lien otpauth complet. Si c’est une clé de configuration, ajoutez-la séparément.',
   },
+  wrapped_link: {
+    en: 'This link seems to go on in the next line. Put it on one line, then import it again.',
+    fr: 'Ce lien semble continuer à la ligne suivante. Mettez-le sur une seule ligne, puis importez-le de nouveau.',
+  },
   key_too_short: {
     en: 'This is too short for a setup key, which has at least {{minimum}} characters. Check that you have all of it.',
     fr: 'C’est trop court pour une clé de configuration, qui compte au moins {{minimum}} caractères. Vérifiez qu’elle est entière.',

@@ -7,7 +7,8 @@ import { readOtpValue } from '../otp-value.ts';
 import type { Reader } from '../reader.ts';
 import { csvErrors } from './csv-errors.ts';
 
-const OTP_COLUMNS = ['logintotp', 'totp', 'otpauth'];
+const OTP_COLUMNS = ['logintotp', 'totp', 'otpauth', 'otp', 'otpurl', 'otpsecret'];
+const LABEL_COLUMNS = ['title', 'name', 'username', 'loginusername'];
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN_LINES = 20;
 const RECYCLE_BINS = /^(?:recycle bin|corbeille|papierkorb|papelera(?: de reciclaje)?)$/i;
@@ -29,7 +30,8 @@ function findHeader(text: string): Header | undefined {
       const columns = line
         .split(delimiter)
         .map((name) => name.toLowerCase().replace(/[^a-z\d]/g, ''));
-      if (columns.length > 1 && columns.some((name) => OTP_COLUMNS.includes(name)))
+      const hasOneOf = (names: string[]): boolean => columns.some((name) => names.includes(name));
+      if (hasOneOf(OTP_COLUMNS) && hasOneOf(LABEL_COLUMNS))
         return { columns, delimiter, offset, line: index + 1 };
     }
   }
@@ -47,17 +49,19 @@ function formatOf(columns: string[]): string {
 function rowReader(columns: string[], format: string): Parameters<typeof readEntries<string[]>>[2] {
   const cell = (row: string[], ...names: string[]): string =>
     row[columns.findIndex((name) => names.includes(name))]?.trim() ?? '';
+  const isShifted = (row: string[]): boolean =>
+    row.slice(columns.length).some((text) => text.trim() !== '');
   const labels = (row: string[]): string[] => [
     cell(row, 'title', 'name'),
-    cell(row, 'username', 'loginusername'),
+    isShifted(row) ? '' : cell(row, 'username', 'loginusername'),
   ];
 
   function read(row: string[]): LooseEntry | undefined {
-    // Bitwarden Authenticator quotes nothing, so a comma in a name shifts its columns.
-    const shifted =
-      format === 'bitwarden-authenticator-csv' &&
-      row.find((text) => text.trim().search(LINK_START) === 0);
+    // A comma without quotes, which Bitwarden Authenticator never writes, shifts the columns.
+    const tooLong = isShifted(row);
+    const shifted = tooLong && row.find((text) => text.trim().search(LINK_START) === 0);
     const value = shifted || cell(row, ...OTP_COLUMNS);
+    if (tooLong && !shifted) throw fileErrors.bad_entry();
     if (value === '') return undefined;
     const [issuer, name] = labels(row);
     const entry = readOtpValue(value, { issuer, name });
@@ -71,7 +75,7 @@ function rowReader(columns: string[], format: string): Parameters<typeof readEnt
     const tags = [
       cell(row, 'folder'),
       trashed ? '' : groups.join('/'),
-      ...cell(row, 'tags').split(';'),
+      ...(tooLong ? [] : cell(row, 'tags').split(';')),
     ];
     return { ...entry, ...placeholders, tags, trashed, pinned: cell(row, 'favorite', 'favourite') };
   }

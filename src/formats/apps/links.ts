@@ -24,20 +24,30 @@ function withoutTrailers(text: string): string {
   return text.slice(0, end);
 }
 
+const CELL_ENDS = /[,;\t"]/;
+const CONTINUATION = /^(?:[A-Z2-7=]+$|[\w%=]*&\w+=|(?:secret|algorithm|digits|period|counter)=)/;
+
+function cutLink(line: string, start: number, end: number | undefined): string {
+  const link = line.slice(start, end);
+  // In a row of a table, what follows the link's cell may be anything, a password included.
+  const before = line.charAt(start - 1);
+  const cellEnd = CELL_ENDS.test(before) ? link.indexOf(before, link.indexOf('?')) : -1;
+  const isEntity = link.slice(cellEnd - 4, cellEnd + 1) === '&amp;';
+  return withoutTrailers(cellEnd > 0 && !isEntity ? link.slice(0, cellEnd) : link);
+}
+
 /** The links on a line; or the line itself when it may be an account that must not vanish unsaid. */
 function itemsOn(rawLine: string): string[] {
   const line = unescapeWholeLink(rawLine.trim());
-  if (line.startsWith('#')) return [];
+  if (/^#(?!\d)/.test(line)) return [];
   const starts: number[] = [];
   for (const { index } of line.matchAll(LINK_START)) {
     if (starts.push(index) > LIMITS.entries) break;
   }
-  if (starts.length > 0)
-    return starts.map((start, at) => withoutTrailers(line.slice(start, starts[at + 1])));
-  return /secret=|:\/\//i.test(line) ||
-    isUnmistakableKey(line.slice(0, 200).replace(/[ -]/g, '').toUpperCase())
-    ? [line]
-    : [];
+  if (starts.length > 0) return starts.map((start, at) => cutLink(line, start, starts[at + 1]));
+  const words = [line.replace(/[ -]/g, ''), ...line.slice(0, 500).split(/[\s,;:"]+/)];
+  const holdsKey = words.some((word) => isUnmistakableKey(word.slice(0, 200).toUpperCase()));
+  return holdsKey || /secret=|:\/\//i.test(line) ? [line] : [];
 }
 
 function parametersOf(link: string): Map<string, string[]> {
@@ -48,6 +58,7 @@ function parametersOf(link: string): Map<string, string[]> {
 export function readLinkEntry(link: string): LooseEntry {
   if (link.length > LONGEST_LINK) throw fileErrors.bad_entry();
   if (link.search(LINK_START) !== 0) throw explainForeignLink(link) ?? textErrors.not_a_link();
+  if (link.endsWith('\n')) throw textErrors.wrapped_link();
   const account = parseOtpauthLink(withLabelsUnescaped(link));
   const display = /codeDisplay=/i.test(link)
     ? parametersOf(link).get('codedisplay')?.[0]
@@ -60,7 +71,10 @@ function labelsOf(link: string): string[] {
   try {
     // In a mangled link the label may have swallowed the secret.
     return [
-      splitLink(link.slice(0, LONGEST_LINK)).label.replace(/[?&]?secret\b.*|[A-Z2-7]{16,}.*/s, ''),
+      splitLink(link.slice(0, LONGEST_LINK).trim()).label.replace(
+        /[?&]?secret\b.*|[A-Z2-7]{16,}.*/s,
+        '',
+      ),
     ];
   } catch {
     return [];
@@ -70,6 +84,7 @@ function labelsOf(link: string): string[] {
 function readGooglePart(link: string): ReadResult {
   try {
     if (link.length > LONGEST_LINK) throw fileErrors.bad_entry();
+    if (link.endsWith('\n')) throw textErrors.wrapped_link();
     return readGoogleLink(link);
   } catch (reason) {
     if (!(reason instanceof CatalogException)) throw reason;
@@ -82,8 +97,14 @@ export function readLinkList(text: string, format: string): ReadResult {
   const tooMany = (): Error => fileErrors.too_many_entries({ limit: LIMITS.entries });
   const items: string[] = [];
   let lines = 0;
+  let afterLink = false;
   for (const [line] of text.matchAll(/[^\r\n]+/g)) {
-    for (const item of itemsOn(line)) items.push(item);
+    // A link that was wrapped would give wrong codes if its first line were read as whole.
+    const wrapped: boolean =
+      afterLink && CONTINUATION.test(line.trim().slice(0, 500)) && line.search(LINK_START) < 0;
+    const found: string[] = wrapped ? [`${items.pop()}\n`] : itemsOn(line);
+    for (const item of found) items.push(item);
+    afterLink = found.at(-1)?.search(LINK_START) === 0;
     if (items.length > LIMITS.entries || ++lines > 10 * LIMITS.entries) throw tooMany();
   }
   const result = readEntries(
@@ -112,6 +133,7 @@ export const linksReader: Reader = {
   recognises: ({ text }) =>
     text !== undefined &&
     !/^\s*(?:\{|\[\s*[{["])/.test(text) &&
+    !/"\w{1,40}" ?: ?["{[]/.test(text) &&
     unescapeWholeLink(text).search(LINK_START) >= 0,
   read: ({ text = '' }) => readLinkList(text, linkListFormat(text)),
 };

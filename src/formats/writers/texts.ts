@@ -18,7 +18,7 @@ export const lossTexts = defineTexts({
     fr: 'Son lien est trop long pour un code QR. Raccourcissez ses noms.',
   },
   details: {
-    en: 'Exported without its note and tags.',
-    fr: 'Exporté sans sa note ni ses étiquettes.',
+    en: 'Exported without its note, tags and favourite mark.',
+    fr: 'Exporté sans sa note, ses étiquettes ni son épingle.',
   },
 });

@@ -1,6 +1,6 @@
 import { ClipboardPaste, MonitorUp, ScanLine } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { looksLikeLink } from '../../formats/looks-like-link.ts';
+import { looksLikeExport, looksLikeLink } from '../../formats/looks-like-link.ts';
 import { canScanScreen, scanScreen } from '../../scan/screen.ts';
 import { AccountFields } from '../account-form/account-fields.tsx';
 import { BLANK_FORM } from '../account-form/form-values.ts';
@@ -43,7 +43,7 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
     void add('file', (signal, ask) => readFiles(files, ask, signal));
   function addText(typed: string): void {
     // An export's contents, pasted, are that export.
-    if (/^\s*[[{]/.test(typed)) addFiles([new File([typed], '')]);
+    if (looksLikeExport(typed)) addFiles([new File([typed], '')]);
     else add('text', () => readTyped(typed, form));
   }
   const alertFor = (way: Way): ReactNode =>
@@ -52,6 +52,8 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
   function take(received: Incoming): void {
     if ('files' in received) {
       addFiles(received.files);
+    } else if (looksLikeExport(received.text)) {
+      addText(received.text);
     } else {
       // Left in the field, where a faulty link can be mended.
       setText(received.text);
@@ -151,7 +153,7 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
           onPaste={(event) => {
             // The field would flatten a list into one line.
             const pasted = event.clipboardData.getData('text/plain').trim();
-            if (!pasted.includes('\n') || !looksLikeLink(pasted)) return;
+            if (!looksLikeExport(pasted)) return;
             event.preventDefault();
             addText(pasted);
           }}

@@ -89,7 +89,12 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
     const fresh = joinReadings(withoutKnownParts(await read(signal, ask), latestCollected.current));
     signal.throwIfAborted();
     const [only, ...more] = fresh.accounts;
-    const isBatch = fresh.isExport || more.length + fresh.skipped.length + fresh.parts.length > 0;
+    // Only the preview has room to name each file that failed.
+    const failedFiles = fresh.failures.filter(({ label }) => label !== '').length;
+    const isBatch =
+      fresh.isExport ||
+      failedFiles > 1 ||
+      more.length + fresh.skipped.length + fresh.parts.length > 0;
     if (isBatch || (only && (only.trashed || latestCollected.current !== NOTHING)))
       return collect(fresh);
 

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import { looksLikeLink } from '../../formats/looks-like-link.ts';
+import { looksLikeExport, looksLikeLink } from '../../formats/looks-like-link.ts';
 
 /** What the user pasted or dropped. */
 export type Incoming = { readonly files: File[] } | { readonly text: string };
@@ -15,7 +15,7 @@ function incomingFrom(data: DataTransfer | null, target: EventTarget | null): In
   const isOwnText = text !== '' && !files.some(({ name }) => text.includes(name));
   if (isField(target) && isOwnText) return undefined;
   if (files.length > 0) return { files };
-  return looksLikeLink(text) ? { text } : undefined;
+  return looksLikeLink(text) || looksLikeExport(text) ? { text } : undefined;
 }
 
 /** Reports files pasted or dropped anywhere, and links pasted or dropped outside fields. */

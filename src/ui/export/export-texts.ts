@@ -4,12 +4,13 @@ export const exportSheetTexts = defineTexts({
   title: { en: 'Export accounts', fr: 'Exporter les comptes' },
   lead: {
     en: {
-      one: 'Take your account to another app, or to paper.',
-      other: 'Take your {{count}} accounts to another app, or to paper.',
+      one: 'Take your account to another app, or to paper. The trash stays behind.',
+      other: 'Take your {{count}} accounts to another app, or to paper. The trash stays behind.',
     },
     fr: {
-      one: 'Emportez votre compte dans une autre application, ou sur papier.',
-      other: 'Emportez vos {{count}} comptes dans une autre application, ou sur papier.',
+      one: 'Emportez votre compte dans une autre application, ou sur papier. La corbeille reste ici.',
+      other:
+        'Emportez vos {{count}} comptes dans une autre application, ou sur papier. La corbeille reste ici.',
     },
   },
   nothing: {

@@ -63,3 +63,13 @@ test('an unclosed quote is reported rather than swallowing rows', async () => {
   const { skipped } = await read(`Title,OTPAuth\nA,${LINK}\n"B,${LINK}\nC,${LINK}`);
   expect(skipped).toMatchObject([{ reason: { key: 'csv.bad_quotes', params: { row: 3 } } }]);
 });
+
+test('a title is not taken for the header, and a shifted row is not lost', async () => {
+  const result = await read(
+    `My export, TOTP\nTitle,Username,Password,OTPAuth\nA,Inc,a,hunter2,${LINK}\nB,Inc,b,hunter2,${SECRET}`,
+  );
+  expect(result).toMatchObject({
+    accounts: [{ issuer: 'A', name: '' }],
+    skipped: [{ label: 'B' }],
+  });
+});

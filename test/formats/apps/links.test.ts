@@ -74,7 +74,7 @@ test('bad lines are named without their secret, and Ente’s details come along'
     [
       link('A:a', `&codeDisplay=${display}`),
       link('B:b', '&digits=99'),
-      SECRET,
+      `GitHub: ${SECRET}`,
       `otpauth://totp/C&secret=${SECRET}?a=1`,
     ].join('\n'),
   );
@@ -120,4 +120,44 @@ test('a Google link cut anywhere in its accounts is refused, never read short', 
       key: 'file.damaged',
     });
   }
+});
+
+test('a wrapped link is skipped rather than read short, and a table’s other cells stay out', async () => {
+  const result = await read(
+    [
+      link('A:a'),
+      '&algorithm=SHA256',
+      link('B:b').slice(0, -8),
+      'GY3TQOJQ',
+      `x,${link('c', '&issuer=C')},hunter2`,
+      `#1 ${link('D:d')}`,
+    ].join('\n'),
+  );
+  expect(labels(result)).toEqual(['C|c', 'D|d']);
+  expect(result.skipped).toMatchObject(
+    ['A:a', 'B:b'].map((label) => ({ label, reason: { key: 'text.wrapped_link' } })),
+  );
+});
+
+test.each([
+  ['Сбербанк', 'd1e1e5f0e1e0edea'],
+  ['支付宝账户', 'd6a7b8b6b1a6d5cbbba7'],
+  ['네이버', 'b3d7c0ccb9f6'],
+  ['メルカリ', '8381838b834a838a'],
+  ['Société', '536f6369e974e9'],
+])('%s is read from its Windows code page', async (name, hex) => {
+  const [before, after] = link('@').split('@');
+  expect(
+    labels(
+      await read(Buffer.concat([Buffer.from(before), Buffer.from(hex, 'hex'), Buffer.from(after)])),
+    ),
+  ).toEqual([`|${name}`]);
+});
+
+test('a JSON export in a code fence is still that export', async () => {
+  const json = JSON.stringify({
+    schemaVersion: 4,
+    services: [{ name: 'A', secret: SECRET, otp: { link: link('stale') } }],
+  });
+  expect((await read(`\`\`\`json\n${json}\n\`\`\`\n`)).format).toBe('2fas-plain');
 });
