@@ -2,6 +2,7 @@ import { normaliseSettings, type OtpSettings } from '../otp/settings.ts';
 import type { Account, AccountDetails, AccountDraft, AccountEdit } from './account.ts';
 import { type Fields, type FieldValues, fieldValue, type Json, setFields } from './fields.ts';
 import { readSettings, storedCounter, storedSettings, writeSettings } from './otp-fields.ts';
+import { readServiceCodes } from './service-codes.ts';
 
 const DETAIL_NAMES = ['issuer', 'name', 'note', 'tags', 'pinned', 'trashed'] as const;
 
@@ -14,6 +15,7 @@ export function readAccount(id: string, fields: Fields): Account | undefined {
   const tags = fieldValue(fields, 'tags');
   return {
     id,
+    secretId: current.id,
     ...readSettings(fields, current),
     issuer: asText(fieldValue(fields, 'issuer')),
     name: asText(fieldValue(fields, 'name')),
@@ -21,6 +23,7 @@ export function readAccount(id: string, fields: Fields): Account | undefined {
     tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === 'string') : [],
     pinned: fieldValue(fields, 'pinned') === true,
     trashed: fieldValue(fields, 'trashed') === true,
+    serviceCodes: readServiceCodes(fields),
     formerSettings: former.flatMap((stored): OtpSettings[] => {
       try {
         return [readSettings(fields, stored)];

@@ -1,4 +1,6 @@
 import type { OtpAccount, OtpSettings } from '../otp/settings.ts';
+import type { Fields } from './fields.ts';
+import type { ServiceCode } from './service-codes.ts';
 
 /** What the user keeps about an account, beside what makes its codes. */
 export interface AccountDetails {
@@ -11,10 +13,18 @@ export interface AccountDetails {
 }
 
 /** An account on its way in: scanned, typed or read from a file. */
-export type AccountDraft = OtpAccount & Partial<AccountDetails>;
+export type AccountDraft = OtpAccount &
+  Partial<AccountDetails> & {
+    readonly serviceCodes?: readonly ServiceCode[];
+    /** Its record in one of our own backups, which holds more than a draft can say. */
+    readonly origin?: { readonly id: string; readonly fields: Fields };
+  };
 
 export interface Account extends AccountDetails, Readonly<OtpSettings> {
   readonly id: string;
+  readonly serviceCodes: readonly ServiceCode[];
+  /** Changes when the secret does, and gives nothing of it away. */
+  readonly secretId: string;
   /** Secrets that an edit replaced, newest first. */
   readonly formerSettings: readonly OtpSettings[];
 }

@@ -4,7 +4,7 @@ import type { AccountDraft } from './account.ts';
 const fold = (label: string): string => label.trim().normalize('NFC').toLowerCase();
 
 /** Equal for accounts that give the same codes, wherever their counters stand. */
-function codesKey(account: AccountDraft): string {
+export function codesKey(account: AccountDraft): string {
   const { type, secret, algorithm, digits, period } = normaliseDraft(account);
   return [type, secret, algorithm, digits, period].join();
 }

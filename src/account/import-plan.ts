@@ -1,5 +1,6 @@
 import type { Account, AccountDraft } from './account.ts';
 import { DuplicateFinder, exactKey } from './duplicates.ts';
+import { type Fields, mergeFields } from './fields.ts';
 
 export interface PlannedImport {
   readonly draft: AccountDraft;
@@ -7,12 +8,15 @@ export interface PlannedImport {
   readonly duplicate: boolean;
   /** The account that it brings back from the trash, or whose counter it advances. */
   readonly restores?: string;
+  /** The account of the vault that it is another copy of, and is merged into. */
+  readonly updates?: string;
 }
 
 /** Says for each draft what importing it would do. */
 export function planImport(
   known: readonly Account[],
   drafts: readonly AccountDraft[],
+  fieldsOf: (id: string) => Fields | undefined,
 ): PlannedImport[] {
   const finder = new DuplicateFinder(known);
   // A deleted copy must not hide the one in use.
@@ -22,8 +26,19 @@ export function planImport(
     if (draft.counter > (furthest.get(keys[index])?.counter ?? -1))
       furthest.set(keys[index], draft);
   }
+  const byId = new Map(known.map((account) => [account.id, account]));
   const updated = new Set<string>();
   return drafts.map((draft, index): PlannedImport => {
+    const same = draft.origin && byId.get(draft.origin.id);
+    if (same && draft.origin) {
+      const ours = fieldsOf(same.id) ?? {};
+      const addsNothing = mergeFields(ours, draft.origin.fields) === ours;
+      return {
+        draft,
+        updates: same.id,
+        duplicate: addsNothing && (!same.trashed || draft.trashed === true),
+      };
+    }
     // Of copies of one account, the one whose counter is furthest on counts.
     if (furthest.get(keys[index]) !== draft) return { draft, duplicate: true };
     furthest.delete(keys[index]);

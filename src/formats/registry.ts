@@ -13,6 +13,7 @@ import { protonReader } from './apps/proton.ts';
 import { raivoReader } from './apps/raivo.ts';
 import { steamReader } from './apps/steam.ts';
 import { stratumReader } from './apps/stratum.ts';
+import { tumblerReader } from './apps/tumbler.ts';
 import { twoFasReader } from './apps/twofas.ts';
 import { twoFAuthReader } from './apps/twofauth.ts';
 import { zipReader } from './apps/zip.ts';
@@ -20,6 +21,7 @@ import type { Reader } from './reader.ts';
 
 /** The first that recognises a file reads it. andOTP is last, as its encrypted form has no mark. */
 export const READERS: readonly Reader[] = [
+  tumblerReader,
   stratumReader,
   freeOtp2Reader,
   zipReader,

@@ -2,10 +2,12 @@ import '../pwa/trusted-types.ts';
 import './kit/base.css';
 import { createRoot } from 'react-dom/client';
 import { missingCapability } from '../pwa/capabilities.ts';
+import { watchInstallOffer } from '../pwa/install.ts';
 import { App } from './app/app.tsx';
 import { FailureScreen } from './app/failure-screen.tsx';
 import { capabilityTexts } from './app/texts.ts';
 import { offerUpdates } from './app/update-notice.tsx';
+import { installOffer } from './install/offer.ts';
 import { currentLanguage, languageSetting } from './kit/language.ts';
 import { startBrowserSession } from './session/browser-session.ts';
 
@@ -23,4 +25,5 @@ if (missing) {
   const session = startBrowserSession();
   root.render(<App session={session} />);
   offerUpdates(session);
+  watchInstallOffer(installOffer.set);
 }

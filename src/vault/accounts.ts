@@ -6,7 +6,7 @@ import {
 } from '../account/account.ts';
 import { editAccountFields, newAccountFields } from '../account/account-fields.ts';
 import { DuplicateFinder } from '../account/duplicates.ts';
-import { eraseFields } from '../account/fields.ts';
+import { eraseFields, type FieldValues, setFields } from '../account/fields.ts';
 import { randomId } from '../crypto/random.ts';
 import { ACCOUNT_KIND } from './contents.ts';
 import { vaultErrors } from './errors.ts';
@@ -60,10 +60,19 @@ export function applyErasure(change: Change, id: string): void {
   if (record?.kind === ACCOUNT_KIND) change.put(id, ACCOUNT_KIND, eraseFields(record.fields));
 }
 
-/** Removes the accounts' secrets and labels from storage, leaving a marker. */
-export function eraseAccounts(vault: Vault, ids: readonly string[]): Promise<void> {
+/** Removes the secrets and labels of those that are still in the trash, leaving a marker. */
+export function emptyTrash(vault: Vault, ids: readonly string[]): Promise<void> {
   return vault.change((change) => {
-    for (const id of ids) applyErasure(change, id);
+    for (const id of ids) if (change.contents.accounts.get(id)?.trashed) applyErasure(change, id);
+  });
+}
+
+/** For what an account keeps beside its labels and secret. */
+export function setAccountFields(vault: Vault, id: string, values: FieldValues): Promise<void> {
+  return vault.change((change) => {
+    const fields = change.contents.accounts.has(id) && vault.fieldsOf(id);
+    if (!fields) throw vaultErrors.account_gone();
+    change.put(id, ACCOUNT_KIND, setFields(fields, values, change.now));
   });
 }
 

@@ -22,8 +22,8 @@ export const vaultErrors = defineErrors('vault', {
     fr: 'Un coffre vient d’être créé dans un autre onglet. Rechargez la page et déverrouillez-le.',
   },
   erased: {
-    en: 'The browser erased this site’s storage while the vault was open, so nothing can be saved. Keep this page open until you have copied your accounts.',
-    fr: 'Le navigateur a effacé le stockage de ce site pendant que le coffre était ouvert : rien ne peut être enregistré. Gardez cette page ouverte jusqu’à avoir copié vos comptes.',
+    en: 'The browser erased this site’s storage while the vault was open, so nothing can be saved. Keep this page open and make a backup now, under Settings.',
+    fr: 'Le navigateur a effacé le stockage de ce site pendant que le coffre était ouvert : rien ne peut être enregistré. Gardez cette page ouverte et faites une sauvegarde maintenant, dans les Réglages.',
   },
   superseded: {
     en: 'Tumbler’s storage was changed from another tab. Reload this page to go on.',

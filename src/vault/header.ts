@@ -2,6 +2,8 @@ import { isObject } from '../account/fields.ts';
 import { vaultErrors } from './errors.ts';
 
 export const FORMAT_VERSION = 1;
+/** Marks a backup file. */
+export const BACKUP_FORMAT = 'tumbler-backup';
 
 /** The vault key, wrapped by one way in. Each type adds members of its own. */
 export interface KeySlot {
@@ -20,6 +22,8 @@ export interface VaultIdentity {
 
 export interface VaultHeader extends VaultIdentity {
   readonly slots: readonly KeySlot[];
+  /** The keys that this one replaced, oldest first. */
+  readonly formerKeyIds?: readonly string[];
 }
 
 const isId = (value: unknown): boolean => typeof value === 'string' && /^[0-9a-f]{32}$/.test(value);
@@ -42,6 +46,9 @@ export function parseHeader(header: unknown): VaultHeader {
   }
   return header as unknown as VaultHeader;
 }
+
+export const hasSlot = (header: VaultHeader, type: string): boolean =>
+  header.slots.some((slot) => slot.type === type);
 
 /** The associated data that ties a sealed value to its vault and its place in it. */
 export function sealingContext(vault: VaultIdentity, ...place: string[]): string {

@@ -74,6 +74,35 @@ async function commitTo(database: Database, commit: Commit, commitId: string): P
   await transaction.done;
 }
 
+async function eraseFrom(database: Database): Promise<void> {
+  const transaction = database.transaction(['vault', 'records'], 'readwrite', {
+    durability: 'strict',
+  });
+  await Promise.all([
+    transaction.objectStore('vault').clear(),
+    transaction.objectStore('records').clear(),
+    transaction.done,
+  ]);
+}
+
+/** Every value by object store, whatever the database's version. It never creates the database. */
+export async function readEverything(): Promise<Record<string, unknown[]>> {
+  const database = await openDB(DATABASE, undefined, {
+    upgrade(_database, _from, _to, transaction) {
+      transaction.done.catch(() => undefined);
+      transaction.abort();
+    },
+  });
+  try {
+    const names = [...database.objectStoreNames];
+    const transaction = database.transaction(names);
+    const stores = names.map(async (name) => [name, await transaction.objectStore(name).getAll()]);
+    return Object.fromEntries(await Promise.all(stores));
+  } finally {
+    database.close();
+  }
+}
+
 /** `onSuperseded` is called when a newer release, in another tab, needs the database. */
 export function createIndexedDbStore(onSuperseded: () => void): VaultStore {
   let connection: Promise<Database> | undefined;
@@ -134,6 +163,7 @@ export function createIndexedDbStore(onSuperseded: () => void): VaultStore {
       const commitId = randomId();
       return withDatabase((database) => commitTo(database, commit, commitId), explainWriteFailure);
     },
+    erase: () => withDatabase(eraseFrom, explainWriteFailure),
     exclusively: async (task) => navigator.locks.request(WRITE_LOCK, task),
   };
 }

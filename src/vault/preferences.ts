@@ -5,6 +5,15 @@ import type { Vault } from './vault.ts';
 export interface Preferences {
   autoLockSeconds: number;
   cameraId: string;
+  /** Of what the last automatic backup held. */
+  folderFingerprint: string;
+  /** The safety notice that the user put off, and when. */
+  noticePutOff: string;
+  noticePutOffAt: number;
+  /** Added to the device's clock to make codes. */
+  clockOffsetSeconds: number;
+  /** When the passphrase was last typed, or its reminder put off; kept only beside a passkey. */
+  passphraseSeenAt: number;
 }
 
 type Scope = 'preferences' | 'local.preferences';
@@ -12,7 +21,12 @@ type Scope = 'preferences' | 'local.preferences';
 /** Each one's default, and its record: those in `local.` never leave the device. */
 const DEFINITIONS: { [Name in keyof Preferences]: [Preferences[Name], Scope] } = {
   autoLockSeconds: [300, 'preferences'],
+  folderFingerprint: ['', 'local.preferences'],
   cameraId: ['', 'local.preferences'],
+  noticePutOff: ['', 'local.preferences'],
+  noticePutOffAt: [0, 'local.preferences'],
+  clockOffsetSeconds: [0, 'local.preferences'],
+  passphraseSeenAt: [0, 'local.preferences'],
 };
 
 export function readPreference<Name extends keyof Preferences>(

@@ -17,6 +17,9 @@ export interface SealedRecord {
   readonly data: Bytes;
 }
 
+/** These belong to one device, and stay out of backups. */
+export const isLocalRecord = (id: string): boolean => id.startsWith('local.');
+
 export async function sealRecord(
   key: CryptoKey,
   vault: VaultIdentity,

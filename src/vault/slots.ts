@@ -8,6 +8,8 @@ import { type KeySlot, sealingContext, type VaultHeader, type VaultIdentity } fr
 /** One way into a vault, with the user's proof inside it. */
 export interface Credential {
   readonly type: string;
+  /** A new slot counts only once this credential has been seen to open it. */
+  readonly needsTrial?: boolean;
   /** A new slot's own members, and the key that wraps the vault key in it. */
   enrol(): Promise<{ members: Record<string, unknown>; wrappingKey: Bytes }>;
   /** The wrapping key that this credential gives for an existing slot. */

@@ -22,6 +22,8 @@ export interface VaultStore {
   read(sinceRevision: number): Promise<StoredVault>;
   /** All or nothing, and on disk when it resolves. Raises the revision by one. */
   commit(commit: Commit): Promise<void>;
+  /** Removes the whole vault. */
+  erase(): Promise<void>;
   /** Runs `task` while no other tab's or caller's runs. */
   exclusively<Result>(task: () => Promise<Result>): Promise<Result>;
 }

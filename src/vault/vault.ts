@@ -4,7 +4,13 @@ import { randomId } from '../crypto/random.ts';
 import { VaultContents } from './contents.ts';
 import { vaultErrors } from './errors.ts';
 import { parseHeader, type VaultHeader } from './header.ts';
-import { openRecord, type RecordContent, type SealedRecord, sealRecord } from './records.ts';
+import {
+  isLocalRecord,
+  openRecord,
+  type RecordContent,
+  type SealedRecord,
+  sealRecord,
+} from './records.ts';
 import type { StoredVault, VaultStore } from './store.ts';
 
 /** Starts the id of a damaged record's bytes, once a sound record has taken their place. */
@@ -24,6 +30,8 @@ export interface Change {
   /** As committed, without this change's own writes. */
   readonly contents: VaultContents;
   header: VaultHeader;
+  /** Set, along with a header that wraps it, to have every record encrypted anew. */
+  newKey?: CryptoKey;
   put(id: string, kind: string, fields: Fields): void;
 }
 
@@ -42,6 +50,7 @@ export class Vault {
   #key: CryptoKey | undefined;
   #header: VaultHeader;
   #revision = 0;
+  #portableChanges = 0;
   #snapshot: VaultSnapshot | undefined;
 
   private constructor(options: VaultOptions, header: VaultHeader, key: CryptoKey) {
@@ -102,6 +111,44 @@ export class Vault {
     return this.#options.store.exclusively(() => this.#catchUp());
   }
 
+  /** The sound records that belong in a backup. */
+  portableRecords(): [id: string, content: RecordContent][] {
+    return [...this.#contents.records].filter(([id]) => !isLocalRecord(id));
+  }
+
+  /** Calls `listener` once the header and those records have stopped changing. Returns what stops that. */
+  afterPortableChanges(settleMs: number, listener: () => void): () => void {
+    let seen = this.#portableChanges;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const unsubscribe = this.subscribe(() => {
+      if (seen === this.#portableChanges) return;
+      seen = this.#portableChanges;
+      clearTimeout(timer);
+      timer = setTimeout(listener, settleMs);
+    });
+    return () => {
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }
+
+  /** All that may leave the device, sealed afresh; `records` counts the sound ones among `sealed`. */
+  async sealPortable(): Promise<{
+    header: VaultHeader;
+    key: CryptoKey;
+    records: number;
+    sealed: SealedRecord[];
+  }> {
+    const key = this.#requireKey();
+    const header = this.#header;
+    const damaged = [...this.#contents.damaged.values()].filter(({ id }) => !isLocalRecord(id));
+    const portable = this.portableRecords();
+    const sealed = await Promise.all(
+      portable.map(([id, content]) => sealRecord(key, header, id, content)),
+    );
+    return { header, key, records: sealed.length, sealed: [...sealed, ...damaged] };
+  }
+
   /** How many of these records storage holds in a form that decrypts. It trusts nothing in memory. */
   async countStored(ids: ReadonlySet<string>): Promise<number> {
     const stored = (await this.#options.store.read(0)).records.filter(({ id }) => ids.has(id));
@@ -126,16 +173,16 @@ export class Vault {
         },
       };
       const result = edit(change);
-      if (written.size > 0 || change.header !== this.#header)
-        await this.#commit(change.header, written);
+      if (written.size > 0 || change.header !== this.#header) await this.#commit(change, written);
       return result;
     });
   }
 
-  async #commit(header: VaultHeader, written: Map<string, RecordContent>): Promise<void> {
-    const key = this.#requireKey();
+  async #commit({ header, newKey }: Change, written: Map<string, RecordContent>): Promise<void> {
+    const key = newKey ?? this.#requireKey();
+    const toSeal = newKey ? new Map([...this.#contents.records, ...written]) : written;
     const sealed = await Promise.all(
-      [...written].map(([id, content]) => sealRecord(key, header, id, content)),
+      [...toSeal].map(([id, content]) => sealRecord(key, header, id, content)),
     );
     const setAside = sealed.flatMap(({ id }): SealedRecord[] => {
       const damaged = this.#contents.damaged.get(id);
@@ -146,8 +193,8 @@ export class Vault {
     await this.#options.store.commit({ baseRevision: this.#revision, header, records });
     this.#options.onCommit?.();
     if (this.isLocked) return;
-    this.#revision++;
-    this.#header = header;
+    this.#key = key;
+    this.#advance(this.#revision + 1, header, records);
     for (const [id, content] of written) this.#contents.set(id, content);
     for (const record of setAside) this.#contents.setDamaged(record);
     this.#notify();
@@ -179,9 +226,15 @@ export class Vault {
       if (content) this.#contents.set(record.id, content);
       else this.#contents.setDamaged(record);
     });
-    this.#header = header;
-    this.#revision = stored.revision;
+    this.#advance(stored.revision, header, stored.records);
     this.#notify();
+  }
+
+  #advance(revision: number, header: VaultHeader, written: readonly SealedRecord[]): void {
+    const sameHeader = JSON.stringify(header) === JSON.stringify(this.#header);
+    if (!sameHeader || written.some(({ id }) => !isLocalRecord(id))) this.#portableChanges++;
+    this.#revision = revision;
+    this.#header = header;
   }
 
   #requireKey(): CryptoKey {

@@ -30,6 +30,10 @@ export class MemoryStore {
     }
   }
 
+  async erase() {
+    Object.assign(this, { header: undefined, revision: 0, records: new Map() });
+  }
+
   exclusively(task) {
     const result = this.#queue.then(task);
     this.#queue = result.catch(() => {});

@@ -1,11 +1,14 @@
 import { act, render } from '@testing-library/react';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { App } from '../../src/ui/app/app.tsx';
 import { Toaster } from '../../src/ui/kit/toaster.tsx';
 import { SessionContext, VaultContext } from '../../src/ui/session/context.ts';
 import { Session } from '../../src/ui/session/session.ts';
 import { addAccount } from '../../src/vault/accounts.ts';
 import { cheapPassphrase, MemoryStore, newVault } from '../support/vault.ts';
+
+// There is no host to ask for the time.
+vi.mock('../../src/pwa/host-clock.ts', () => ({ measureClockOffset: async () => undefined }));
 
 function newSession(store) {
   const session = new Session({ store, passphrase: cheapPassphrase, tellOtherTabs: () => {} });

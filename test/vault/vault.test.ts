@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { deriveHere } from '../../src/crypto/derive.ts';
-import { createVault, findVault, replaceSlot } from '../../src/vault/access.ts';
-import { addAccount, editAccount, eraseAccounts, spendCounter } from '../../src/vault/accounts.ts';
+import { createVault, findVault } from '../../src/vault/access.ts';
+import { addAccount, editAccount, emptyTrash, spendCounter } from '../../src/vault/accounts.ts';
+import { replaceSlot } from '../../src/vault/keys.ts';
 import { passphraseCredential } from '../../src/vault/passphrase.ts';
 import { readPreference, writePreference } from '../../src/vault/preferences.ts';
 import { cheapPassphrase, draft, MemoryStore, newVault, PASSPHRASE } from '../support/vault.ts';
@@ -187,7 +188,10 @@ describe('accounts', () => {
     expect(await outcome({})).toBe('restored');
     expect(await outcome({ secret: 'JBSWY3DPEHPK3PXP' })).toBe('added');
     expect(await outcome({ name: 'leo@example.com' })).toBe('added');
-    await eraseAccounts(vault, [id]);
+    await emptyTrash(vault, [id]);
+    expect(vault.account(id)).toBeDefined();
+    await editAccount(vault, id, { trashed: true });
+    await emptyTrash(vault, [id]);
     expect(vault.account(id)).toBeUndefined();
   });
 

@@ -81,6 +81,8 @@ export async function writeAegis(
   derive: DeriveKey,
 ): Promise<{ text: string; losses: Loss[] }> {
   const { carried, losses } = sortOut(accounts, refusal);
+  for (const account of carried)
+    if (account.serviceCodes?.length) losses.push({ account, reason: lossTexts.serviceCodes() });
   const [masterKey, salt] = [randomBytes(KEY_LENGTH), randomBytes(KEY_LENGTH)];
   const passwordKey = await derive({
     kdf: 'scrypt',

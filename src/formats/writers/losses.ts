@@ -30,5 +30,8 @@ export function sortOut(
 /** For forms that hold only labels and what makes the codes. */
 export const lostDetails = (accounts: readonly AccountDraft[]): Loss[] =>
   accounts
-    .filter(({ note, tags, pinned }) => pinned || note || tags?.length)
+    .filter(
+      ({ note, tags, pinned, serviceCodes }) =>
+        serviceCodes?.length || pinned || note || tags?.length,
+    )
     .map((account) => ({ account, reason: lossTexts.details() }));

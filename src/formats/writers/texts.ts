@@ -17,8 +17,12 @@ export const lossTexts = defineTexts({
     en: 'Its link is too long for a QR code. Shorten its names.',
     fr: 'Son lien est trop long pour un code QR. Raccourcissez ses noms.',
   },
+  serviceCodes: {
+    en: 'Exported without its backup codes.',
+    fr: 'Exporté sans ses codes de secours.',
+  },
   details: {
-    en: 'Exported without its note, tags and favourite mark.',
-    fr: 'Exporté sans sa note, ses étiquettes ni son épingle.',
+    en: 'Exported without its note, tags, backup codes and favourite mark.',
+    fr: 'Exporté sans sa note, ses étiquettes, ses codes de secours ni son épingle.',
   },
 });

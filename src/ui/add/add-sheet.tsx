@@ -10,11 +10,11 @@ import { PreviewSheet } from '../import/preview-sheet.tsx';
 import { Alert } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { Field, VERBATIM } from '../kit/field.tsx';
+import { FileButton } from '../kit/file-button.tsx';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
 import { LateCancel } from '../kit/task-form.tsx';
 import { canReadClipboard, readClipboard } from './clipboard.ts';
-import { FileButton } from './file-button.tsx';
 import { isAccountCode, readCodes, readFiles, readTyped } from './readings.ts';
 import { addTexts } from './texts.ts';
 import { useAdding, type Way } from './use-adding.ts';
@@ -111,7 +111,16 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
       )}
       <MissingParts reading={adding.collected} onContinue={() => adding.setPreviewing(true)} />
       {alertFor('camera')}
-      <FileButton busy={busyWay === 'file'} onFiles={addFiles} />
+      <FileButton
+        multiple
+        hint={
+          <>
+            {t(addTexts.fileHint())} <span className="with-mouse">{t(addTexts.dropHint())}</span>
+          </>
+        }
+        busy={busyWay === 'file'}
+        onFiles={addFiles}
+      />
       {alertFor('file')}
       {!scanning && !text && (
         <div className="actions">

@@ -4,7 +4,6 @@ export const addTexts = defineTexts({
   needsPin: { en: '{{account}} needs its PIN', fr: '{{account}} demande son code PIN' },
   title: { en: 'Add an account', fr: 'Ajouter un compte' },
   scan: { en: 'Scan QR code', fr: 'Scanner un code QR' },
-  chooseFile: { en: 'Choose file', fr: 'Choisir un fichier' },
   fileHint: {
     en: 'A picture of a QR code, or another app’s export.',
     fr: 'Une image de code QR, ou l’export d’une autre application.',

@@ -4,6 +4,7 @@ import { onDemand } from '../kit/on-demand.tsx';
 import { useStore } from '../kit/store.ts';
 import { Toaster } from '../kit/toaster.tsx';
 import { SessionContext, useSession, VaultContext } from '../session/context.ts';
+import { followUp } from '../session/follow-up.ts';
 import type { Session } from '../session/session.ts';
 import { UnlockScreen } from '../unlock/unlock-screen.tsx';
 import { CrashBoundary } from './crash-boundary.tsx';
@@ -15,6 +16,7 @@ const CodesScreen = onDemand(async () => (await import('../codes/codes-screen.ts
 
 function CurrentScreen(): ReactNode {
   const state = useStore(useSession().state);
+  const renderFollowUp = useStore(followUp);
   // Fetched while the passphrase is typed. A failure is met again, and shown, on unlocking.
   useEffect(() => {
     const preload = (): void => void CodesScreen.preload().catch(() => undefined);
@@ -28,13 +30,14 @@ function CurrentScreen(): ReactNode {
     case 'absent':
       return <FirstRunScreen notice={<UpdateNotice />} />;
     case 'locked':
-      return <UnlockScreen notice={<UpdateNotice />} />;
+      return <UnlockScreen header={state.header} notice={<UpdateNotice />} />;
     case 'failed':
       return <FailureScreen problem={state.problem} />;
     case 'open':
       return (
         <VaultContext value={state.vault}>
           <CodesScreen />
+          {renderFollowUp?.(() => followUp.set(undefined))}
           <Toaster />
         </VaultContext>
       );

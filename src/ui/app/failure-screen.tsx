@@ -4,6 +4,7 @@ import { Alert } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { Gate } from '../kit/gate.tsx';
 import { useText } from '../kit/language.ts';
+import { RescueDownload } from './rescue-download.tsx';
 import { appTexts } from './texts.ts';
 import { UpdateNotice } from './update-notice.tsx';
 
@@ -12,9 +13,8 @@ export function FailureScreen({ problem }: { problem: Message }): ReactNode {
   return (
     <Gate title={t(appTexts.failed())}>
       <Alert problem={problem} />
-      <Button variant="primary" onClick={() => location.reload()}>
-        {t(appTexts.reload())}
-      </Button>
+      <RescueDownload />
+      <Button onClick={() => location.reload()}>{t(appTexts.reload())}</Button>
       <UpdateNotice />
     </Gate>
   );

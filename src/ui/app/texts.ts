@@ -6,6 +6,10 @@ export const appTexts = defineTexts({
     en: 'Tumbler ran into a fault of its own. Your accounts were not touched. Reload the page to go on.',
     fr: 'Tumbler a rencontré une erreur interne. Vos comptes n’ont pas été touchés. Rechargez la page pour continuer.',
   },
+  rescue: {
+    en: 'Keep a copy of your vault, still encrypted. “Restore” opens it with your passphrase, here or in another browser.',
+    fr: 'Gardez une copie de votre coffre, toujours chiffré. « Restaurer » l’ouvre avec votre phrase secrète, ici ou dans un autre navigateur.',
+  },
   reload: { en: 'Reload', fr: 'Recharger' },
   updateReady: {
     en: 'A new version is ready. Switching to it locks the vault.',

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Account } from '../../account/account.ts';
 import { searchAccounts } from '../../account/search.ts';
 import { isolate, useText } from '../kit/language.ts';
-import { useSession } from '../session/context.ts';
+import { usePreference, useSession } from '../session/context.ts';
 import type { CounterCodes } from './counter-codes.ts';
 import { CounterRow } from './counter-row.tsx';
 import { codesTexts } from './texts.ts';
@@ -27,13 +27,14 @@ export function AccountList({
 }: AccountListProps): ReactNode {
   const t = useText();
   const session = useSession();
+  const [offsetSeconds] = usePreference('clockOffsetSeconds');
   const ticker = useMemo(
     () =>
       createTicker(
-        () => Date.now(),
+        () => Math.max(0, Date.now() + offsetSeconds * 1000),
         () => session.isStillOpen(),
       ),
-    [session],
+    [session, offsetSeconds],
   );
   const shown = useMemo(() => searchAccounts(accounts, query), [accounts, query]);
   const grid = useWindowedGrid(shown.length);

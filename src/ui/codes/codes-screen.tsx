@@ -1,6 +1,8 @@
 import { Lock, Plus, QrCode, Search, Settings } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { canChooseFolder } from '../../pwa/backup-folder.ts';
 import { useIncoming } from '../add/use-incoming.ts';
+import { startAutoBackup } from '../folder-backup/auto-backup.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { VERBATIM } from '../kit/field.tsx';
 import { Logo } from '../kit/gate.tsx';
@@ -50,6 +52,8 @@ export function CodesScreen(): ReactNode {
     const timer = setTimeout(() => setHighlightedId(undefined), HIGHLIGHT_MS);
     return () => clearTimeout(timer);
   }, [highlightedId]);
+
+  useEffect(() => (canChooseFolder() ? startAutoBackup(vault) : undefined), [vault]);
 
   function showAdded(id: string): void {
     setQuery('');

@@ -41,7 +41,9 @@ export function CounterRow({ ticker, counterCodes, ...row }: CounterRowProps): R
     else copy(code ?? codesOf(account).load(counter));
   }
 
-  const aside = counter === undefined ? t(codesTexts.tapForCode()) : undefined;
+  const aside = t(
+    counter === undefined ? codesTexts.tapForCode() : codesTexts.counter({ counter }),
+  );
   return (
     <AccountCard {...row} code={code} aside={aside} copied={copied} onPress={copyCode}>
       <IconButton

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { UpdateNotice } from '../app/update-notice.tsx';
+import { DriftNotice, OffsetBadge } from '../clock/clock-notices.tsx';
 import { Alert, Callout } from '../kit/alert.tsx';
 import { useText } from '../kit/language.ts';
+import { SafetyNotice } from '../safety/safety-notice.tsx';
 import { useVaultSnapshot } from '../session/context.ts';
 import { codesTexts } from './texts.ts';
 
@@ -9,15 +11,18 @@ import { codesTexts } from './texts.ts';
 export function ListNotice(): ReactNode {
   const t = useText();
   const { damagedCount, unsupportedCount } = useVaultSnapshot();
+  const damage = damagedCount > 0 && (
+    <Alert problem={codesTexts.damaged({ count: damagedCount })} />
+  );
+  const tooNew = unsupportedCount > 0 && (
+    <Callout tone="warning">{t(codesTexts.unsupported({ count: unsupportedCount }))}</Callout>
+  );
   return (
-    <UpdateNotice>
-      {damagedCount > 0 ? (
-        <Alert problem={codesTexts.damaged({ count: damagedCount })} />
-      ) : (
-        unsupportedCount > 0 && (
-          <Callout tone="warning">{t(codesTexts.unsupported({ count: unsupportedCount }))}</Callout>
-        )
-      )}
-    </UpdateNotice>
+    <>
+      <UpdateNotice>
+        {damage || <DriftNotice>{tooNew || <SafetyNotice />}</DriftNotice>}
+      </UpdateNotice>
+      <OffsetBadge />
+    </>
   );
 }

@@ -8,6 +8,7 @@ export const codesTexts = defineTexts({
   settings: { en: 'Settings', fr: 'Réglages' },
   edit: { en: 'Edit {{account}}', fr: 'Modifier {{account}}' },
   nextCode: { en: 'Next code', fr: 'Code suivant' },
+  counter: { en: 'No. {{counter}}', fr: 'nº {{counter}}' },
   tapForCode: { en: 'Get a code', fr: 'Obtenir un code' },
   emptyTitle: { en: 'No accounts yet', fr: 'Aucun compte pour l’instant' },
   emptyLead: {
@@ -20,14 +21,14 @@ export const codesTexts = defineTexts({
   },
   damaged: {
     en: {
-      one: '{{count}} record in the vault is damaged and cannot be read. It has been kept, and the others are intact. If an account is missing, add it again.',
+      one: '{{count}} record in the vault is damaged and cannot be read. It has been kept, and the others are intact. If an account is missing, choose a backup under “Add account”.',
       other:
-        '{{count}} records in the vault are damaged and cannot be read. They have been kept, and the others are intact. If accounts are missing, add them again.',
+        '{{count}} records in the vault are damaged and cannot be read. They have been kept, and the others are intact. If accounts are missing, choose a backup under “Add account”.',
     },
     fr: {
-      one: '{{count}} enregistrement du coffre est endommagé et illisible. Il est conservé et les autres sont intacts. S’il manque un compte, ajoutez-le de nouveau.',
+      one: '{{count}} enregistrement du coffre est endommagé et illisible. Il est conservé et les autres sont intacts. S’il manque un compte, choisissez une sauvegarde sous « Ajouter un compte ».',
       other:
-        '{{count}} enregistrements du coffre sont endommagés et illisibles. Ils sont conservés et les autres sont intacts. S’il manque des comptes, ajoutez-les de nouveau.',
+        '{{count}} enregistrements du coffre sont endommagés et illisibles. Ils sont conservés et les autres sont intacts. S’il manque des comptes, choisissez une sauvegarde sous « Ajouter un compte ».',
     },
   },
   unsupported: {

@@ -15,8 +15,10 @@ import { Sheet } from '../kit/sheet.tsx';
 import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { commonTexts } from '../kit/texts.ts';
 import { showProblem, showToast } from '../kit/toast.ts';
-import { useVault } from '../session/context.ts';
+import { ServiceCodesItem } from '../service-codes/service-codes-item.tsx';
+import { useVault, useVaultSnapshot } from '../session/context.ts';
 import { CheckCodeItem } from '../tools/tool-items.tsx';
+import { FormerKeysItem } from './former-keys-item.tsx';
 import { editTexts } from './texts.ts';
 
 const ShowAccountSheet = onDemand(
@@ -33,6 +35,8 @@ export function EditSheet({ id, onClose }: { id: string; onClose(): void }): Rea
 function EditForm({ account, onClose }: { account: Account; onClose(): void }): ReactNode {
   const t = useText();
   const vault = useVault();
+  useVaultSnapshot();
+  const live = vault.account(account.id) ?? account;
   const [values, setValues] = useState(() => toFormValues(account));
 
   async function save(form: FormValues): Promise<void> {
@@ -72,10 +76,10 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
       </TaskForm>
       <Menu>
         <SheetMenuItem icon={QrCode} label={t(editTexts.showKey())}>
-          {(close) => (
-            <ShowAccountSheet account={vault.account(account.id) ?? account} onClose={close} />
-          )}
+          {(close) => <ShowAccountSheet account={live} onClose={close} />}
         </SheetMenuItem>
+        <ServiceCodesItem account={live} />
+        <FormerKeysItem account={live} onChanged={onClose} />
         <CheckCodeItem accountId={account.id} />
       </Menu>
       <Button variant="danger" icon={Trash2} onClick={() => remove().catch(showProblem)}>

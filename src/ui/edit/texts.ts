@@ -13,6 +13,13 @@ export const editTexts = defineTexts({
   },
   saved: { en: 'Saved {{account}}', fr: '{{account}} enregistré' },
   showKey: { en: 'Show QR code and key', fr: 'Afficher le code QR et la clé' },
+  formerKeys: { en: 'Earlier setup keys', fr: 'Anciennes clés de configuration' },
+  formerKeysLead: {
+    en: 'Keys that this account had before, newest first. Using one again keeps the present key here too.',
+    fr: 'Les clés précédentes de ce compte, de la plus récente à la plus ancienne. En reprendre une garde aussi la clé actuelle ici.',
+  },
+  keyEnding: { en: 'Key ending in {{ending}}', fr: 'Clé finissant par {{ending}}' },
+  bringBack: { en: 'Use again', fr: 'Reprendre' },
   delete: { en: 'Delete', fr: 'Supprimer' },
-  deleted: { en: 'Deleted {{account}}', fr: '{{account}} supprimé' },
+  deleted: { en: '{{account}} moved to the trash', fr: '{{account}} placé dans la corbeille' },
 });

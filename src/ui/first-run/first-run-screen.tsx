@@ -1,8 +1,11 @@
 import { KeyRound } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { isInstalled, isIos } from '../../pwa/install.ts';
 import { Callout } from '../kit/alert.tsx';
+import { Button } from '../kit/button.tsx';
 import { Gate } from '../kit/gate.tsx';
 import { useText } from '../kit/language.ts';
+import { onDemand } from '../kit/on-demand.tsx';
 import { TaskForm } from '../kit/task-form.tsx';
 import {
   ManagerAccountName,
@@ -12,11 +15,21 @@ import {
 import { useSession } from '../session/context.ts';
 import { firstRunTexts } from './texts.ts';
 
+const IosTabWarning = onDemand(
+  async () => (await import('../install/ios-tab-warning.tsx')).IosTabWarning,
+);
+const RestoreScreen = onDemand(
+  async () => (await import('../restore/restore-screen.tsx')).RestoreScreen,
+);
+
 export function FirstRunScreen({ notice }: { notice?: ReactNode }): ReactNode {
   const t = useText();
   const session = useSession();
+  const [restoring, setRestoring] = useState(false);
+  if (restoring) return <RestoreScreen onBack={() => setRestoring(false)} />;
   return (
     <Gate title={t(firstRunTexts.title())} lead={t(firstRunTexts.lead())}>
+      {isIos() && !isInstalled() && <IosTabWarning />}
       <TaskForm
         submitLabel={t(firstRunTexts.create())}
         onSubmit={(values, signal) =>
@@ -27,6 +40,12 @@ export function FirstRunScreen({ notice }: { notice?: ReactNode }): ReactNode {
         <NewPassphraseFields />
         <Callout icon={KeyRound}>{t(firstRunTexts.noReset())}</Callout>
       </TaskForm>
+      <p className="gate-aside muted">
+        {t(firstRunTexts.haveBackup())}{' '}
+        <Button variant="quiet" onClick={() => setRestoring(true)}>
+          {t(firstRunTexts.restore())}
+        </Button>
+      </p>
       {notice}
     </Gate>
   );

@@ -7,8 +7,10 @@ export const firstRunTexts = defineTexts({
     fr: 'Choisissez une phrase secrète. Elle chiffre vos comptes à deux facteurs, qui restent sur cet appareil.',
   },
   noReset: {
-    en: 'Nobody can reset it, not even us. Write it down or save it in a password manager.',
-    fr: 'Personne ne peut la réinitialiser, pas même nous. Notez-la ou gardez-la dans un gestionnaire de mots de passe.',
+    en: 'Nobody can reset it for you. Write it down or save it in a password manager.',
+    fr: 'Personne ne peut la réinitialiser pour vous. Notez-la ou gardez-la dans un gestionnaire de mots de passe.',
   },
+  haveBackup: { en: 'Used Tumbler before?', fr: 'Vous avez déjà utilisé Tumbler ?' },
+  restore: { en: 'Restore', fr: 'Restaurer' },
   create: { en: 'Create vault', fr: 'Créer le coffre' },
 });

@@ -7,6 +7,7 @@ import { withPin } from '../add/pin-question.tsx';
 import type { Reading } from '../add/readings.ts';
 import { Alert } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
+import { Checkbox } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
 import { AccountNames, PagedList } from '../kit/paged-list.tsx';
 import { describeProblem } from '../kit/problem.ts';
@@ -19,11 +20,12 @@ import { MissingParts } from './missing-parts.tsx';
 import { importTexts } from './texts.ts';
 import './import.css';
 
-const GROUPS = ['pinless', 'fresh', 'trashed', 'duplicates'] as const;
+const GROUPS = ['pinless', 'fresh', 'updates', 'trashed', 'duplicates'] as const;
 
-function groupOf({ draft, duplicate }: PlannedImport): (typeof GROUPS)[number] {
+function groupOf({ draft, duplicate, updates, restores }: PlannedImport): (typeof GROUPS)[number] {
   if (duplicate) return 'duplicates';
   if (needsPin(draft)) return 'pinless';
+  if (updates || restores) return 'updates';
   return draft.trashed ? 'trashed' : 'fresh';
 }
 
@@ -86,7 +88,9 @@ export function PreviewSheet({ reading, onImported, onClose }: PreviewSheetProps
   const [drafts, setDrafts] = useState<readonly AccountDraft[]>(reading.accounts);
   const plan = useMemo(
     () =>
-      planImport(vault.snapshot().accounts, drafts).map((entry, index) => ({ ...entry, index })),
+      planImport(vault.snapshot().accounts, drafts, (id) => vault.fieldsOf(id)).map(
+        (entry, index) => ({ ...entry, index }),
+      ),
     [vault, drafts],
   );
   /** By index: the user's own ticks, over the defaults. */
@@ -121,14 +125,11 @@ export function PreviewSheet({ reading, onImported, onClose }: PreviewSheetProps
       </li>
     ) : (
       <li key={entry.index}>
-        <label className="check-row">
-          <input
-            type="checkbox"
-            checked={isTicked(entry)}
-            onChange={({ target }) => tick([entry], target.checked)}
-          />
-          <AccountNames account={entry.draft} />
-        </label>
+        <Checkbox
+          label={<AccountNames account={entry.draft} />}
+          checked={isTicked(entry)}
+          onChange={(ticked) => tick([entry], ticked)}
+        />
       </li>
     );
 

@@ -10,6 +10,10 @@ export const importTexts = defineTexts({
   open: { en: 'Open', fr: 'Ouvrir' },
   preview: { en: 'Review the accounts', fr: 'Vérifier les comptes' },
   fresh: { en: 'New ({{total}})', fr: 'Nouveaux ({{total}})' },
+  updates: {
+    en: 'To update or bring back ({{total}})',
+    fr: 'À mettre à jour ou rétablir ({{total}})',
+  },
   pinless: { en: 'Waiting for a PIN ({{total}})', fr: 'En attente d’un code PIN ({{total}})' },
   trashed: {
     en: 'Deleted ones, for the trash ({{total}})',

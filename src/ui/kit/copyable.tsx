@@ -13,7 +13,7 @@ interface CopyableProps {
   label: string;
   value: string;
   /** What is shown, when that differs from what is copied. */
-  shown?: string;
+  shown?: ReactNode;
 }
 
 export function Copyable({ label, value, shown = value }: CopyableProps): ReactNode {

@@ -120,3 +120,22 @@ export function Disclosure({
     </details>
   );
 }
+
+interface CheckboxProps {
+  label: ReactNode;
+  checked: boolean;
+  onChange(checked: boolean): void;
+}
+
+export function Checkbox({ label, checked, onChange }: CheckboxProps): ReactNode {
+  return (
+    <label className="check-row">
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={({ target }) => onChange(target.checked)}
+      />
+      {label}
+    </label>
+  );
+}

@@ -7,6 +7,7 @@ export const commonTexts = defineTexts({
   cancel: { en: 'Cancel', fr: 'Annuler' },
   working: { en: 'Working…', fr: 'En cours…' },
   showMore: { en: 'Show more', fr: 'Afficher la suite' },
+  chooseFile: { en: 'Choose file', fr: 'Choisir un fichier' },
   save: { en: 'Save', fr: 'Enregistrer' },
   undo: { en: 'Undo', fr: 'Annuler' },
   notNow: { en: 'Not now', fr: 'Plus tard' },

@@ -23,7 +23,15 @@ export function ManagerAccountName(): ReactNode {
 }
 
 /** Asks for the passphrase in force; `readCurrentPassphrase` reads it. */
-export function CurrentPassphraseField({ label }: { label?: string }): ReactNode {
+export function CurrentPassphraseField({
+  label,
+  hint,
+  focused = true,
+}: {
+  label?: string;
+  hint?: string;
+  focused?: boolean;
+}): ReactNode {
   const t = useText();
   return (
     <>
@@ -32,8 +40,9 @@ export function CurrentPassphraseField({ label }: { label?: string }): ReactNode
         label={label ?? t(passphraseTexts.passphrase())}
         name="current"
         autoComplete="current-password"
-        autoFocus
-        data-autofocus
+        hint={hint}
+        autoFocus={focused}
+        data-autofocus={focused || undefined}
       />
     </>
   );

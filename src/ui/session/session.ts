@@ -1,5 +1,6 @@
 import type { Message } from '../../i18n/message.ts';
 import { createVault, findVault, unlockVault } from '../../vault/access.ts';
+import type { VaultHeader } from '../../vault/header.ts';
 import { readPreference } from '../../vault/preferences.ts';
 import type { Credential } from '../../vault/slots.ts';
 import type { VaultStore } from '../../vault/store.ts';
@@ -8,9 +9,11 @@ import { describeProblem } from '../kit/problem.ts';
 import { createStore } from '../kit/store.ts';
 import { dismissToast, showProblem } from '../kit/toast.ts';
 import { type AutoLock, startAutoLock } from './auto-lock.ts';
+import { followUp } from './follow-up.ts';
 
 export type SessionState =
-  | { phase: 'loading' | 'absent' | 'locked' }
+  | { phase: 'loading' | 'absent' }
+  | { phase: 'locked'; header: VaultHeader }
   | { phase: 'open'; vault: Vault }
   | { phase: 'failed'; problem: Message };
 
@@ -52,7 +55,8 @@ export class Session {
     if (vault) return vault.refresh().catch((error) => void (vault.isLocked || showProblem(error)));
     let found: SessionState;
     try {
-      found = { phase: (await findVault(this.vaultOptions.store)) ? 'locked' : 'absent' };
+      const header = await findVault(this.vaultOptions.store);
+      found = header ? { phase: 'locked', header } : { phase: 'absent' };
     } catch (error) {
       found = { phase: 'failed', problem: describeProblem(error) };
     }
@@ -60,13 +64,29 @@ export class Session {
   }
 
   async create(credential: Credential): Promise<void> {
-    this.open(await createVault(this.vaultOptions, credential));
+    this.openNew(await createVault(this.vaultOptions, credential));
+  }
+
+  /** Opens a vault that has just been created or restored. */
+  openNew(vault: Vault): void {
+    this.open(vault);
     // Asks the browser not to evict the vault; a refusal changes nothing.
     navigator.storage?.persist?.().catch(() => undefined);
   }
 
-  async unlock(credential: Credential): Promise<void> {
-    this.open(await unlockVault(this.vaultOptions, credential));
+  /** Erases the vault, which no tab may then keep open. */
+  async startOver(): Promise<void> {
+    const { store } = this.vaultOptions;
+    this.lock();
+    await store.exclusively(() => store.erase());
+    this.#tellOtherTabs('changed');
+    await this.refresh();
+  }
+
+  async unlock(credential: Credential): Promise<Vault> {
+    const vault = await unlockVault(this.vaultOptions, credential);
+    this.open(vault);
+    return vault;
   }
 
   open(vault: Vault): void {
@@ -77,7 +97,10 @@ export class Session {
       // Its abort reason holds a stack trace, and through that the handlers that saw accounts.
       this.#autoLock = undefined;
       dismissToast();
-      this.state.set({ phase: 'locked' });
+      followUp.set(undefined);
+      this.state.set({ phase: 'locked', header: vault.header });
+      // It may have locked because another tab replaced its key or erased it.
+      queueMicrotask(() => this.state.get().phase === 'locked' && this.refresh());
       setTimeout(forgetLastMatch);
     });
     dismissToast();

@@ -1,16 +1,11 @@
 import type { ReactNode } from 'react';
+import { formatDuration } from '../kit/duration.ts';
 import { Select } from '../kit/field.tsx';
 import { useLanguage, useText } from '../kit/language.ts';
 import { usePreference } from '../session/context.ts';
 import { settingsTexts } from './texts.ts';
 
 const CHOICES_IN_SECONDS = [30, 60, 300, 900, 3600, 8 * 3600];
-
-function duration(seconds: number, language: string): string {
-  const [unit, length] =
-    seconds < 60 ? ['second', 1] : seconds < 3600 ? ['minute', 60] : ['hour', 3600];
-  return (seconds / length).toLocaleString(language, { style: 'unit', unit, unitDisplay: 'long' });
-}
 
 export function AutoLockSelect(): ReactNode {
   const t = useText();
@@ -21,7 +16,7 @@ export function AutoLockSelect(): ReactNode {
       label={t(settingsTexts.autoLock())}
       hint={t(settingsTexts.autoLockHint())}
       value={seconds}
-      options={CHOICES_IN_SECONDS.map((choice) => [choice, duration(choice, language)])}
+      options={CHOICES_IN_SECONDS.map((choice) => [choice, formatDuration(choice, language)])}
       onChange={setSeconds}
     />
   );

@@ -1,5 +1,8 @@
-import type { ReactNode } from 'react';
-import { replaceSlot } from '../../vault/access.ts';
+import { type ReactNode, useState } from 'react';
+import { hasSlot } from '../../vault/header.ts';
+import { replaceSlot, replaceVaultKey } from '../../vault/keys.ts';
+import { Callout } from '../kit/alert.tsx';
+import { Checkbox } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
 import { type FormValues, TaskForm } from '../kit/task-form.tsx';
@@ -11,6 +14,7 @@ import {
   readCurrentPassphrase,
   readNewPassphrase,
 } from '../passphrase/passphrase-fields.tsx';
+import { offerNewRecoveryCode } from '../recovery/offer.tsx';
 import { useSession, useVault } from '../session/context.ts';
 import { settingsTexts } from './texts.ts';
 
@@ -18,12 +22,20 @@ export function ChangePassphraseSheet({ onClose }: { onClose(): void }): ReactNo
   const t = useText();
   const session = useSession();
   const vault = useVault();
+  const [leaked, setLeaked] = useState(false);
 
   async function change(values: FormValues, signal: AbortSignal): Promise<void> {
     const proof = session.passphrase(readCurrentPassphrase(values), signal);
-    await replaceSlot(vault, proof, session.passphrase(readNewPassphrase(values), signal));
-    showToast(settingsTexts.passphraseChanged());
+    const passphrase = readNewPassphrase(values);
+    const losesRecoveryCode = leaked && hasSlot(vault.header, 'recovery');
+    await (leaked ? replaceVaultKey : replaceSlot)(
+      vault,
+      proof,
+      session.passphrase(passphrase, signal),
+    );
+    showToast(leaked ? settingsTexts.keyReplaced() : settingsTexts.passphraseChanged());
     onClose();
+    if (losesRecoveryCode) offerNewRecoveryCode(passphrase);
   }
 
   return (
@@ -34,6 +46,12 @@ export function ChangePassphraseSheet({ onClose }: { onClose(): void }): ReactNo
           label={t(settingsTexts.newPassphrase())}
           confirmLabel={t(settingsTexts.confirmNew())}
         />
+        <Checkbox label={t(settingsTexts.leaked())} checked={leaked} onChange={setLeaked} />
+        {leaked ? (
+          <Callout tone="warning">{t(settingsTexts.leakedDetail())}</Callout>
+        ) : (
+          <p className="hint">{t(settingsTexts.oldBackups())}</p>
+        )}
       </TaskForm>
     </Sheet>
   );

@@ -1,11 +1,20 @@
-import { KeyRound, Share } from 'lucide-react';
+import { Clock, Fingerprint, KeyRound, Share, ShieldCheck, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { canUsePasskeys } from '../../pwa/passkey.ts';
+import { ClockSheet } from '../clock/clock-sheet.tsx';
+import { clockTexts } from '../clock/texts.ts';
 import { useText } from '../kit/language.ts';
 import { Menu, Section, SheetMenuItem } from '../kit/menu.tsx';
 import { onDemand } from '../kit/on-demand.tsx';
 import { Sheet } from '../kit/sheet.tsx';
+import { PasskeySheet } from '../passkey/passkey-sheet.tsx';
+import { passkeyTexts } from '../passkey/texts.ts';
+import { SafetySheet } from '../safety/safety-sheet.tsx';
+import { safetyTexts } from '../safety/texts.ts';
 import { useListedAccounts } from '../session/listed-accounts.ts';
 import { CheckCodeItem, CreateSecretItem } from '../tools/tool-items.tsx';
+import { trashTexts } from '../trash/texts.ts';
+import { TrashSheet } from '../trash/trash-sheet.tsx';
 import { AutoLockSelect } from './auto-lock-select.tsx';
 import { ChangePassphraseSheet } from './change-passphrase-sheet.tsx';
 import { LanguageSelect } from './language-select.tsx';
@@ -18,19 +27,30 @@ export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
   const accounts = useListedAccounts();
   return (
     <Sheet title={t(settingsTexts.title())} onClose={onClose}>
+      <Section title={t(settingsTexts.data())}>
+        <Menu>
+          <SheetMenuItem icon={ShieldCheck} label={t(safetyTexts.title())}>
+            {(close) => <SafetySheet onClose={close} />}
+          </SheetMenuItem>
+          <SheetMenuItem icon={Share} label={t(settingsTexts.export())}>
+            {(close) => <ExportSheet accounts={accounts} onClose={close} />}
+          </SheetMenuItem>
+          <SheetMenuItem icon={Trash2} label={t(trashTexts.title())}>
+            {(close) => <TrashSheet onClose={close} />}
+          </SheetMenuItem>
+        </Menu>
+      </Section>
       <Section title={t(settingsTexts.security())}>
         <AutoLockSelect />
         <Menu>
           <SheetMenuItem icon={KeyRound} label={t(settingsTexts.changePassphrase())}>
             {(close) => <ChangePassphraseSheet onClose={close} />}
           </SheetMenuItem>
-        </Menu>
-      </Section>
-      <Section title={t(settingsTexts.data())}>
-        <Menu>
-          <SheetMenuItem icon={Share} label={t(settingsTexts.export())}>
-            {(close) => <ExportSheet accounts={accounts} onClose={close} />}
-          </SheetMenuItem>
+          {canUsePasskeys() && (
+            <SheetMenuItem icon={Fingerprint} label={t(passkeyTexts.title())}>
+              {(close) => <PasskeySheet onClose={close} />}
+            </SheetMenuItem>
+          )}
         </Menu>
       </Section>
       <Section title={t(settingsTexts.appearance())}>
@@ -38,6 +58,9 @@ export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
       </Section>
       <Section title={t(settingsTexts.tools())}>
         <Menu>
+          <SheetMenuItem icon={Clock} label={t(clockTexts.title())}>
+            {(close) => <ClockSheet onClose={close} />}
+          </SheetMenuItem>
           <CreateSecretItem />
           <CheckCodeItem />
         </Menu>

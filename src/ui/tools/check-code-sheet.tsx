@@ -9,15 +9,21 @@ import { Field, Select, VERBATIM } from '../kit/field.tsx';
 import { isolate, useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
 import { TaskForm } from '../kit/task-form.tsx';
+import { usePreference } from '../session/context.ts';
 import { useListedAccounts } from '../session/listed-accounts.ts';
 import { toolErrors, toolTexts } from './texts.ts';
 
 const WINDOW_STEPS = 20;
 
-async function judge(account: Account, typed: string): Promise<Message> {
+async function judge(account: Account, typed: string, offsetSeconds: number): Promise<Message> {
   const code = typed.normalize('NFKC').replace(/[\s-]/g, '');
   if (code.length !== account.digits) throw toolErrors.code_length({ length: account.digits });
-  const offset = await findCodeOffset(account, code, Date.now() / 1000, WINDOW_STEPS);
+  const offset = await findCodeOffset(
+    account,
+    code,
+    Date.now() / 1000 + offsetSeconds,
+    WINDOW_STEPS,
+  );
   if (offset === undefined) throw toolErrors.wrong_code({ steps: WINDOW_STEPS });
   if (offset === 0) return account.type === 'hotp' ? toolTexts.rightNext() : toolTexts.right();
   return offset > 0 ? toolTexts.early({ count: offset }) : toolTexts.late({ count: -offset });
@@ -25,13 +31,14 @@ async function judge(account: Account, typed: string): Promise<Message> {
 
 function CheckForm({ account }: { account: Account }): ReactNode {
   const t = useText();
+  const [offsetSeconds] = usePreference('clockOffsetSeconds');
   const [verdict, setVerdict] = useState<Message>();
   return (
     <TaskForm
       submitLabel={t(toolTexts.check())}
       onSubmit={async (values) => {
         setVerdict(undefined);
-        setVerdict(await judge(account, values('code')));
+        setVerdict(await judge(account, values('code'), offsetSeconds));
       }}
     >
       <Field

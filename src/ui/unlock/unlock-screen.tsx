@@ -1,25 +1,52 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { hasSlot, type VaultHeader } from '../../vault/header.ts';
+import { Button } from '../kit/button.tsx';
 import { Gate } from '../kit/gate.tsx';
 import { useText } from '../kit/language.ts';
-import { TaskForm } from '../kit/task-form.tsx';
+import { onDemand } from '../kit/on-demand.tsx';
+import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { CurrentPassphraseField, readCurrentPassphrase } from '../passphrase/passphrase-fields.tsx';
 import { useSession } from '../session/context.ts';
+import { notePassphraseSeen } from '../session/passphrase-seen.ts';
 import { unlockTexts } from './texts.ts';
 
-export function UnlockScreen({ notice }: { notice?: ReactNode }): ReactNode {
+const ForgotSheet = onDemand(
+  async () => (await import('../recovery/forgot-sheet.tsx')).ForgotSheet,
+);
+const PasskeyUnlock = onDemand(
+  async () => (await import('../passkey/passkey-unlock.tsx')).PasskeyUnlock,
+);
+
+export function UnlockScreen({
+  header,
+  notice,
+}: {
+  header: VaultHeader;
+  notice?: ReactNode;
+}): ReactNode {
   const t = useText();
   const session = useSession();
+  const [forgotten, setForgotten] = useState(false);
+  const hasPasskey = hasSlot(header, 'passkey');
+
+  async function unlock(values: FormValues, signal: AbortSignal): Promise<void> {
+    await notePassphraseSeen(
+      await session.unlock(session.passphrase(readCurrentPassphrase(values), signal)),
+    );
+  }
+
   return (
     <Gate title={t(unlockTexts.title())}>
-      <TaskForm
-        submitLabel={t(unlockTexts.unlock())}
-        onSubmit={(values, signal) =>
-          session.unlock(session.passphrase(readCurrentPassphrase(values), signal))
-        }
-      >
-        <CurrentPassphraseField />
+      <TaskForm submitLabel={t(unlockTexts.unlock())} onSubmit={unlock}>
+        {/* A phone's keyboard would cover the passkey button. */}
+        <CurrentPassphraseField focused={!hasPasskey} />
       </TaskForm>
+      {hasPasskey && <PasskeyUnlock />}
+      <Button variant="quiet" onClick={() => setForgotten(true)}>
+        {t(unlockTexts.forgot())}
+      </Button>
       {notice}
+      {forgotten && <ForgotSheet header={header} onClose={() => setForgotten(false)} />}
     </Gate>
   );
 }

@@ -1,15 +1,18 @@
 import { FileUp, LoaderCircle } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
-import { useText } from '../kit/language.ts';
-import { addTexts } from './texts.ts';
+import { useText } from './language.ts';
+import { commonTexts } from './texts.ts';
+import './file-button.css';
 
 interface FileButtonProps {
-  busy: boolean;
+  hint: ReactNode;
+  multiple?: boolean;
+  busy?: boolean;
   onFiles(files: File[]): void;
 }
 
 /** A real file input that looks like a button. */
-export function FileButton({ busy, onFiles }: FileButtonProps): ReactNode {
+export function FileButton({ hint, multiple, busy, onFiles }: FileButtonProps): ReactNode {
   const t = useText();
   const hintId = useId();
   const Icon = busy ? LoaderCircle : FileUp;
@@ -17,10 +20,10 @@ export function FileButton({ busy, onFiles }: FileButtonProps): ReactNode {
     <div className="file-button">
       <label className="button secondary">
         <Icon size={20} className={busy ? 'spinner' : undefined} aria-hidden />
-        {t(addTexts.chooseFile())}
+        {t(commonTexts.chooseFile())}
         <input
           type="file"
-          multiple
+          multiple={multiple}
           aria-busy={busy}
           aria-describedby={hintId}
           onChange={({ target }) => {
@@ -32,7 +35,7 @@ export function FileButton({ busy, onFiles }: FileButtonProps): ReactNode {
         />
       </label>
       <p id={hintId} className="hint">
-        {t(addTexts.fileHint())} <span className="with-mouse">{t(addTexts.dropHint())}</span>
+        {hint}
       </p>
     </div>
   );

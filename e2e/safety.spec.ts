@@ -1,0 +1,292 @@
+import { readFileSync } from 'node:fs';
+import { URI } from 'otpauth';
+import {
+  addLink,
+  button,
+  createVault,
+  expectCurrentCode,
+  field,
+  PASSPHRASE,
+  row,
+  rows,
+  shownCode,
+  unlock,
+} from './support/app.ts';
+import { expect, launchOptions, test } from './support/fixtures.ts';
+
+const LARKMAIL = 'otpauth://totp/Larkmail:ida?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
+const KETTLE = 'otpauth://totp/Kettle:leo?secret=JBSWY3DPEHPK3PXP&digits=8';
+const NEW_PASSPHRASE = 'a brand new passphrase';
+
+const top = (page) => page.getByRole('dialog').last();
+
+async function press(page, ...names) {
+  for (const name of names) await button(page, name).last().click();
+}
+
+async function closeSheets(page) {
+  for (let open = await page.getByRole('dialog').count(); open > 0; open--) {
+    await button(top(page), 'Close').click();
+    await expect(page.getByRole('dialog')).toHaveCount(open - 1);
+  }
+}
+
+async function chooseNewPassphrase(page, passphrase = NEW_PASSPHRASE) {
+  await field(page, 'New passphrase').fill(passphrase);
+  await field(page, 'Confirm new passphrase').fill(passphrase);
+}
+
+async function keepRecoveryCode(page) {
+  const code = await top(page).locator('.recovery-code').innerText();
+  await press(page, 'I have kept it');
+  await field(page, 'Last two groups of the code').fill(code.slice(-9).toLowerCase());
+  await press(page, 'Confirm');
+  await expect(page.getByText('Recovery code saved')).toBeVisible();
+  return code;
+}
+
+async function createRecoveryCode(page) {
+  await press(page, 'Settings', 'Backup and safety', 'Create a recovery code');
+  await field(page, 'Passphrase').fill(PASSPHRASE);
+  await press(page, 'Continue');
+  return keepRecoveryCode(page);
+}
+
+async function download(page) {
+  const [file] = await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
+  return file.path();
+}
+
+async function wipeOrigin(page, site) {
+  const devtools = await page.context().newCDPSession(page);
+  await page.goto('about:blank');
+  await devtools.send('Storage.clearDataForOrigin', {
+    origin: new URL(site.url).origin,
+    storageTypes: 'all',
+  });
+  await page.goto('./');
+}
+
+async function restore(page, path, typed) {
+  await press(page, 'Restore');
+  await field(page, 'Choose file').setInputFiles(path);
+  await field(page, 'Passphrase').fill(typed);
+  await press(page, 'Restore');
+}
+
+test('a backup outlives the origin: by passphrase, by recovery code, and merged in', async ({
+  page,
+  site,
+}) => {
+  test.slow();
+  await createVault(page);
+  for (const link of [LARKMAIL, KETTLE]) await addLink(page, link);
+  await expect(page.getByText('2 accounts are in no backup yet')).toBeVisible();
+  const code = await createRecoveryCode(page);
+  await press(page, 'Make a backup');
+  await field(page, 'Passphrase').fill(PASSPHRASE);
+  await press(page, 'Create backup');
+  const path = await download(page);
+  expect(readFileSync(path, 'utf8')).not.toMatch(/Larkmail|GEZDGNBV/);
+  await button(top(page), 'Close').click();
+  await expect(page.getByText('Every account is in a backup')).toBeVisible();
+  await press(page, 'Test a backup');
+  await field(page, 'Choose file').setInputFiles(path);
+  await field(page, 'Passphrase').fill(code);
+  await press(page, 'Test');
+  await expect(
+    page.getByText(/holds 2 accounts.*Every account in your list is in it/),
+  ).toBeVisible();
+
+  await wipeOrigin(page, site);
+  await restore(page, path, PASSPHRASE);
+  await expectCurrentCode(row(page, 'Larkmail'), LARKMAIL);
+  await expectCurrentCode(row(page, 'Kettle'), KETTLE);
+
+  await wipeOrigin(page, site);
+  await restore(page, path, code.toLowerCase().replaceAll('0', 'o').replaceAll('-', ' '));
+  await field(page, 'Confirm passphrase').fill(NEW_PASSPHRASE);
+  await field(page, 'Passphrase').fill(NEW_PASSPHRASE);
+  await press(page, 'Restore');
+  expect(await keepRecoveryCode(page)).not.toBe(code);
+  await page.reload();
+  await unlock(page, NEW_PASSPHRASE);
+  await expect(rows(page)).toHaveCount(2);
+
+  await wipeOrigin(page, site);
+  await createVault(page, NEW_PASSPHRASE);
+  await addLink(page, KETTLE);
+  await press(page, 'Add account');
+  await field(page, 'Choose file').setInputFiles(path);
+  await field(page, 'Password').fill(PASSPHRASE);
+  await press(page, 'Open', 'Import 1 account');
+  await expectCurrentCode(row(page, 'Larkmail'), LARKMAIL);
+});
+
+test('a recovery code sets a new passphrase, once; without either, the user starts over', async ({
+  page,
+}) => {
+  test.slow();
+  await createVault(page);
+  await addLink(page, LARKMAIL);
+  const code = await createRecoveryCode(page);
+  await page.reload();
+  async function recover() {
+    await press(page, 'Forgot passphrase?', 'Use the recovery code');
+    await field(page, 'Recovery code').fill(code);
+    await chooseNewPassphrase(page);
+    await press(page, 'Set new passphrase');
+  }
+  await recover();
+  await keepRecoveryCode(page);
+  await expectCurrentCode(row(page, 'Larkmail'), LARKMAIL);
+  await press(page, 'Lock');
+  await recover();
+  await expect(page.getByRole('alert')).toContainText('not the one for this vault');
+
+  await button(top(page), 'Close').click();
+  await press(page, 'Start over');
+  const lockedVault = await download(page);
+  await press(page, 'Erase the vault');
+  await expect(page.getByRole('alert')).toContainText('Nothing was erased');
+  await field(page, 'Type ERASE to confirm').fill('erase');
+  await press(page, 'Erase the vault');
+  await expect(button(page, 'Create vault')).toBeVisible();
+  await restore(page, lockedVault, NEW_PASSPHRASE);
+  await expectCurrentCode(row(page, 'Larkmail'), LARKMAIL);
+});
+
+async function addAuthenticator(page, hasPrf) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('WebAuthn.enable');
+  const options = {
+    protocol: 'ctap2',
+    ctap2Version: 'ctap2_1',
+    transport: 'internal',
+    hasResidentKey: true,
+    hasUserVerification: true,
+    isUserVerified: true,
+    hasPrf,
+  };
+  const { authenticatorId } = await devtools.send('WebAuthn.addVirtualAuthenticator', { options });
+  return () => devtools.send('WebAuthn.removeVirtualAuthenticator', { authenticatorId });
+}
+
+test('a passkey unlocks, reminds of the passphrase, resets it, and ends with the vault key', async ({
+  page,
+}) => {
+  test.slow();
+  await createVault(page);
+  await addLink(page, LARKMAIL);
+  const removeAuthenticator = await addAuthenticator(page, false);
+  await press(page, 'Settings', 'Passkey unlock');
+  await field(page, 'Passphrase').fill(PASSPHRASE);
+  await press(page, 'Set up passkey');
+  await expect(page.getByRole('alert')).toContainText('cannot protect a vault');
+  await removeAuthenticator();
+  await addAuthenticator(page, true);
+  await press(page, 'Set up passkey');
+  await expect(page.getByText('A passkey unlocks this vault')).toBeVisible();
+
+  await page.reload();
+  await press(page, 'Use passkey');
+  await expectCurrentCode(row(page, 'Larkmail'), LARKMAIL);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
+  await press(page, 'Lock');
+  await page.clock.setSystemTime(Date.now() + 22 * 86_400_000);
+  await press(page, 'Use passkey', 'I have forgotten it');
+  await chooseNewPassphrase(page);
+  await press(page, 'Set new passphrase');
+  await expect(page.getByText('Passphrase changed')).toBeVisible();
+
+  await press(page, 'Settings', 'Passkey unlock');
+  await expect(button(page, 'Remove passkey')).toBeVisible();
+  await button(top(page), 'Close').click();
+  await press(page, 'Change passphrase');
+  await field(page, 'Current passphrase').fill(NEW_PASSPHRASE);
+  await chooseNewPassphrase(page, 'after the leak');
+  await page.getByRole('checkbox', { name: /replace the vault key/ }).check();
+  await press(page, 'Save');
+  await expect(page.getByText('Vault key replaced')).toBeVisible();
+  await page.reload();
+  await expect(button(page, 'Unlock')).toBeVisible();
+  await expect(button(page, 'Use passkey')).toBeHidden();
+  await unlock(page, 'after the leak');
+  await expectCurrentCode(row(page, 'Larkmail'), LARKMAIL);
+});
+
+test('a wrong clock is noticed and corrected, and the offset stays in view', async ({ page }) => {
+  await page.clock.install({ time: Date.now() - 300_000 });
+  await createVault(page);
+  await addLink(page, LARKMAIL);
+  await expect(page.getByText('Your clock is 5 minutes behind')).toBeVisible();
+  await press(page, 'Correct it');
+  await expect
+    .poll(async () => (await shownCode(row(page, 'Larkmail'))) === URI.parse(LARKMAIL).generate())
+    .toBe(true);
+  await page.getByRole('button', { name: /^Clock offset: \+(29|30)\d s/ }).click();
+  await field(page, 'Offset in seconds').fill('0');
+  await press(page, 'Save');
+  await expectCurrentCode(row(page, 'Larkmail'), LARKMAIL);
+});
+
+test('a chosen folder gets a backup after each change, and keeps the last ten', async ({
+  playwright,
+  site,
+}, testInfo) => {
+  // A stored handle needs a real profile; the origin's private folder stands in for the user's pick.
+  const context = await playwright.chromium.launchPersistentContext(
+    testInfo.outputPath('profile'),
+    { ...launchOptions(), baseURL: site.url },
+  );
+  const page = await context.newPage();
+  await page.addInitScript(() => {
+    window.showDirectoryPicker = async () =>
+      (await navigator.storage.getDirectory()).getDirectoryHandle('Backups', { create: true });
+  });
+  const files = () =>
+    page.evaluate(async () => {
+      const found = {};
+      for await (const [name, handle] of await showDirectoryPicker())
+        found[name] = await (await handle.getFile()).text();
+      return found;
+    });
+  await createVault(page);
+  await press(page, 'Settings', 'Backup and safety', 'Choose a folder');
+  await expect(page.getByText(/Automatic backups go to/)).toBeVisible();
+  await closeSheets(page);
+  const [first] = Object.keys(await files());
+  const older = Array.from({ length: 9 }, (_, day) =>
+    first.replace(/\d{4}-\d\d-\d\d-/, `2020-01-0${day + 1}-`),
+  );
+  await page.evaluate(
+    async (names) => {
+      for (const name of names)
+        await (await showDirectoryPicker()).getFileHandle(name, { create: true });
+    },
+    [...older, 'letter.json'],
+  );
+
+  await addLink(page, LARKMAIL);
+  await expect
+    .poll(async () => Object.keys(await files().catch(() => ({}))).sort())
+    .toEqual(['letter.json', ...older.slice(1), first, expect.any(String)]);
+  const newest = Object.entries(await files())
+    .sort()
+    .at(-1)[1];
+  expect(JSON.parse(newest).records).toHaveLength(1);
+  await expect(page.getByText('in no backup')).toBeHidden();
+  await context.close();
+});
+
+test.describe('in a Safari tab on an iPhone', () => {
+  test.use({
+    userAgent:
+      'Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) Version/18.0 Mobile Safari/604.1',
+  });
+  test('the seven days are mentioned before a vault is made', async ({ page }) => {
+    await page.goto('./');
+    await expect(page.getByText(/seven days.*separate storage.*Add to Home Screen/)).toBeVisible();
+  });
+});

@@ -1,0 +1,60 @@
+import { randomId } from '../crypto/random.ts';
+import { type Fields, type FieldValues, isObject } from './fields.ts';
+
+// A field each, so that codes ticked off on two devices are both kept.
+const PREFIX = 'serviceCode:';
+const MOST_CODES = 200;
+
+/** One of the single-use backup codes that a service hands out. */
+export interface ServiceCode {
+  readonly field: string;
+  readonly code: string;
+  readonly used: boolean;
+}
+
+export function readServiceCodes(fields: Fields): ServiceCode[] {
+  const codes: ServiceCode[] = [];
+  for (const field of Object.keys(fields)
+    .filter((name) => name.startsWith(PREFIX))
+    .sort()) {
+    const value = fields[field]?.[0];
+    if (isObject(value) && typeof value.code === 'string')
+      codes.push({ field, code: value.code, used: value.used === true });
+  }
+  return codes;
+}
+
+/** Splits a pasted list, however it is laid out. A code may itself hold spaces, as in `1234 5678`. */
+export function splitServiceCodes(text: string): string[] {
+  const pieces = text
+    .split(/[\r\n\t,;]+| {2,}|(?:^|\s)(?:\d{1,2}[.)]|[-*•□☐])\s/m)
+    .map((piece) => piece.trim());
+  const codes = pieces.flatMap((piece) => {
+    const words = piece.split(/\s+/);
+    return words.every((word) => word.length >= 6 && word.length === words[0]?.length)
+      ? words
+      : [piece];
+  });
+  // A heading or a sentence that was copied along with them.
+  const isProse = (piece: string): boolean =>
+    piece.endsWith(':') || (/\s/.test(piece) && /[.!]$/.test(piece));
+  return [...new Set(codes.filter((code) => code !== '' && !isProse(code)))].slice(0, MOST_CODES);
+}
+
+/** Field values that add the codes not yet there, after the others. */
+export function addedServiceCodes(
+  known: readonly ServiceCode[],
+  codes: readonly string[],
+): FieldValues {
+  const last = Number.parseInt(
+    known.at(-1)?.field.slice(PREFIX.length, PREFIX.length + 4) ?? '0',
+    10,
+  );
+  const fresh = codes.filter((code) => !known.some((other) => other.code === code));
+  return Object.fromEntries(
+    fresh.map((code, index) => [
+      `${PREFIX}${String(last + 1 + index).padStart(4, '0')}${randomId(3)}`,
+      { code },
+    ]),
+  );
+}

@@ -1,0 +1,50 @@
+import { isError } from '../../i18n/app-catalog.ts';
+import { backupWarning, unlockBackup } from '../../vault/backup.ts';
+import { backupErrors } from '../../vault/backup-errors.ts';
+import { isBackupDocument, parseBackupFile } from '../../vault/backup-file.ts';
+import { vaultErrors } from '../../vault/errors.ts';
+import { BACKUP_FORMAT } from '../../vault/header.ts';
+import { passphraseCredential } from '../../vault/passphrase.ts';
+import { openByTypedProof } from '../../vault/typed-proof.ts';
+import { fileErrors } from '../file-errors.ts';
+import type { Reader } from '../reader.ts';
+
+const app = 'Tumbler';
+
+/** Our own backups, opened by their passphrase or recovery code. */
+export const tumblerReader: Reader = {
+  app,
+  recognises: ({ json }) => isBackupDocument(json),
+  async read({ json }, unlocker) {
+    const file = parseBackupFile(json);
+    const typed = unlocker.password();
+    const passphrase = passphraseCredential(typed, ({ salt, length, password, ...cost }) =>
+      unlocker.deriveKey(cost, salt, length, password),
+    );
+    const [opened] = await openByTypedProof(typed, passphrase, (proof) =>
+      unlockBackup(file, proof),
+    ).catch((error) => {
+      throw isError(error, vaultErrors.wrong_passphrase)
+        ? fileErrors.wrong_password({ app })
+        : error;
+    });
+    const { accounts, records, damaged, unsupported } = opened.contents;
+    const warning = backupWarning(opened);
+    return {
+      format: BACKUP_FORMAT,
+      accounts: [...accounts.values()].map(
+        ({ id, secretId: _, formerSettings: __, ...account }) => ({
+          ...account,
+          origin: { id, fields: records.get(id)?.fields ?? {} },
+        }),
+      ),
+      skipped: [
+        ...(warning ? [{ label: app, reason: warning }] : []),
+        ...[...damaged.keys(), ...unsupported].map((id) => ({
+          label: id.slice(0, 8),
+          reason: backupErrors.unreadable_record(),
+        })),
+      ],
+    };
+  },
+};

@@ -1,0 +1,28 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { rescueText } from '../../vault/rescue.ts';
+import { HandOverFile } from '../kit/hand-over-file.tsx';
+import { useText } from '../kit/language.ts';
+import { appTexts } from './texts.ts';
+
+/** Offers the stored vault, still encrypted. It needs neither a key nor the rest of the app. */
+export function RescueDownload(): ReactNode {
+  const t = useText();
+  const [file, setFile] = useState<File>();
+  useEffect(() => {
+    rescueText().then(
+      (text) =>
+        text &&
+        setFile(new File([text], 'tumbler-locked-vault.json', { type: 'application/json' })),
+      // Storage that will not open has nothing to offer; the screen around this says why.
+      () => undefined,
+    );
+  }, []);
+  return (
+    file && (
+      <>
+        <p className="hint">{t(appTexts.rescue())}</p>
+        <HandOverFile file={file} />
+      </>
+    )
+  );
+}

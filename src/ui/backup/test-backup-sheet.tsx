@@ -1,0 +1,64 @@
+import { ShieldCheck } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { codesKey } from '../../account/duplicates.ts';
+import type { Message } from '../../i18n/message.ts';
+import { backupWarning, type UnlockedBackup } from '../../vault/backup.ts';
+import { recordBackup } from '../../vault/backup-status.ts';
+import { Callout } from '../kit/alert.tsx';
+import { useText } from '../kit/language.ts';
+import { Sheet } from '../kit/sheet.tsx';
+import { useDate } from '../kit/use-date.ts';
+import { useVault } from '../session/context.ts';
+import { OpenBackupForm } from './open-backup-form.tsx';
+import { backupTexts } from './texts.ts';
+
+export function TestBackupSheet({ onClose }: { onClose(): void }): ReactNode {
+  const t = useText();
+  const formatDate = useDate();
+  const vault = useVault();
+  const [verdict, setVerdict] = useState<{ sound: boolean; sentences: Message[] }>();
+
+  async function compare(backup: UnlockedBackup): Promise<void> {
+    const held = new Set([...backup.contents.accounts.values()].map(codesKey));
+    const { accounts } = vault.snapshot();
+    const lacking = accounts.filter(
+      (account) => !account.trashed && !held.has(codesKey(account)),
+    ).length;
+    const covered = accounts.filter((account) => held.has(codesKey(account)));
+    const warning = backupWarning(backup);
+    const madeAt = backup.note?.createdAt;
+    if (covered.length > 0)
+      await recordBackup(
+        vault,
+        covered.map(({ secretId }) => secretId),
+        madeAt,
+      );
+    const sentences = [
+      backupTexts.opens({ count: backup.contents.accounts.size }),
+      madeAt === undefined ? undefined : backupTexts.madeOn({ date: formatDate(madeAt) }),
+      warning,
+      lacking > 0 ? backupTexts.lacks({ count: lacking }) : backupTexts.complete(),
+    ];
+    setVerdict({
+      sound: !warning && lacking === 0,
+      sentences: sentences.filter((sentence) => sentence !== undefined),
+    });
+  }
+
+  return (
+    <Sheet title={t(backupTexts.test())} onClose={onClose}>
+      <p className="hint">{t(backupTexts.testLead())}</p>
+      {!verdict && <OpenBackupForm submitLabel={t(backupTexts.runTest())} onOpened={compare} />}
+      <div role="status" className="when-filled">
+        {verdict && (
+          <Callout
+            tone={verdict.sound ? 'info' : 'warning'}
+            icon={verdict.sound ? ShieldCheck : undefined}
+          >
+            {verdict.sentences.map(t).join(' ')}
+          </Callout>
+        )}
+      </div>
+    </Sheet>
+  );
+}

@@ -1,0 +1,43 @@
+import { useEffect, useState } from 'react';
+import type { Message } from '../../i18n/message.ts';
+import { measureClockOffset } from '../../pwa/host-clock.ts';
+import { formatDuration } from '../kit/duration.ts';
+import { useLanguage } from '../kit/language.ts';
+import { usePreference } from '../session/context.ts';
+import { clockTexts } from './texts.ts';
+
+const TOLERATED_SECONDS = 10;
+
+export interface Drift {
+  /** Whether our host has told us the time. */
+  readonly known: boolean;
+  /** Set when codes, offset included, are made by a clock that is too far off. */
+  readonly warning: Message | undefined;
+  correct(): void;
+}
+
+export function useDrift(): Drift {
+  const language = useLanguage();
+  const [offset, setOffset] = usePreference('clockOffsetSeconds');
+  const [needed, setNeeded] = useState<number>();
+  useEffect(() => {
+    const listening = new AbortController();
+    // Again on each return: the user may have been away mending the clock.
+    const measure = (): void =>
+      void (document.hidden || measureClockOffset(() => Date.now()).then(setNeeded));
+    for (const type of ['online', 'visibilitychange'])
+      addEventListener(type, measure, { capture: true, signal: listening.signal });
+    measure();
+    return () => listening.abort();
+  }, []);
+
+  const error = (needed ?? offset) - offset;
+  const duration = formatDuration(Math.abs(error), language);
+  const warning = error > 0 ? clockTexts.behind({ duration }) : clockTexts.ahead({ duration });
+  return {
+    known: needed !== undefined,
+    warning: Math.abs(error) > TOLERATED_SECONDS ? warning : undefined,
+    // A device that is about right needs no offset at all.
+    correct: () => setOffset(needed && Math.abs(needed) > 2 ? needed : 0),
+  };
+}

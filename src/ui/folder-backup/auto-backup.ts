@@ -1,0 +1,51 @@
+import {
+  type BackupFolder,
+  mayWriteTo,
+  storedFolder,
+  writeToFolder,
+} from '../../pwa/backup-folder.ts';
+import { writeBackup } from '../../vault/backup.ts';
+import { recordBackup } from '../../vault/backup-status.ts';
+import { portableFingerprint } from '../../vault/fingerprint.ts';
+import { readPreference, writePreference } from '../../vault/preferences.ts';
+import type { Vault } from '../../vault/vault.ts';
+import { createStore } from '../kit/store.ts';
+
+/** Gathers a burst of changes into one file, and keeps the files' names a second apart. */
+const SETTLE_MS = 1_100;
+
+export type FolderState =
+  { health: 'off' } | { health: 'on' | 'blocked' | 'failed'; folder: BackupFolder };
+
+export const folderState = createStore<FolderState>({ health: 'off' });
+
+async function backUpIfChanged(vault: Vault, folder: BackupFolder): Promise<void> {
+  // Another tab may just have done it. If storage is gone, memory is all the more worth saving.
+  await vault.refresh().catch(() => undefined);
+  const fingerprint = await portableFingerprint(vault);
+  if (fingerprint === readPreference(vault, 'folderFingerprint')) return;
+  const now = Date.now();
+  const { text, secretIds } = await writeBackup(vault, { createdAt: now });
+  await writeToFolder(folder, vault.header.vaultId, text, now);
+  await recordBackup(vault, secretIds, now);
+  await writePreference(vault, 'folderFingerprint', fingerprint);
+}
+
+/** Never rejects: the outcome is in `folderState`. */
+export async function backUpToFolder(vault: Vault): Promise<void> {
+  const folder = await storedFolder(vault.header.vaultId).catch(() => undefined);
+  if (!folder) return folderState.set({ health: 'off' });
+  try {
+    if (!(await mayWriteTo(folder))) return folderState.set({ health: 'blocked', folder });
+    await navigator.locks.request('tumbler-folder', () => backUpIfChanged(vault, folder));
+    folderState.set({ health: 'on', folder });
+  } catch {
+    if (!vault.isLocked) folderState.set({ health: 'failed', folder });
+  }
+}
+
+/** Backs up now if need be, and after each change. Returns what stops that. */
+export function startAutoBackup(vault: Vault): () => void {
+  backUpToFolder(vault);
+  return vault.afterPortableChanges(SETTLE_MS, () => backUpToFolder(vault));
+}

@@ -1,0 +1,87 @@
+import { ShieldAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Message } from '../../i18n/message.ts';
+import { type FolderState, folderState } from '../folder-backup/auto-backup.ts';
+import { folderTexts } from '../folder-backup/texts.ts';
+import { Callout } from '../kit/alert.tsx';
+import { Button } from '../kit/button.tsx';
+import { isolate, useText } from '../kit/language.ts';
+import { onDemand } from '../kit/on-demand.tsx';
+import { useStore } from '../kit/store.ts';
+import { commonTexts } from '../kit/texts.ts';
+import { usePreference } from '../session/context.ts';
+import { followUp } from '../session/follow-up.ts';
+import { safetyTexts } from './texts.ts';
+import { type Safety, useSafety } from './use-safety.ts';
+
+const BackupSheet = onDemand(async () => (await import('../backup/backup-sheet.tsx')).BackupSheet);
+const SafetySheet = onDemand(async () => (await import('./safety-sheet.tsx')).SafetySheet);
+
+const DAY_MS = 86_400_000;
+
+interface Risk {
+  readonly message: Message;
+  readonly action: Message;
+  readonly Sheet: typeof SafetySheet;
+  /** How long "Not now" keeps it quiet. */
+  readonly days: number;
+}
+
+/** The gravest risk that the user can do something about. */
+function gravestRisk(
+  { hasAccounts, unprotected, hasRecoveryCode, persistent }: Safety,
+  automatic: FolderState,
+): Risk | undefined {
+  if (!hasAccounts) return undefined;
+  if (automatic.health === 'blocked' || automatic.health === 'failed') {
+    const message = folderTexts[automatic.health]({ folder: isolate(automatic.folder.name) });
+    return { message, action: safetyTexts.review(), Sheet: SafetySheet, days: 1 };
+  }
+  // A working folder is about to take them.
+  if (unprotected.length > 0 && automatic.health === 'off') {
+    return {
+      message: safetyTexts.unprotected({ count: unprotected.length }),
+      action: safetyTexts.backUp(),
+      Sheet: BackupSheet,
+      days: 3,
+    };
+  }
+  const review = { action: safetyTexts.review(), Sheet: SafetySheet, days: 30 };
+  if (!hasRecoveryCode) return { ...review, message: safetyTexts.noRecovery() };
+  return persistent === false ? { ...review, message: safetyTexts.notPersistent() } : undefined;
+}
+
+export function SafetyNotice(): ReactNode {
+  const t = useText();
+  const risk = gravestRisk(useSafety(), useStore(folderState));
+  const [putOff, setPutOff] = usePreference('noticePutOff');
+  const [putOffAt, setPutOffAt] = usePreference('noticePutOffAt');
+  if (!risk) return null;
+  // Either way round, so that a clock once set ahead does not silence it for years.
+  if (putOff === risk.message.key && Math.abs(Date.now() - putOffAt) < risk.days * DAY_MS)
+    return null;
+  const actions = (
+    <>
+      <Button
+        variant="quiet"
+        onClick={() => {
+          setPutOffAt(Date.now());
+          setPutOff(risk.message.key);
+        }}
+      >
+        {t(commonTexts.notNow())}
+      </Button>
+      <Button
+        variant="quiet"
+        onClick={() => followUp.set((close) => <risk.Sheet onClose={close} />)}
+      >
+        {t(risk.action)}
+      </Button>
+    </>
+  );
+  return (
+    <Callout icon={ShieldAlert} actions={actions}>
+      {t(risk.message)}
+    </Callout>
+  );
+}

@@ -1,0 +1,38 @@
+import { useEffect, useMemo, useState } from 'react';
+import { type BackupStatus, backupStatus } from '../../vault/backup-status.ts';
+import { hasSlot } from '../../vault/header.ts';
+import { useVault, useVaultSnapshot } from '../session/context.ts';
+
+export interface Safety extends BackupStatus {
+  readonly hasAccounts: boolean;
+  readonly hasRecoveryCode: boolean;
+  /** `undefined` until the browser has answered. */
+  readonly persistent: boolean | undefined;
+  /** Resolves to the browser's answer. */
+  askPersistence(): Promise<boolean>;
+}
+
+/** A browser without the API, or one that refuses it, makes no promise. */
+const answerOf = async (question: Promise<boolean> | undefined): Promise<boolean> =>
+  (await question?.catch(() => false)) ?? false;
+
+export function useSafety(): Safety {
+  const vault = useVault();
+  const snapshot = useVaultSnapshot();
+  const [persistent, setPersistent] = useState<boolean>();
+  useEffect(() => void answerOf(navigator.storage?.persisted?.()).then(setPersistent), []);
+  const stored = useMemo(
+    () => ({
+      ...backupStatus(vault),
+      hasAccounts: snapshot.accounts.some(({ trashed }) => !trashed),
+      hasRecoveryCode: hasSlot(vault.header, 'recovery'),
+    }),
+    [vault, snapshot],
+  );
+  async function askPersistence(): Promise<boolean> {
+    const granted = await answerOf(navigator.storage?.persist?.());
+    setPersistent(granted);
+    return granted;
+  }
+  return { ...stored, persistent, askPersistence };
+}

@@ -1,0 +1,118 @@
+import { Check, Copy, ListChecks } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Account } from '../../account/account.ts';
+import type { FieldValues } from '../../account/fields.ts';
+import {
+  addedServiceCodes,
+  type ServiceCode,
+  splitServiceCodes,
+} from '../../account/service-codes.ts';
+import { setAccountFields } from '../../vault/accounts.ts';
+import { Button, IconButton } from '../kit/button.tsx';
+import { copyTexts } from '../kit/copy-texts.ts';
+import { Checkbox, TextArea, VERBATIM } from '../kit/field.tsx';
+import { useText } from '../kit/language.ts';
+import { SheetMenuItem } from '../kit/menu.tsx';
+import { PagedList } from '../kit/paged-list.tsx';
+import { Sheet } from '../kit/sheet.tsx';
+import { TaskForm } from '../kit/task-form.tsx';
+import { showProblem, showToast } from '../kit/toast.ts';
+import { useCopy } from '../kit/use-copy.ts';
+import { useVault } from '../session/context.ts';
+import { serviceCodeErrors, serviceCodeTexts } from './texts.ts';
+
+const countUnused = (codes: readonly ServiceCode[]): number =>
+  codes.filter(({ used }) => !used).length;
+
+function CodeRow({ code, used, onUsed }: ServiceCode & { onUsed(used: boolean): void }): ReactNode {
+  const t = useText();
+  const [copied, copy] = useCopy();
+  const label = (
+    <code dir="ltr" translate="no">
+      {used ? <s>{code}</s> : code}
+    </code>
+  );
+  return (
+    <li>
+      <Checkbox label={label} checked={used} onChange={onUsed} />
+      <IconButton
+        icon={copied ? Check : Copy}
+        label={t(copied ? copyTexts.copied() : copyTexts.copy())}
+        onClick={() => copy(code)}
+      />
+    </li>
+  );
+}
+
+function ServiceCodesSheet({ account, onClose }: { account: Account; onClose(): void }): ReactNode {
+  const t = useText();
+  const vault = useVault();
+  const [pasted, setPasted] = useState('');
+  const codes = account.serviceCodes;
+  const store = (values: FieldValues): Promise<void> => setAccountFields(vault, account.id, values);
+
+  async function add(): Promise<void> {
+    const values = addedServiceCodes(codes, splitServiceCodes(pasted));
+    if (Object.keys(values).length === 0) throw serviceCodeErrors.none();
+    await store(values);
+    setPasted('');
+  }
+
+  async function removeAll(): Promise<void> {
+    await store(Object.fromEntries(codes.map(({ field }) => [field, null])));
+    showToast(serviceCodeTexts.removed(), () =>
+      store(Object.fromEntries(codes.map(({ field, code, used }) => [field, { code, used }]))),
+    );
+  }
+
+  return (
+    <Sheet title={t(serviceCodeTexts.title())} onClose={onClose}>
+      <p className="hint">{t(serviceCodeTexts.lead())}</p>
+      {codes.length > 0 && (
+        <div>
+          <h3 aria-live="polite">
+            {t(serviceCodeTexts.remaining({ remaining: countUnused(codes), total: codes.length }))}
+          </h3>
+          <PagedList label={t(serviceCodeTexts.title())} items={codes}>
+            {(item) => (
+              <CodeRow
+                key={item.field}
+                {...item}
+                onUsed={(used) =>
+                  store({ [item.field]: { code: item.code, used } }).catch(showProblem)
+                }
+              />
+            )}
+          </PagedList>
+        </div>
+      )}
+      <TaskForm submitLabel={t(serviceCodeTexts.add())} onSubmit={add}>
+        <TextArea
+          {...VERBATIM}
+          label={t(serviceCodeTexts.paste())}
+          value={pasted}
+          onChange={({ target }) => setPasted(target.value)}
+        />
+      </TaskForm>
+      {codes.length > 0 && (
+        <Button variant="danger" onClick={() => removeAll().catch(showProblem)}>
+          {t(serviceCodeTexts.removeAll())}
+        </Button>
+      )}
+    </Sheet>
+  );
+}
+
+export function ServiceCodesItem({ account }: { account: Account }): ReactNode {
+  const t = useText();
+  const codes = account.serviceCodes;
+  const label =
+    codes.length > 0
+      ? serviceCodeTexts.titleWithCount({ remaining: countUnused(codes) })
+      : serviceCodeTexts.title();
+  return (
+    <SheetMenuItem icon={ListChecks} label={t(label)}>
+      {(close) => <ServiceCodesSheet account={account} onClose={close} />}
+    </SheetMenuItem>
+  );
+}

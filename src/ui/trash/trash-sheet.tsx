@@ -1,0 +1,69 @@
+import { Trash2 } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { Account } from '../../account/account.ts';
+import { sortByName } from '../../account/order.ts';
+import { editAccount, emptyTrash } from '../../vault/accounts.ts';
+import { accountLabel } from '../kit/account-label.ts';
+import { Callout } from '../kit/alert.tsx';
+import { Button } from '../kit/button.tsx';
+import { useLanguage, useText } from '../kit/language.ts';
+import { AccountNames, PagedList } from '../kit/paged-list.tsx';
+import { Sheet } from '../kit/sheet.tsx';
+import { TaskForm } from '../kit/task-form.tsx';
+import { showProblem, showToast } from '../kit/toast.ts';
+import { useVault, useVaultSnapshot } from '../session/context.ts';
+import { trashTexts } from './texts.ts';
+
+export function TrashSheet({ onClose }: { onClose(): void }): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const vault = useVault();
+  const { accounts } = useVaultSnapshot();
+  const trashed = useMemo(
+    () =>
+      sortByName(
+        accounts.filter((account) => account.trashed),
+        language,
+      ),
+    [accounts, language],
+  );
+  /** Only what the user saw when asked, whatever another tab deletes meanwhile. */
+  const [doomed, setDoomed] = useState<string[]>();
+
+  async function restore(account: Account): Promise<void> {
+    await editAccount(vault, account.id, { trashed: false });
+    showToast(trashTexts.restored({ account: accountLabel(account) }));
+  }
+
+  const footer = trashed.length > 0 && (
+    <Button variant="danger" icon={Trash2} onClick={() => setDoomed(trashed.map(({ id }) => id))}>
+      {t(trashTexts.empty())}
+    </Button>
+  );
+  return (
+    <Sheet title={t(trashTexts.title())} footer={footer} onClose={onClose}>
+      <p className="hint">{t(trashed.length > 0 ? trashTexts.lead() : trashTexts.isEmpty())}</p>
+      <PagedList label={t(trashTexts.title())} items={trashed}>
+        {(account) => (
+          <li key={account.id}>
+            <AccountNames account={account} />
+            <Button variant="quiet" onClick={() => restore(account).catch(showProblem)}>
+              {t(trashTexts.restore())}
+            </Button>
+          </li>
+        )}
+      </PagedList>
+      {doomed && (
+        <Sheet title={t(trashTexts.empty())} onClose={() => setDoomed(undefined)}>
+          <TaskForm
+            variant="danger"
+            submitLabel={t(trashTexts.erase())}
+            onSubmit={() => emptyTrash(vault, doomed).then(() => setDoomed(undefined))}
+          >
+            <Callout tone="warning">{t(trashTexts.warning({ count: doomed.length }))}</Callout>
+          </TaskForm>
+        </Sheet>
+      )}
+    </Sheet>
+  );
+}

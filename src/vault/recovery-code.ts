@@ -1,0 +1,70 @@
+import { type Bytes, concatBytes, encodeBase64 } from '../crypto/bytes.ts';
+import { expandKey } from '../crypto/hkdf.ts';
+import { randomBytes } from '../crypto/random.ts';
+import { decodeBase32, encodeBase32 } from '../otp/base32.ts';
+import { recoveryErrors } from './recovery-errors.ts';
+import { type Credential, slotBytes } from './slots.ts';
+
+const RFC_4648 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
+/** Crockford's alphabet: no I, L, O or U to mistake on paper. */
+const PAPER = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+const LOOK_ALIKES: Readonly<Record<string, string>> = { O: '0', I: '1', L: '1', U: 'V' };
+const SECRET_LENGTH = 18;
+const CHECKSUM_LENGTH = 2;
+const CODE_LENGTH = 32;
+const KEY_INFO = 'tumbler recovery code';
+
+const translate = (text: string, from: string, to: string): string =>
+  [...text].map((character) => to.charAt(from.indexOf(character))).join('');
+
+async function spell(secret: Bytes): Promise<string> {
+  const checksum = new Uint8Array(
+    await crypto.subtle.digest('SHA-256', secret),
+    0,
+    CHECKSUM_LENGTH,
+  );
+  return translate(encodeBase32(concatBytes(secret, checksum)), RFC_4648, PAPER);
+}
+
+/** 144 random bits and a checksum, in eight groups of four. */
+export async function generateRecoveryCode(): Promise<string> {
+  return (await spell(randomBytes(SECRET_LENGTH))).replace(/.{4}(?=.)/g, '$&-');
+}
+
+/** A code, or a part of one, without case, separators or look-alike characters. */
+export const plainRecoveryCode = (typed: string): string =>
+  typed
+    .normalize('NFKC')
+    .toUpperCase()
+    .replace(/[\s\p{Cf}\p{P}]/gu, '')
+    .replace(/[OILU]/g, (letter) => LOOK_ALIKES[letter] ?? letter);
+
+async function secretOf(typed: string): Promise<Bytes> {
+  const code = plainRecoveryCode(typed);
+  if (code.length !== CODE_LENGTH) throw recoveryErrors.wrong_length({ length: code.length });
+  const secret = decodeBase32(translate(code, PAPER, RFC_4648)).slice(0, SECRET_LENGTH);
+  if ((await spell(secret)) !== code) throw recoveryErrors.mistyped();
+  return secret;
+}
+
+/** Whether the text has a code's shape, mistyped or not: unbroken, or in groups of four. */
+export const resemblesRecoveryCode = (typed: string): boolean =>
+  plainRecoveryCode(typed).length === CODE_LENGTH &&
+  typed.split(/[\s\p{Cf}\p{P}]+/u).every((group) => group.length % 4 === 0);
+
+/** The code is random, so unlike a passphrase it needs no stretching. */
+export function recoveryCredential(typed: string): Credential {
+  return {
+    type: 'recovery',
+    async enrol() {
+      const salt = randomBytes(16);
+      return {
+        members: { salt: encodeBase64(salt) },
+        wrappingKey: await expandKey(await secretOf(typed), salt, KEY_INFO),
+      };
+    },
+    wrappingKeyFor: async (slot) =>
+      expandKey(await secretOf(typed), slotBytes(slot.salt), KEY_INFO),
+    refusal: () => recoveryErrors.wrong_code(),
+  };
+}

@@ -1,0 +1,23 @@
+import { isError } from '../i18n/app-catalog.ts';
+import { vaultErrors } from './errors.ts';
+import { recoveryCredential, resemblesRecoveryCode } from './recovery-code.ts';
+import type { Credential } from './slots.ts';
+
+/** Opens with what was typed into a field that takes the passphrase or the recovery code. */
+export async function openByTypedProof<Opened>(
+  typed: string,
+  passphrase: Credential,
+  open: (proof: Credential) => Promise<Opened>,
+): Promise<[Opened, Credential]> {
+  if (!resemblesRecoveryCode(typed)) return [await open(passphrase), passphrase];
+  const recovery = recoveryCredential(typed);
+  try {
+    return [await open(recovery), recovery];
+  } catch (codeError) {
+    // A passphrase may happen to be spelt like a code.
+    const opened = await open(passphrase).catch((error) => {
+      throw isError(error, vaultErrors.wrong_passphrase) ? codeError : error;
+    });
+    return [opened, passphrase];
+  }
+}
