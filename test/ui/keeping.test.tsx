@@ -1,4 +1,4 @@
-import { screen, waitFor, within } from '@testing-library/react';
+import { act, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { expect, test } from 'vitest';
 import { editAccount } from '../../src/vault/accounts.ts';
@@ -36,7 +36,7 @@ test('a service’s backup codes are pasted, ticked off and counted', async () =
 test('a replaced secret can be put back in use', async () => {
   const { vault } = await renderOpenApp([draft()]);
   const [{ id }] = vault.snapshot().accounts;
-  await editAccount(vault, id, { secret: 'JBSWY3DPEHPK3PXP' });
+  await act(() => editAccount(vault, id, { secret: 'JBSWY3DPEHPK3PXP' }));
   await press(/^Edit/);
   await press('Earlier setup keys');
   await press('Use again');

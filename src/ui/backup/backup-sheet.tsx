@@ -56,7 +56,7 @@ export function BackupSheet({ onClose }: { onClose(): void }): ReactNode {
           <p>{t(backupTexts.lead())}</p>
           <CurrentPassphraseField />
           <Checkbox
-            label={t(backupTexts.useSeparate())}
+            label={t(backupTexts.ownPassphrase())}
             checked={separately}
             onChange={setSeparately}
           />

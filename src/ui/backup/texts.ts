@@ -6,7 +6,7 @@ export const backupTexts = defineTexts({
     en: 'One encrypted file with all your accounts. Type your passphrase: you will need it to open the file.',
     fr: 'Un seul fichier chiffré avec tous vos comptes. Saisissez votre phrase secrète : il la faudra pour ouvrir le fichier.',
   },
-  useSeparate: {
+  ownPassphrase: {
     en: 'Give the file a passphrase of its own',
     fr: 'Donner au fichier sa propre phrase secrète',
   },
