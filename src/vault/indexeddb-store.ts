@@ -132,25 +132,29 @@ export function createIndexedDbStore(onSuperseded: () => void): VaultStore {
   // Safari drops connections in the background, so each operation gets a second, fresh one.
   async function withDatabase<Result>(
     operation: (database: Database) => Promise<Result>,
-    explain: (error: unknown) => Error,
+    explain: (failures: readonly string[]) => Error,
   ): Promise<Result> {
-    for (let attempt = 1; ; attempt++) {
+    const failures: string[] = [];
+    for (;;) {
       try {
         return await operation(await connect());
       } catch (error) {
         if (error instanceof CatalogException) throw error;
         disconnect();
         if (errorName(error) === 'VersionError') throw vaultErrors.newer();
-        if (attempt === 2) throw explain(error);
+        failures.push(errorName(error));
+        if (failures.length === 2) throw explain(failures);
       }
     }
   }
 
-  function explainWriteFailure(error: unknown): Error {
-    const name = errorName(error);
-    if (name === 'QuotaExceededError') return vaultErrors.storage_full();
-    const connectionLost = name === 'UnknownError' || name === 'InvalidStateError';
-    return connectionLost ? vaultErrors.write_unconfirmed() : vaultErrors.write_failed();
+  function explainWriteFailure(failures: readonly string[]): Error {
+    // An attempt that lost its connection may have gone through, whatever became of the other.
+    if (failures.some((name) => name === 'UnknownError' || name === 'InvalidStateError'))
+      return vaultErrors.write_unconfirmed();
+    return failures.includes('QuotaExceededError')
+      ? vaultErrors.storage_full()
+      : vaultErrors.write_failed();
   }
 
   return {
