@@ -1,25 +1,17 @@
-import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { SITE_FOLDER } from '../scripts/site-folder.ts';
+import { addLink, button, createVault, expectCurrentCode, row, unlock } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 
-const PASSPHRASE = 'correct horse battery';
+const LINK = 'otpauth://totp/Larkmail:ida?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
 const FIRST_SCREEN_BUDGET_BYTES = 100_000;
-
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
 async function install(page: Page) {
   await page.goto('./');
   await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
-}
-
-async function openVault(page: Page, action: 'Create vault' | 'Unlock') {
-  await page.getByLabel('Passphrase', { exact: true }).fill(PASSPHRASE);
-  if (action === 'Create vault') await page.getByLabel('Confirm passphrase').fill(PASSPHRASE);
-  await button(page, action).click();
-  await expect(button(page, 'Lock')).toBeVisible();
 }
 
 test.describe('under a sub-path', () => {
@@ -42,7 +34,7 @@ test.describe('under a sub-path', () => {
     }
 
     await page.goto('./?from=a-bookmark');
-    await openVault(page, 'Create vault');
+    await createVault(page);
   });
 
   test('the manifest is installable and its icons are as declared', async ({ page, site }) => {
@@ -78,8 +70,23 @@ const testWithOwnCopy = test.extend({
   },
 });
 
-/** Changes the site as a new build would: another page, under another precache revision. */
+/** Changes the site as a new build would: another page, and every script under another name. */
 function publish(root: string, release: string) {
+  const scripts = readdirSync(join(root, 'assets')).filter((name) => name.endsWith('.js'));
+  const renamed = (name: string) => name.replace(/\.js$/, `-${release}.js`);
+  for (const file of [
+    'index.html',
+    'service-worker.js',
+    ...scripts.map((name) => `assets/${name}`),
+  ]) {
+    const text = readFileSync(join(root, file), 'utf8');
+    writeFileSync(
+      join(root, file),
+      text.replace(/[\w.-]+\.js\b/g, (name) => (scripts.includes(name) ? renamed(name) : name)),
+    );
+  }
+  for (const name of scripts)
+    renameSync(join(root, 'assets', name), join(root, 'assets', renamed(name)));
   const edit = (file: string, pattern: RegExp, replacement: string) => {
     const text = readFileSync(join(root, file), 'utf8');
     expect(text).toMatch(pattern);
@@ -90,13 +97,14 @@ function publish(root: string, release: string) {
 }
 
 testWithOwnCopy(
-  'updates are offered, never forced on an open vault',
-  async ({ page, context, siteOptions }) => {
+  'updates are offered, never forced on an open vault, keep it, and then work offline',
+  async ({ page, context, site, siteOptions }) => {
     const root = siteOptions.root as string;
     const returnToApp = () =>
       page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
     await install(page);
-    await openVault(page, 'Create vault');
+    await createVault(page);
+    await addLink(page, LINK);
     await page.evaluate(() => caches.open('another-app-precache-'));
     await expect(button(page, 'Update')).toHaveCount(0);
 
@@ -117,13 +125,19 @@ testWithOwnCopy(
 
     await button(page, 'Update').click();
     await expect(page.locator('body')).toHaveAttribute('data-release', 'second');
-    await openVault(page, 'Unlock');
+    await unlock(page);
 
     publish(root, 'third');
     await returnToApp();
     await button(page, 'Update').click();
     await expect(page.locator('body')).toHaveAttribute('data-release', 'third');
     expect(await page.evaluate(() => caches.keys())).toContain('another-app-precache-');
+
+    await site.stop();
+    await page.reload();
+    await expect(page.locator('body')).toHaveAttribute('data-release', 'third');
+    await unlock(page);
+    await expectCurrentCode(row(page, 'Larkmail'), LINK);
   },
 );
 
