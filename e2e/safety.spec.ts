@@ -201,7 +201,8 @@ test('a passkey unlocks, reminds of the passphrase, resets it, and ends with the
   await expect(page.getByText('Passphrase changed')).toBeVisible();
 
   await press(page, 'Settings', 'Passkey unlock');
-  await expect(button(page, 'Remove passkey')).toBeVisible();
+  await press(page, 'Remove passkey');
+  await expect(page.getByRole('alert')).toContainText('Type your passphrase');
   await button(top(page), 'Close').click();
   await press(page, 'Change passphrase');
   await field(page, 'Current passphrase').fill(NEW_PASSPHRASE);

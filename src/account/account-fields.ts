@@ -12,10 +12,11 @@ const asText = (value: Json): string => (typeof value === 'string' ? value : '')
 export function readAccount(id: string, fields: Fields): Account | undefined {
   const [current, ...former] = storedSettings(fields);
   if (!current) return undefined;
+  const serviceCodes = readServiceCodes(fields);
   const tags = fieldValue(fields, 'tags');
   return {
     id,
-    secretId: current.id,
+    secretId: current.id + (serviceCodes.at(-1)?.field.slice(-6) ?? ''),
     ...readSettings(fields, current),
     issuer: asText(fieldValue(fields, 'issuer')),
     name: asText(fieldValue(fields, 'name')),
@@ -23,7 +24,7 @@ export function readAccount(id: string, fields: Fields): Account | undefined {
     tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === 'string') : [],
     pinned: fieldValue(fields, 'pinned') === true,
     trashed: fieldValue(fields, 'trashed') === true,
-    serviceCodes: readServiceCodes(fields),
+    serviceCodes,
     formerSettings: former.flatMap((stored): OtpSettings[] => {
       try {
         return [readSettings(fields, stored)];

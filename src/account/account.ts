@@ -23,7 +23,7 @@ export type AccountDraft = OtpAccount &
 export interface Account extends AccountDetails, Readonly<OtpSettings> {
   readonly id: string;
   readonly serviceCodes: readonly ServiceCode[];
-  /** Changes when the secret does, and gives nothing of it away. */
+  /** Changes with the secret, and when service codes are added. It gives nothing of them away. */
   readonly secretId: string;
   /** Secrets that an edit replaced, newest first. */
   readonly formerSettings: readonly OtpSettings[];

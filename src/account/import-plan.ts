@@ -1,14 +1,13 @@
 import type { Account, AccountDraft } from './account.ts';
+import { withBackupCopy } from './backup-copy.ts';
 import { DuplicateFinder, exactKey } from './duplicates.ts';
-import { type Fields, mergeFields } from './fields.ts';
+import type { Fields } from './fields.ts';
 
 export interface PlannedImport {
   readonly draft: AccountDraft;
   /** It repeats an account of the vault, or an earlier entry. */
   readonly duplicate: boolean;
-  /** The account that it brings back from the trash, or whose counter it advances. */
-  readonly restores?: string;
-  /** The account of the vault that it is another copy of, and is merged into. */
+  /** The account of the vault that it brings back from the trash, advances or adds to. */
   readonly updates?: string;
 }
 
@@ -27,27 +26,23 @@ export function planImport(
       furthest.set(keys[index], draft);
   }
   const byId = new Map(known.map((account) => [account.id, account]));
+  function backupAddsTo({ id }: Account, draft: AccountDraft): boolean {
+    const ours = draft.origin && fieldsOf(id);
+    return ours !== undefined && withBackupCopy(id, ours, draft, 0) !== ours;
+  }
   const updated = new Set<string>();
   return drafts.map((draft, index): PlannedImport => {
     const same = draft.origin && byId.get(draft.origin.id);
-    if (same && draft.origin) {
-      const ours = fieldsOf(same.id) ?? {};
-      const addsNothing = mergeFields(ours, draft.origin.fields) === ours;
-      return {
-        draft,
-        updates: same.id,
-        duplicate: addsNothing && (!same.trashed || draft.trashed === true),
-      };
-    }
+    if (same) return { draft, updates: same.id, duplicate: !backupAddsTo(same, draft) };
     // Of copies of one account, the one whose counter is furthest on counts.
     if (furthest.get(keys[index]) !== draft) return { draft, duplicate: true };
     furthest.delete(keys[index]);
     const match = finder.find(draft);
     if (!match) return { draft, duplicate: false };
-    if (draft.trashed || !(match.trashed || draft.counter > match.counter))
-      return { draft, duplicate: true };
+    const adds = match.trashed || draft.counter > match.counter || backupAddsTo(match, draft);
+    if (draft.trashed || !adds) return { draft, duplicate: true };
     if (updated.has(match.id)) return { draft, duplicate: false };
     updated.add(match.id);
-    return { draft, duplicate: false, restores: match.id };
+    return { draft, duplicate: false, updates: match.id };
   });
 }

@@ -59,3 +59,18 @@ export function writeSettings(fields: Fields, settings: OtpSettings, now: number
     : { ...fields, [SETTINGS_PREFIX + id]: [value, nextStamp(fields, now)] };
   return settings.type === 'hotp' ? writeCounter(written, id, counter, now) : written;
 }
+
+/** Adds the secrets that only `theirs` has, as former ones. */
+export function withFormerSecrets(ours: Fields, theirs: Fields): Fields {
+  const known = new Set(storedSettings(ours).map(({ value }) => value.secret));
+  const missing = storedSettings(theirs).filter(({ value }) => !known.has(value.secret));
+  const added = missing.flatMap(({ id, value }) => [
+    [SETTINGS_PREFIX + id, [value, 0]],
+    [COUNTER_PREFIX + id, theirs[COUNTER_PREFIX + id] ?? [0, 0]],
+  ]);
+  return missing.length === 0 ? ours : { ...ours, ...Object.fromEntries(added) };
+}
+
+/** The HOTP counters alone, which no undo may take back. */
+export const counterFields = (fields: Fields): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([name]) => name.startsWith(COUNTER_PREFIX)));

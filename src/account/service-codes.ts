@@ -24,21 +24,33 @@ export function readServiceCodes(fields: Fields): ServiceCode[] {
   return codes;
 }
 
+const LIST_MARK = /^(?:\d{1,2}[.)]|[-*•□☐])\s+/;
+
+/** Whether text that was copied along with the codes: a heading, a sentence, an address, a list's number. */
+function isNoCode(piece: string): boolean {
+  const lengths = piece.split(/\s+/).map(({ length }) => length);
+  const uneven = lengths
+    .slice(1)
+    .some(
+      (length, index) =>
+        length !== lengths[0] && (index < lengths.length - 2 || !/^[\d\s]+$/.test(piece)),
+    );
+  return piece.length < 5 || uneven || /[@:]/.test(piece);
+}
+
 /** Splits a pasted list, however it is laid out. A code may itself hold spaces, as in `1234 5678`. */
 export function splitServiceCodes(text: string): string[] {
-  const pieces = text
-    .split(/[\r\n\t,;]+| {2,}|(?:^|\s)(?:\d{1,2}[.)]|[-*•□☐])\s/m)
-    .map((piece) => piece.trim());
+  const lines = text.split(/[\r\n]+/).filter((line) => !/\p{L}\s+\p{L}.*[.!:]\s*$/u.test(line));
+  const pieces = lines
+    .flatMap((line) => line.split(/[\t,;]+| {2,}| (?=\d{1,2}[.)] )/))
+    .map((piece) => piece.trim().replace(LIST_MARK, ''));
   const codes = pieces.flatMap((piece) => {
     const words = piece.split(/\s+/);
     return words.every((word) => word.length >= 6 && word.length === words[0]?.length)
       ? words
       : [piece];
   });
-  // A heading or a sentence that was copied along with them.
-  const isProse = (piece: string): boolean =>
-    piece.endsWith(':') || (/\s/.test(piece) && /[.!]$/.test(piece));
-  return [...new Set(codes.filter((code) => code !== '' && !isProse(code)))].slice(0, MOST_CODES);
+  return [...new Set(codes.filter((code) => !isNoCode(code)))].slice(0, MOST_CODES);
 }
 
 /** Field values that add the codes not yet there, after the others. */

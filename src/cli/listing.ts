@@ -37,6 +37,9 @@ export function toJsonAccount(account: AccountDraft): Record<string, unknown> {
     ...(type === 'hotp' ? { counter } : { period }),
     ...(pin && { pin }),
     ...(trashed && { trashed }),
+    ...(account.serviceCodes?.length && {
+      backup_codes: account.serviceCodes.map(({ code, used }) => ({ code, used })),
+    }),
   };
 }
 

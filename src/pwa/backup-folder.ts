@@ -42,14 +42,14 @@ export const storeFolder = (vaultId: string, folder: BackupFolder | undefined): 
     folder ? database.put('handles', folder, vaultId) : database.delete('handles', vaultId),
   );
 
-/** Writes a backup, reads it back, and only then removes this vault's oldest ones. */
+/** Writes a backup, reads it back, and only then removes this copy's oldest ones: a folder may be shared. */
 export async function writeToFolder(
   folder: BackupFolder,
-  vaultId: string,
+  copyId: string,
   text: string,
   now: number,
 ): Promise<void> {
-  const prefix = `tumbler-auto-${vaultId.slice(0, 8)}`;
+  const prefix = `tumbler-auto-${copyId.slice(0, 8)}`;
   const name = backupFileName(now, prefix);
   const file = await folder.getFileHandle(name, { create: true });
   try {

@@ -21,11 +21,12 @@ export async function findVault(store: VaultStore): Promise<VaultHeader | undefi
 /** Never replaces anything: fails unless storage is empty. */
 export async function installVault(
   options: VaultOptions,
-  header: VaultHeader,
+  given: VaultHeader,
   key: CryptoKey,
   records: readonly SealedRecord[],
 ): Promise<Vault> {
   const { store } = options;
+  const header = { ...given, copyId: randomId() };
   await store.exclusively(async () => {
     if (!isEmpty(await store.read(0))) throw vaultErrors.already_exists();
     await store.commit({ baseRevision: 0, header, records });

@@ -106,6 +106,8 @@ async function readManifest(file: BackupFile, key: CryptoKey): Promise<BackupNot
   const plaintext = await unseal(key, sealed, manifestContext(file.header));
   if (!plaintext || encodeBase64(sealed) !== file.manifest) return undefined;
   const { header, recordsDigest, ...note } = JSON.parse(decodeUtf8(plaintext));
+  // A separator inside an id or its data could make other records give the same digest.
+  if (file.records.some(({ id, data }) => /[:\n]/.test(id + data))) return undefined;
   const holds =
     canonical(header) === canonical(file.header) &&
     recordsDigest === (await digestOf(file.records));

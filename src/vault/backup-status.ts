@@ -27,7 +27,7 @@ export function backupStatus(vault: Vault): BackupStatus {
   };
 }
 
-/** Backups under a replaced key are to be deleted, so they no longer count. */
+/** For when the backups made so far can no longer be relied on. */
 export function forgetBackups(change: Change): void {
   const fields = change.contents.records.get(RECORD_ID)?.fields;
   if (fields) change.put(RECORD_ID, 'backups', setFields(fields, { secretIds: null }, change.now));

@@ -22,6 +22,8 @@ export interface VaultIdentity {
 
 export interface VaultHeader extends VaultIdentity {
   readonly slots: readonly KeySlot[];
+  /** Tells this browser's copy from others of the same vault. It never enters a backup. */
+  readonly copyId?: string;
   /** The keys that this one replaced, oldest first. */
   readonly formerKeyIds?: readonly string[];
 }

@@ -43,6 +43,8 @@ export async function replaceSlot(
   await vault.change((change) => {
     requireHeader(change, header);
     change.header = replaced;
+    // The user no longer knows the passphrase that those were made with.
+    if (proof.type !== 'passphrase') forgetBackups(change);
   });
 }
 

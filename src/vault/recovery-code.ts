@@ -52,6 +52,11 @@ export const resemblesRecoveryCode = (typed: string): boolean =>
   plainRecoveryCode(typed).length === CODE_LENGTH &&
   typed.split(/[\s\p{Cf}\p{P}]+/u).every((group) => group.length % 4 === 0);
 
+/** Throws unless the code's length and checksum are right. */
+export async function checkRecoveryCode(typed: string): Promise<void> {
+  (await secretOf(typed)).fill(0);
+}
+
 /** The code is random, so unlike a passphrase it needs no stretching. */
 export function recoveryCredential(typed: string): Credential {
   return {

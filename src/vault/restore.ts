@@ -11,6 +11,8 @@ export async function restoreVault(
   header: VaultHeader = backup.file.header,
 ): Promise<Vault> {
   const vault = await installVault(options, header, backup.key, backup.sealed);
+  // Under other slots, the user has forgotten the passphrase that the file needs.
+  if (header !== backup.file.header) return vault;
   // The vault is restored either way; without this it only asks for a backup sooner.
   await recordBackup(vault, secretIdsIn(backup), backup.note?.createdAt).catch(() => undefined);
   return vault;

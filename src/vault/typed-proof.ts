@@ -1,6 +1,6 @@
 import { isError } from '../i18n/app-catalog.ts';
 import { vaultErrors } from './errors.ts';
-import { recoveryCredential, resemblesRecoveryCode } from './recovery-code.ts';
+import { checkRecoveryCode, recoveryCredential, resemblesRecoveryCode } from './recovery-code.ts';
 import type { Credential } from './slots.ts';
 
 /** Opens with what was typed into a field that takes the passphrase or the recovery code. */
@@ -9,9 +9,15 @@ export async function openByTypedProof<Opened>(
   passphrase: Credential,
   open: (proof: Credential) => Promise<Opened>,
 ): Promise<[Opened, Credential]> {
-  if (!resemblesRecoveryCode(typed)) return [await open(passphrase), passphrase];
+  const checked = checkRecoveryCode(typed);
+  const isCode = await checked.then(
+    () => true,
+    () => false,
+  );
+  if (!isCode && !resemblesRecoveryCode(typed)) return [await open(passphrase), passphrase];
   const recovery = recoveryCredential(typed);
   try {
+    await checked;
     return [await open(recovery), recovery];
   } catch (codeError) {
     // A passphrase may happen to be spelt like a code.

@@ -140,7 +140,7 @@ export class Vault {
     sealed: SealedRecord[];
   }> {
     const key = this.#requireKey();
-    const header = this.#header;
+    const { copyId: _, ...header } = this.#header;
     const damaged = [...this.#contents.damaged.values()].filter(({ id }) => !isLocalRecord(id));
     const portable = this.portableRecords();
     const sealed = await Promise.all(
@@ -205,8 +205,9 @@ export class Vault {
     const stored = await this.#options.store.read(this.#revision);
     // Erased storage is no reason to drop what may now be the only copy, here in memory.
     if (stored.header === undefined) throw vaultErrors.erased();
-    const { vaultId, keyId } = parseHeader(stored.header);
-    if (vaultId !== this.#header.vaultId || keyId !== this.#header.keyId) {
+    const header = parseHeader(stored.header);
+    // A restored copy counts its revisions afresh, so what this tab holds says nothing about it.
+    if ((['vaultId', 'keyId', 'copyId'] as const).some((id) => header[id] !== this.#header[id])) {
       this.lock();
       throw vaultErrors.locked();
     }

@@ -57,7 +57,11 @@ describe.each([
     expect(counts).toEqual({ damagedCount: 0, unsupportedCount: 0 });
     expect(readPreference(vault, 'autoLockSeconds')).toBe(60);
     expect(readPreference(vault, 'cameraId')).toBe('rear');
-    expect(backupStatus(vault)).toEqual({ madeAt: CREATED_AT, unprotected: [] });
+    // Its note of the last backup names each secret, but not Larkmail's service codes.
+    expect(backupStatus(vault)).toMatchObject({
+      madeAt: CREATED_AT,
+      unprotected: [{ issuer: 'Larkmail' }],
+    });
   });
 
   test('the backup is read as a file', async () => {

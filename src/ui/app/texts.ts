@@ -7,8 +7,8 @@ export const appTexts = defineTexts({
     fr: 'Tumbler a rencontré une erreur interne. Vos comptes n’ont pas été touchés. Rechargez la page pour continuer.',
   },
   rescue: {
-    en: 'Keep a copy of your vault, still encrypted. “Restore” opens it with your passphrase, here or in another browser.',
-    fr: 'Gardez une copie de votre coffre, toujours chiffré. « Restaurer » l’ouvre avec votre phrase secrète, ici ou dans un autre navigateur.',
+    en: 'Keep a copy of your vault, still encrypted. If it is sound, “Restore” in an up-to-date Tumbler opens it with your passphrase.',
+    fr: 'Gardez une copie de votre coffre, toujours chiffré. S’il est intact, « Restaurer » dans un Tumbler à jour l’ouvre avec votre phrase secrète.',
   },
   reload: { en: 'Reload', fr: 'Recharger' },
   updateReady: {

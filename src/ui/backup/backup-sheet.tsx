@@ -66,6 +66,7 @@ export function BackupSheet({ onClose }: { onClose(): void }): ReactNode {
               confirmLabel={t(backupTexts.confirmSeparate())}
             />
           )}
+          {separately && <Callout tone="warning">{t(backupTexts.separateWarning())}</Callout>}
         </TaskForm>
       )}
     </Sheet>

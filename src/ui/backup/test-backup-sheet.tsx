@@ -1,9 +1,11 @@
 import { ShieldCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import type { Account } from '../../account/account.ts';
 import { codesKey } from '../../account/duplicates.ts';
 import type { Message } from '../../i18n/message.ts';
 import { backupWarning, type UnlockedBackup } from '../../vault/backup.ts';
 import { recordBackup } from '../../vault/backup-status.ts';
+import { formerKeyIds } from '../../vault/keys.ts';
 import { Callout } from '../kit/alert.tsx';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
@@ -19,13 +21,20 @@ export function TestBackupSheet({ onClose }: { onClose(): void }): ReactNode {
   const [verdict, setVerdict] = useState<{ sound: boolean; sentences: Message[] }>();
 
   async function compare(backup: UnlockedBackup): Promise<void> {
-    const held = new Set([...backup.contents.accounts.values()].map(codesKey));
+    const held = new Set(
+      [...backup.contents.accounts.values()].flatMap((account) => [
+        codesKey(account),
+        ...account.serviceCodes.map(({ code }) => code),
+      ]),
+    );
+    const isHeld = (account: Account): boolean =>
+      held.has(codesKey(account)) &&
+      account.serviceCodes.every(({ code, used }) => used || held.has(code));
     const { accounts } = vault.snapshot();
-    const lacking = accounts.filter(
-      (account) => !account.trashed && !held.has(codesKey(account)),
-    ).length;
-    const covered = accounts.filter((account) => held.has(codesKey(account)));
-    const warning = backupWarning(backup);
+    const lacking = accounts.filter((account) => !account.trashed && !isHeld(account)).length;
+    const underFormerKey = formerKeyIds(vault.header).includes(backup.file.header.keyId);
+    const covered = underFormerKey ? [] : accounts.filter(isHeld);
+    const warning = underFormerKey ? backupTexts.formerKey() : backupWarning(backup);
     const madeAt = backup.note?.createdAt;
     if (covered.length > 0)
       await recordBackup(

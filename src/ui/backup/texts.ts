@@ -10,6 +10,14 @@ export const backupTexts = defineTexts({
     en: 'Give the file a passphrase of its own',
     fr: 'Donner au fichier sa propre phrase secrète',
   },
+  separateWarning: {
+    en: 'Guard it like your own: with this file, it also opens your later backups.',
+    fr: 'Protégez-la comme la vôtre : avec ce fichier, elle ouvre aussi vos sauvegardes ultérieures.',
+  },
+  formerKey: {
+    en: 'It dates from before you replaced the vault key. Delete it, and make a new one.',
+    fr: 'Elle date d’avant le remplacement de la clé du coffre. Supprimez-la et faites-en une nouvelle.',
+  },
   separate: { en: 'Backup passphrase', fr: 'Phrase secrète de la sauvegarde' },
   confirmSeparate: {
     en: 'Confirm backup passphrase',

@@ -26,7 +26,7 @@ async function backUpIfChanged(vault: Vault, folder: BackupFolder): Promise<void
   if (fingerprint === readPreference(vault, 'folderFingerprint')) return;
   const now = Date.now();
   const { text, secretIds } = await writeBackup(vault, { createdAt: now });
-  await writeToFolder(folder, vault.header.vaultId, text, now);
+  await writeToFolder(folder, vault.header.copyId ?? vault.header.vaultId, text, now);
   await recordBackup(vault, secretIds, now);
   await writePreference(vault, 'folderFingerprint', fingerprint);
 }

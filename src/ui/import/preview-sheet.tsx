@@ -22,10 +22,10 @@ import './import.css';
 
 const GROUPS = ['pinless', 'fresh', 'updates', 'trashed', 'duplicates'] as const;
 
-function groupOf({ draft, duplicate, updates, restores }: PlannedImport): (typeof GROUPS)[number] {
+function groupOf({ draft, duplicate, updates }: PlannedImport): (typeof GROUPS)[number] {
   if (duplicate) return 'duplicates';
   if (needsPin(draft)) return 'pinless';
-  if (updates || restores) return 'updates';
+  if (updates) return 'updates';
   return draft.trashed ? 'trashed' : 'fresh';
 }
 

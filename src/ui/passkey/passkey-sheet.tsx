@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { passkeyCredential } from '../../pwa/passkey.ts';
+import { checkCredential } from '../../vault/check-credential.ts';
 import { hasSlot } from '../../vault/header.ts';
 import { removeSlot, replaceSlot } from '../../vault/keys.ts';
 import { useText } from '../kit/language.ts';
@@ -27,7 +28,9 @@ export function PasskeySheet({ onClose }: { onClose(): void }): ReactNode {
     onClose();
   }
 
-  async function remove(): Promise<void> {
+  async function remove(values: FormValues, signal: AbortSignal): Promise<void> {
+    // It may be the only way in that the user still has.
+    await checkCredential(vault, session.passphrase(readCurrentPassphrase(values), signal));
     await removeSlot(vault, 'passkey');
     showToast(passkeyTexts.removed());
     onClose();
@@ -38,6 +41,7 @@ export function PasskeySheet({ onClose }: { onClose(): void }): ReactNode {
       {hasSlot(vault.header, 'passkey') ? (
         <TaskForm variant="danger" submitLabel={t(passkeyTexts.remove())} onSubmit={remove}>
           <p>{t(passkeyTexts.isOn())}</p>
+          <CurrentPassphraseField hint={t(passkeyTexts.removeHint())} />
         </TaskForm>
       ) : (
         <TaskForm submitLabel={t(passkeyTexts.setUp())} onSubmit={setUp}>

@@ -9,6 +9,10 @@ export const passkeyTexts = defineTexts({
   unlock: { en: 'Use passkey', fr: 'Utiliser la clé d’accès' },
   setUp: { en: 'Set up passkey', fr: 'Configurer la clé d’accès' },
   isOn: { en: 'A passkey unlocks this vault.', fr: 'Une clé d’accès déverrouille ce coffre.' },
+  removeHint: {
+    en: 'If you have forgotten it, lock the vault and choose “Forgot passphrase?” first.',
+    fr: 'Si vous l’avez oubliée, verrouillez le coffre et choisissez d’abord « Phrase secrète oubliée ? ».',
+  },
   remove: { en: 'Remove passkey', fr: 'Retirer la clé d’accès' },
   removed: {
     en: 'Passkey removed. You can delete it from your device too.',

@@ -8,8 +8,8 @@ export const recoveryTexts = defineTexts({
   },
   continue: { en: 'Continue', fr: 'Continuer' },
   writeDown: {
-    en: 'Write this code down or print it, and keep it away from this device. It replaces any earlier one, and is shown only now.',
-    fr: 'Notez ou imprimez ce code, et gardez-le loin de cet appareil. Il remplace tout code antérieur et n’est affiché que maintenant.',
+    en: 'Write this code down or print it, and keep it away from this device. It is shown only now. Keep any earlier code until you have made a new backup: older backups need it.',
+    fr: 'Notez ou imprimez ce code, et gardez-le loin de cet appareil. Il n’est affiché que maintenant. Gardez tout code antérieur jusqu’à la prochaine sauvegarde : les anciennes en ont besoin.',
   },
   wroteDown: { en: 'I have kept it', fr: 'Je l’ai mis de côté' },
   typeBack: { en: 'Last two groups of the code', fr: 'Deux derniers groupes du code' },

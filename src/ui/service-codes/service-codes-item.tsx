@@ -1,4 +1,4 @@
-import { Check, Copy, ListChecks } from 'lucide-react';
+import { Check, Copy, ListChecks, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Account } from '../../account/account.ts';
 import type { FieldValues } from '../../account/fields.ts';
@@ -24,7 +24,12 @@ import { serviceCodeErrors, serviceCodeTexts } from './texts.ts';
 const countUnused = (codes: readonly ServiceCode[]): number =>
   codes.filter(({ used }) => !used).length;
 
-function CodeRow({ code, used, onUsed }: ServiceCode & { onUsed(used: boolean): void }): ReactNode {
+function CodeRow({
+  code,
+  used,
+  onUsed,
+  onRemove,
+}: ServiceCode & { onUsed(used: boolean): void; onRemove(): void }): ReactNode {
   const t = useText();
   const [copied, copy] = useCopy();
   const label = (
@@ -40,6 +45,7 @@ function CodeRow({ code, used, onUsed }: ServiceCode & { onUsed(used: boolean): 
         label={t(copied ? copyTexts.copied() : copyTexts.copy())}
         onClick={() => copy(code)}
       />
+      <IconButton icon={X} label={t(serviceCodeTexts.remove())} onClick={onRemove} />
     </li>
   );
 }
@@ -58,10 +64,10 @@ function ServiceCodesSheet({ account, onClose }: { account: Account; onClose(): 
     setPasted('');
   }
 
-  async function removeAll(): Promise<void> {
-    await store(Object.fromEntries(codes.map(({ field }) => [field, null])));
+  async function remove(removed: readonly ServiceCode[]): Promise<void> {
+    await store(Object.fromEntries(removed.map(({ field }) => [field, null])));
     showToast(serviceCodeTexts.removed(), () =>
-      store(Object.fromEntries(codes.map(({ field, code, used }) => [field, { code, used }]))),
+      store(Object.fromEntries(removed.map(({ field, code, used }) => [field, { code, used }]))),
     );
   }
 
@@ -78,6 +84,7 @@ function ServiceCodesSheet({ account, onClose }: { account: Account; onClose(): 
               <CodeRow
                 key={item.field}
                 {...item}
+                onRemove={() => remove([item]).catch(showProblem)}
                 onUsed={(used) =>
                   store({ [item.field]: { code: item.code, used } }).catch(showProblem)
                 }
@@ -95,7 +102,7 @@ function ServiceCodesSheet({ account, onClose }: { account: Account; onClose(): 
         />
       </TaskForm>
       {codes.length > 0 && (
-        <Button variant="danger" onClick={() => removeAll().catch(showProblem)}>
+        <Button variant="danger" onClick={() => remove(codes).catch(showProblem)}>
           {t(serviceCodeTexts.removeAll())}
         </Button>
       )}

@@ -16,8 +16,9 @@ export const serviceCodeTexts = defineTexts({
   },
   paste: { en: 'Paste codes', fr: 'Coller des codes' },
   add: { en: 'Add codes', fr: 'Ajouter les codes' },
+  remove: { en: 'Remove', fr: 'Retirer' },
   removeAll: { en: 'Remove all', fr: 'Tout retirer' },
-  removed: { en: 'Backup codes removed', fr: 'Codes de secours retirés' },
+  removed: { en: 'Removed', fr: 'Retiré' },
 });
 
 export const serviceCodeErrors = defineErrors('service_codes', {
