@@ -1,18 +1,32 @@
 import { defineTexts } from '../../i18n/app-catalog.ts';
 
 export const trashTexts = defineTexts({
-  title: { en: 'Trash', fr: 'Corbeille' },
+  title: { en: 'Trash', fr: 'Corbeille', de: 'Papierkorb', es: 'Papelera' },
   lead: {
     en: 'Deleted accounts stay here until you empty the trash.',
     fr: 'Les comptes supprimés restent ici jusqu’à ce que vous vidiez la corbeille.',
+    de: 'Gelöschte Konten bleiben hier, bis du den Papierkorb leerst.',
+    es: 'Las cuentas eliminadas se quedan aquí hasta que vacíes la papelera.',
   },
-  isEmpty: { en: 'The trash is empty.', fr: 'La corbeille est vide.' },
-  restore: { en: 'Restore', fr: 'Rétablir' },
+  isEmpty: {
+    en: 'The trash is empty.',
+    fr: 'La corbeille est vide.',
+    de: 'Der Papierkorb ist leer.',
+    es: 'La papelera está vacía.',
+  },
+  restore: { en: 'Restore', fr: 'Rétablir', de: 'Wiederherstellen', es: 'Restaurar' },
   restored: {
     en: '{{account}} is back in your list',
     fr: '{{account}} est de retour dans votre liste',
+    de: '{{account}} ist wieder in deiner Liste',
+    es: '{{account}} vuelve a estar en tu lista',
   },
-  empty: { en: 'Empty trash', fr: 'Vider la corbeille' },
+  empty: {
+    en: 'Empty trash',
+    fr: 'Vider la corbeille',
+    de: 'Papierkorb leeren',
+    es: 'Vaciar papelera',
+  },
   warning: {
     en: {
       one: 'This erases {{count}} account’s secret from the vault, and cannot be undone. If the service still asks for its codes, you will be locked out. Backups made earlier keep their copy.',
@@ -24,6 +38,21 @@ export const trashTexts = defineTexts({
       other:
         'Les secrets de {{count}} comptes seront effacés du coffre, sans retour possible. Si un service demande encore leurs codes, vous serez bloqué. Les sauvegardes antérieures gardent leurs copies.',
     },
+    de: {
+      one: 'Das löscht den Schlüssel von {{count}} Konto unwiderruflich aus dem Tresor. Verlangt der Dienst noch Codes, bist du ausgesperrt. Frühere Sicherungen behalten ihre Kopie.',
+      other:
+        'Das löscht die Schlüssel von {{count}} Konten unwiderruflich aus dem Tresor. Verlangt ein Dienst noch Codes, bist du ausgesperrt. Frühere Sicherungen behalten ihre Kopien.',
+    },
+    es: {
+      one: 'Esto borra de la bóveda el secreto de {{count}} cuenta y no se puede deshacer. Si el servicio aún pide sus códigos, perderás el acceso. Las copias de seguridad anteriores lo conservan.',
+      other:
+        'Esto borra de la bóveda los secretos de {{count}} cuentas y no se puede deshacer. Si un servicio aún pide sus códigos, perderás el acceso. Las copias de seguridad anteriores los conservan.',
+    },
   },
-  erase: { en: 'Erase for good', fr: 'Effacer définitivement' },
+  erase: {
+    en: 'Erase for good',
+    fr: 'Effacer définitivement',
+    de: 'Endgültig löschen',
+    es: 'Borrar para siempre',
+  },
 });
