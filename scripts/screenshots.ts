@@ -1,44 +1,56 @@
-// Regenerates the pictures in docs/images from the production build.
+// Regenerates the pictures of the docs and of the manifest from the production build.
 import { chromium, type Page } from '@playwright/test';
-import { addLink, createVault } from '../e2e/support/app.ts';
+import { button, createVault } from '../e2e/support/app.ts';
+import { importLinks, REALISTIC_LINKS } from '../e2e/support/realistic-accounts.ts';
 import { startSite } from '../e2e/support/site.ts';
 import { launchOptions, provideBrowser } from './browser.ts';
 
-const ACCOUNTS = [
-  'Cloudflare:ops@example.com',
-  'GitHub:mira-okafor',
-  'Google:mira@example.com',
-  'PayPal:mira@example.com',
-  'Proton:mira.okafor',
-  'Stripe:billing@example.com',
-];
-
-async function capture(page: Page, name: string): Promise<void> {
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme });
-    await page.screenshot({
-      path: `docs/images/${name}-${colorScheme}.png`,
-      animations: 'disabled',
-    });
-  }
-}
+/** On a step's boundary, so that the codes and rings are the same every time. */
+const START = 1_800_000_000_000;
 
 provideBrowser();
 const site = await startSite();
 const browser = await chromium.launch(launchOptions());
-const page = await browser.newPage({
-  baseURL: site.url,
-  viewport: { width: 360, height: 740 },
-  deviceScaleFactor: 1.5,
-});
-await page.clock.install({ time: 1_800_000_000_000 });
-await createVault(page);
-for (const [index, label] of ACCOUNTS.entries()) {
-  await addLink(page, `otpauth://totp/${label}?secret=JBSWY3DPEHPK3P${'ABCDEF'[index]}A`);
+
+async function openList(width: number, height: number, deviceScaleFactor: number): Promise<Page> {
+  const page = await browser.newPage({
+    baseURL: site.url,
+    viewport: { width, height },
+    deviceScaleFactor,
+  });
+  // The staged clock would otherwise be reported as wrong.
+  await page.addInitScript('Object.defineProperty(navigator, "onLine", { value: false })');
+  await page.clock.install({ time: START });
+  await createVault(page);
+  await importLinks(
+    page,
+    REALISTIC_LINKS.filter((_, index) => index < 19 || index === 30),
+  );
+  await button(page, 'Not now').click();
+  await button(page, 'Not now').waitFor({ state: 'hidden' });
+  await page.mouse.move(0, 0);
+  await page.clock.pauseAt(START + 68_000);
+  await page.locator('.code.covered').first().waitFor({ state: 'hidden' });
+  return page;
 }
-await page.mouse.move(0, 0);
-await page.clock.pauseAt(1_800_000_068_000);
-await page.evaluate(() => scrollTo(0, 0));
-await capture(page, 'codes');
+
+const capture = (page: Page, path: string): Promise<unknown> =>
+  page.screenshot({ path, animations: 'disabled' });
+
+await capture(await openList(1280, 800, 1), 'public/screenshots/desktop.png');
+const phone = await openList(360, 740, 1.5);
+await capture(phone, 'public/screenshots/phone.png');
+await phone.emulateMedia({ colorScheme: 'dark' });
+await phone.clock.runFor(17_000);
+await capture(phone, 'docs/images/next-code.png');
+await phone.emulateMedia({ colorScheme: 'light' });
+await button(phone, 'Select and arrange').click();
+await phone.getByLabel('Order').selectOption('hand');
+await phone.getByRole('checkbox', { name: /^Cloudflare/ }).check();
+await capture(phone, 'docs/images/arrange.png');
+await button(phone, 'Done').click();
+await button(phone, 'Add account').click();
+await button(phone, 'Scan QR code').waitFor();
+await capture(phone, 'docs/images/add.png');
 await browser.close();
 await site.stop();

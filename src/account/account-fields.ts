@@ -4,7 +4,16 @@ import { type Fields, type FieldValues, fieldValue, type Json, setFields } from 
 import { readSettings, storedCounter, storedSettings, writeSettings } from './otp-fields.ts';
 import { readServiceCodes } from './service-codes.ts';
 
-const DETAIL_NAMES = ['issuer', 'name', 'note', 'tags', 'pinned', 'trashed'] as const;
+const DETAIL_NAMES = [
+  'issuer',
+  'name',
+  'note',
+  'tags',
+  'pinned',
+  'trashed',
+  'icon',
+  'position',
+] as const;
 
 const asText = (value: Json): string => (typeof value === 'string' ? value : '');
 
@@ -14,6 +23,7 @@ export function readAccount(id: string, fields: Fields): Account | undefined {
   if (!current) return undefined;
   const serviceCodes = readServiceCodes(fields);
   const tags = fieldValue(fields, 'tags');
+  const position = fieldValue(fields, 'position');
   return {
     id,
     secretId: current.id + (serviceCodes.at(-1)?.field.slice(-6) ?? ''),
@@ -24,6 +34,8 @@ export function readAccount(id: string, fields: Fields): Account | undefined {
     tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === 'string') : [],
     pinned: fieldValue(fields, 'pinned') === true,
     trashed: fieldValue(fields, 'trashed') === true,
+    icon: asText(fieldValue(fields, 'icon')),
+    position: typeof position === 'number' ? position : undefined,
     serviceCodes,
     formerSettings: former.flatMap((stored): OtpSettings[] => {
       try {
@@ -43,7 +55,7 @@ function detailValues(details: Partial<AccountDetails>): FieldValues {
     if (given === undefined) continue;
     const value = typeof given === 'string' ? given.trim() : given;
     // Empty values are not stored, which keeps the usual record within one padding block.
-    values[name] = (Array.isArray(value) ? value.length > 0 : value) ? value : null;
+    values[name] = (Array.isArray(value) ? value.length > 0 : value || value === 0) ? value : null;
   }
   return values;
 }

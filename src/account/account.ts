@@ -10,6 +10,10 @@ export interface AccountDetails {
   readonly tags: readonly string[];
   readonly pinned: boolean;
   readonly trashed: boolean;
+  /** Empty to go by the issuer; else `initials`, `brand:<slug>`, or a small bitmap as a data URL. */
+  readonly icon: string;
+  /** In the order by hand; `undefined` until the user has arranged it. */
+  readonly position: number | undefined;
 }
 
 /** An account on its way in: scanned, typed or read from a file. */

@@ -1,9 +1,45 @@
 import { type Account, accountTitle } from './account.ts';
 
+export const ORDERS = ['name', 'use', 'hand'] as const;
+export type Order = (typeof ORDERS)[number];
+
 export function sortByName(accounts: readonly Account[], locale: string): Account[] {
   const { compare } = new Intl.Collator(locale, { numeric: true });
   return [...accounts].sort(
     (a, b) =>
-      compare(accountTitle(a), accountTitle(b)) || compare(a.name, b.name) || compare(a.id, b.id),
+      compare(accountTitle(a), accountTitle(b)) ||
+      compare(a.name, b.name) ||
+      (a.id < b.id ? -1 : 1),
   );
+}
+
+/** Pinned accounts first. Accounts that the order cannot tell apart stay as in `byName`. */
+export function arrange(
+  byName: readonly Account[],
+  order: Order,
+  usesOf: (id: string) => number,
+): Account[] {
+  const rankOf = ({ id, position = Number.MAX_VALUE }: Account): number =>
+    order === 'hand' ? position : -usesOf(id);
+  const ranked = order === 'name' ? byName : [...byName].sort((a, b) => rankOf(a) - rankOf(b));
+  return ranked.filter(({ pinned }) => pinned).concat(ranked.filter(({ pinned }) => !pinned));
+}
+
+/** The positions to store so that `moved` takes the place of `target`. Usually that is one. */
+export function positionsAfterMove(
+  arranged: readonly Account[],
+  moved: Account,
+  target: Account,
+): Map<string, number> {
+  // Pinned accounts are ordered among themselves.
+  const peers = arranged.filter(({ pinned }) => pinned === moved.pinned);
+  const lastOrFirst = moved.pinned ? peers.length - 1 : 0;
+  const index = target.pinned === moved.pinned ? peers.indexOf(target) : lastOrFirst;
+  const others = peers.filter((account) => account !== moved);
+  const before = index > 0 ? others[index - 1]?.position : (others[0]?.position ?? 0) - 2;
+  const after = index < others.length ? others[index]?.position : (before ?? 0) + 2;
+  if (before !== undefined && after !== undefined && after - before > 1e-6)
+    return new Map([[moved.id, (before + after) / 2]]);
+  others.splice(index, 0, moved);
+  return new Map(others.map(({ id }, place) => [id, place + 1]));
 }

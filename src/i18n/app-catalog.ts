@@ -9,7 +9,7 @@ import { CatalogException } from './exception.ts';
 import type { HttpStatusName } from './http-status.ts';
 
 /** The languages that Tumbler offers. A catalog that lacks one does not compile. */
-export const LANGUAGES = ['en', 'fr'] as const;
+export const LANGUAGES = ['en', 'fr', 'de', 'es'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 type Texts = Record<string, Record<Language, Translation>>;

@@ -2,6 +2,7 @@ import {
   type Account,
   type AccountDraft,
   type AccountEdit,
+  changedMembers,
   counterAfter,
 } from '../account/account.ts';
 import { editAccountFields, newAccountFields } from '../account/account-fields.ts';
@@ -53,6 +54,22 @@ export function addAccount(vault: Vault, draft: AccountDraft): Promise<AddOutcom
 /** Changes only the members given, so edits made elsewhere survive. Resolves to the account as it was. */
 export function editAccount(vault: Vault, id: string, edit: AccountEdit): Promise<Account> {
   return vault.change((change) => applyEdit(change, id, () => edit));
+}
+
+/** Edits several accounts in one transaction. Resolves to what takes the edits back. */
+export async function editAccounts(
+  vault: Vault,
+  ids: readonly string[],
+  edit: (account: Account) => AccountEdit,
+): Promise<() => Promise<unknown>> {
+  const waysBack = new Map<string, AccountEdit>();
+  await vault.change((change) => {
+    for (const id of ids.filter((known) => change.contents.accounts.has(known))) {
+      const before = applyEdit(change, id, edit);
+      waysBack.set(id, changedMembers({ ...before, ...edit(before) }, before));
+    }
+  });
+  return () => editAccounts(vault, ids, ({ id }) => waysBack.get(id) ?? {});
 }
 
 export function applyErasure(change: Change, id: string): void {

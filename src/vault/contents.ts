@@ -14,10 +14,19 @@ export class VaultContents {
   /** Ids of sound accounts whose codes only a later release can make. */
   readonly unsupported = new Set<string>();
 
+  #accountList: readonly Account[] | undefined;
+
+  /** The same array for as long as no account changes. */
+  get accountList(): readonly Account[] {
+    this.#accountList ??= [...this.accounts.values()];
+    return this.#accountList;
+  }
+
   set(id: string, content: RecordContent): void {
     this.#forget(id);
     this.records.set(id, content);
     if (content.kind !== ACCOUNT_KIND) return;
+    this.#accountList = undefined;
     try {
       const account = readAccount(id, content.fields);
       if (account) this.accounts.set(id, account);
@@ -32,10 +41,12 @@ export class VaultContents {
   }
 
   clear(): void {
+    this.#accountList = undefined;
     for (const collection of this.#collections()) collection.clear();
   }
 
   #forget(id: string): void {
+    if (this.accounts.has(id)) this.#accountList = undefined;
     for (const collection of this.#collections()) collection.delete(id);
   }
 

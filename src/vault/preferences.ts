@@ -1,9 +1,13 @@
 import { fieldValue, setFields } from '../account/fields.ts';
+import type { Order } from '../account/order.ts';
 import type { Vault } from './vault.ts';
 
 /** Settings that are kept inside the vault. */
 export interface Preferences {
   autoLockSeconds: number;
+  order: Order;
+  hideCodes: boolean;
+  compact: boolean;
   cameraId: string;
   /** Of what the last automatic backup held. */
   folderFingerprint: string;
@@ -22,6 +26,9 @@ type Scope = 'preferences' | 'local.preferences';
 const DEFINITIONS: { [Name in keyof Preferences]: [Preferences[Name], Scope] } = {
   autoLockSeconds: [300, 'preferences'],
   folderFingerprint: ['', 'local.preferences'],
+  order: ['name', 'preferences'],
+  hideCodes: [false, 'preferences'],
+  compact: [false, 'local.preferences'],
   cameraId: ['', 'local.preferences'],
   noticePutOff: ['', 'local.preferences'],
   noticePutOffAt: [0, 'local.preferences'],

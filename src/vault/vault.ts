@@ -75,9 +75,9 @@ export class Vault {
   }
 
   readonly snapshot = (): VaultSnapshot => {
-    const { accounts, damaged, unsupported } = this.#contents;
+    const { accountList, damaged, unsupported } = this.#contents;
     this.#snapshot ??= {
-      accounts: [...accounts.values()],
+      accounts: accountList,
       damagedCount: [...damaged.keys()].filter((id) => !id.startsWith(SET_ASIDE_PREFIX)).length,
       unsupportedCount: unsupported.size,
     };

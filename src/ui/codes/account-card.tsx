@@ -1,30 +1,31 @@
-import { Check, Pencil } from 'lucide-react';
+import { Check, Pencil, Pin, StickyNote } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Account, accountTitle } from '../../account/account.ts';
+import { Avatar } from '../icons/avatar.tsx';
 import { accountLabel } from '../kit/account-label.ts';
 import { IconButton } from '../kit/button.tsx';
 import { copyTexts } from '../kit/copy-texts.ts';
 import { useText } from '../kit/language.ts';
 import { commonTexts } from '../kit/texts.ts';
-import { Avatar } from './avatar.tsx';
 import { Code } from './code.tsx';
+import { useRowServices } from './list-context.ts';
+import { listTexts } from './list-texts.ts';
 import { codesTexts } from './texts.ts';
+import type { Place } from './windowed-list.tsx';
 import './account-card.css';
 
-export interface RowProps {
+export interface RowProps extends Place {
   account: Account;
-  /** From 1. Screen readers need both, as a long list renders only a part. */
-  position: number;
-  total: number;
   /** It was just added, or found to be there already. */
   highlighted: boolean;
-  onEdit(id: string): void;
 }
 
 interface AccountCardProps extends RowProps {
   code: string | undefined;
   /** Beside the code: a hint for the user. */
   aside?: string;
+  /** The button that copies the next code. */
+  next?: ReactNode;
   copied: boolean;
   onPress(): void;
   /** The countdown, or what takes its place. */
@@ -37,7 +38,7 @@ export function AccountCard({
   position,
   total,
   highlighted,
-  onEdit,
+  next,
   code,
   aside,
   copied,
@@ -45,16 +46,17 @@ export function AccountCard({
   children,
 }: AccountCardProps): ReactNode {
   const t = useText();
+  const { onEdit } = useRowServices();
   const title = accountTitle(account);
 
   return (
     <li
       aria-posinset={position}
       aria-setsize={total}
-      className={highlighted ? 'account highlighted' : 'account'}
+      className={`account ${highlighted ? 'highlighted' : ''} ${account.digits > 7 ? 'long-code' : ''}`}
     >
       <button type="button" className="account-press" onClick={onPress}>
-        <Avatar title={title} />
+        <Avatar account={account} />
         <span className="account-labels">
           <bdi className="account-issuer">{title || t(commonTexts.unnamed())}</bdi>{' '}
           {account.issuer && account.name && (
@@ -65,7 +67,12 @@ export function AccountCard({
           <Code code={code} digits={account.digits} />{' '}
           {aside && <span className="hint">{aside}</span>}
         </span>
+        <span className="account-marks">
+          {account.pinned && <Pin size={14} role="img" aria-label={t(listTexts.pinned())} />}
+          {account.note && <StickyNote size={14} role="img" aria-label={t(listTexts.hasNote())} />}
+        </span>
       </button>
+      {next}
       <span className="account-copied" aria-live="polite">
         {copied && (
           <span>

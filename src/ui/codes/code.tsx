@@ -8,11 +8,29 @@ export function groupCode(code: string): string {
   return [code.slice(0, size), ...last].join(' ');
 }
 
-/** Dots stand in for a code that is not known, or not to be shown. */
-export function Code({ code, digits }: { code: string | undefined; digits: number }): ReactNode {
+interface CodeProps {
+  code: string | undefined;
+  digits: number;
+  className?: string;
+}
+
+/** Read out one character at a time. Dots stand in for a code that is not known, or not to be shown. */
+export function Code({ code, digits, className = 'code' }: CodeProps): ReactNode {
+  if (!code)
+    return (
+      <span className={`${className} covered`} aria-hidden>
+        {groupCode('•'.repeat(digits))}
+      </span>
+    );
   return (
-    <span className={code ? 'code' : 'code covered'} dir="ltr" translate="no" aria-hidden={!code}>
-      {groupCode(code ?? '•'.repeat(digits))}
+    <span
+      className={className}
+      dir="ltr"
+      translate="no"
+      role="img"
+      aria-label={[...code].join(' ')}
+    >
+      {groupCode(code)}
     </span>
   );
 }

@@ -1,21 +1,30 @@
-import { Lock, Plus, QrCode, Search, Settings } from 'lucide-react';
-import { type ComponentProps, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { ListChecks, Lock, Plus, Settings } from 'lucide-react';
+import { type ReactNode, useCallback, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { canChooseFolder } from '../../pwa/backup-folder.ts';
-import { useIncoming } from '../add/use-incoming.ts';
+import { type Incoming, useIncoming } from '../add/use-incoming.ts';
+import { useArrivals } from '../arrivals/use-arrivals.ts';
 import { startAutoBackup } from '../folder-backup/auto-backup.ts';
 import { Button, IconButton } from '../kit/button.tsx';
-import { VERBATIM } from '../kit/field.tsx';
-import { Logo } from '../kit/gate.tsx';
 import { useText } from '../kit/language.ts';
 import { onDemand } from '../kit/on-demand.tsx';
-import { commonTexts } from '../kit/texts.ts';
 import { showProblem } from '../kit/toast.ts';
-import { useSession, useVault } from '../session/context.ts';
-import { useListedAccounts } from '../session/listed-accounts.ts';
-import { AccountList } from './account-list.tsx';
-import { CounterCodes } from './counter-codes.ts';
+import { Organiser } from '../organise/organiser.tsx';
+import { organiseTexts } from '../organise/texts.ts';
+import { usePreference, useSession, useVault } from '../session/context.ts';
+import { CodeRow } from './code-row.tsx';
+import { RowServicesContext } from './list-context.ts';
+import { ListMessage } from './list-message.tsx';
 import { ListNotice } from './list-notice.tsx';
+import { listTexts } from './list-texts.ts';
+import { ShortcutsSheet } from './shortcuts-sheet.tsx';
+import { TagChips } from './tag-chips.tsx';
 import { codesTexts } from './texts.ts';
+import { TopBar } from './top-bar.tsx';
+import { useListKeys } from './use-list-keys.ts';
+import { useNewRowServices } from './use-row-services.ts';
+import { useShownAccounts } from './use-shown-accounts.ts';
+import { useWindowedGrid } from './use-windowed-grid.ts';
+import { WindowedList } from './windowed-list.tsx';
 import './codes-screen.css';
 
 const AddSheet = onDemand(async () => (await import('../add/add-sheet.tsx')).AddSheet);
@@ -27,101 +36,134 @@ const SettingsSheet = onDemand(
 const HIGHLIGHT_MS = 2_500;
 
 type OpenSheet =
-  | { name: 'add'; incoming?: ComponentProps<typeof AddSheet>['incoming'] }
+  | { name: 'add'; incoming?: Incoming }
   | { name: 'edit'; id: string }
-  | { name: 'settings' };
+  | { name: 'settings' | 'shortcuts' };
 
 export function CodesScreen(): ReactNode {
   const t = useText();
   const session = useSession();
   const vault = useVault();
-  const accounts = useListedAccounts();
-  const counterCodes = useMemo(() => new CounterCodes(vault), [vault]);
-  const [query, setQuery] = useState('');
+  const accounts = useShownAccounts();
+  const { shown, query, tag, setQuery, setTag } = accounts;
+  const [compact] = usePreference('compact');
   const [sheet, setSheet] = useState<OpenSheet>();
+  const [organising, setOrganising] = useState(false);
   const [highlightedId, setHighlightedId] = useState<string>();
+  const search = useRef<HTMLInputElement>(null);
+  const grid = useWindowedGrid(shown.length, `${organising} ${compact}`);
+  const services = useNewRowServices(useCallback((id) => setSheet({ name: 'edit', id }), []));
   const closeSheet = (): void => setSheet(undefined);
+  const openAdd = (): void => setSheet({ name: 'add' });
 
   // Never over another sheet, whose half-typed form would be lost.
   useIncoming((incoming) =>
     setSheet((open) => (open && open.name !== 'add' ? open : { name: 'add', incoming })),
   );
+  useArrivals({
+    ready: sheet === undefined,
+    onIncoming: (incoming) => setSheet({ name: 'add', incoming }),
+    onSearch: () => search.current?.focus(),
+  });
+  useEffect(() => (canChooseFolder() ? startAutoBackup(vault) : undefined), [vault]);
 
+  useListKeys({
+    search,
+    grid,
+    count: shown.length,
+    onLock: () => session.lock(),
+    onHelp: () => setSheet({ name: 'shortcuts' }),
+    onBack() {
+      if (query !== '') setQuery('');
+      else if (organising) setOrganising(false);
+      else if (tag !== undefined) setTag(undefined);
+      else search.current?.blur();
+    },
+  });
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new filter starts at its best match
+  useLayoutEffect(() => void scrollTo(0, 0), [query, tag]);
+  const highlightedIndex = highlightedId ? shown.findIndex(({ id }) => id === highlightedId) : -1;
   useEffect(() => {
-    if (!highlightedId) return;
+    if (highlightedIndex < 0) return;
+    grid.reveal(highlightedIndex);
     const timer = setTimeout(() => setHighlightedId(undefined), HIGHLIGHT_MS);
     return () => clearTimeout(timer);
-  }, [highlightedId]);
-
-  useEffect(() => (canChooseFolder() ? startAutoBackup(vault) : undefined), [vault]);
+  }, [highlightedIndex, grid.reveal]);
 
   function showAdded(id: string): void {
     setQuery('');
+    setTag(undefined);
+    setOrganising(false);
     setHighlightedId(id);
     // The service that showed the QR code is now waiting for a first code.
     const account = vault.account(id);
-    if (account?.type === 'hotp' && counterCodes.shownCounter(account) === undefined) {
+    const { counterCodes } = services;
+    if (account?.type === 'hotp' && counterCodes.shownCounter(account) === undefined)
       counterCodes.next(id).catch(showProblem);
-    }
   }
 
+  const action = organising ? (
+    <Button variant="primary" onClick={() => setOrganising(false)}>
+      {t(organiseTexts.done())}
+    </Button>
+  ) : (
+    <Button variant="primary" icon={Plus} className="add-button" onClick={openAdd}>
+      <span>{t(codesTexts.add())}</span>
+    </Button>
+  );
+  const searching = query.trim() !== '';
   return (
     <div className="codes-screen">
-      <header className="top-bar">
-        <h1>
-          <Logo size={28} />
-          {t(commonTexts.appName())}
-        </h1>
-        <div className="thumb-bar">
-          <div className="search-box">
-            <Search size={20} aria-hidden />
-            <input
-              type="search"
-              {...VERBATIM}
-              aria-label={t(codesTexts.search())}
-              placeholder={t(codesTexts.search())}
-              value={query}
-              onChange={({ target }) => setQuery(target.value)}
-            />
-          </div>
-          <Button
-            variant="primary"
-            icon={Plus}
-            className="add-button"
-            onClick={() => setSheet({ name: 'add' })}
-          >
-            <span>{t(codesTexts.add())}</span>
-          </Button>
-        </div>
+      <TopBar searchRef={search} query={query} onQuery={setQuery} action={action}>
+        {accounts.arranged.length > 0 && (
+          <IconButton
+            icon={ListChecks}
+            label={t(listTexts.organise())}
+            aria-pressed={organising}
+            onClick={() => setOrganising(!organising)}
+          />
+        )}
         <IconButton icon={Lock} label={t(codesTexts.lock())} onClick={() => session.lock()} />
         <IconButton
           icon={Settings}
           label={t(codesTexts.settings())}
           onClick={() => setSheet({ name: 'settings' })}
         />
-      </header>
+      </TopBar>
       <main className="stack">
-        <ListNotice />
-        <AccountList
-          accounts={accounts}
-          query={query}
-          highlightedId={highlightedId}
-          counterCodes={counterCodes}
-          onEdit={(id) => setSheet({ name: 'edit', id })}
-        />
-        {accounts.length === 0 && (
-          <div className="list-message">
-            <QrCode size={72} strokeWidth={1.5} aria-hidden />
-            <h2>{t(codesTexts.emptyTitle())}</h2>
-            <p className="muted">{t(codesTexts.emptyLead())}</p>
-          </div>
+        <div className="notices stack" hidden={searching || organising}>
+          <ListNotice />
+        </div>
+        <TagChips tags={accounts.tags} chosen={tag} onChoose={setTag} />
+        {organising ? (
+          <Organiser accounts={accounts} grid={grid} />
+        ) : (
+          <RowServicesContext value={services}>
+            <WindowedList
+              accounts={shown}
+              grid={grid}
+              className={`${compact ? 'compact' : ''} ${searching ? 'searching' : ''}`}
+            >
+              {(account, place) => (
+                <CodeRow
+                  key={account.id}
+                  account={account}
+                  {...place}
+                  highlighted={account.id === highlightedId}
+                />
+              )}
+            </WindowedList>
+          </RowServicesContext>
         )}
+        <ListMessage accounts={accounts} onAdd={openAdd} />
       </main>
       {sheet?.name === 'add' && (
         <AddSheet incoming={sheet.incoming} onClose={closeSheet} onAdded={showAdded} />
       )}
       {sheet?.name === 'edit' && <EditSheet id={sheet.id} onClose={closeSheet} />}
       {sheet?.name === 'settings' && <SettingsSheet onClose={closeSheet} />}
+      {sheet?.name === 'shortcuts' && <ShortcutsSheet onClose={closeSheet} />}
     </div>
   );
 }

@@ -1,7 +1,11 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { Ticker } from './ticker.ts';
 
-const ENDING_SECONDS = 5;
+const ENDING_SECONDS = 7;
+
+/** Whether the code is too near its end to be typed in time. */
+export const isEnding = (unixSeconds: number, period: number): boolean =>
+  period - (unixSeconds % period) <= Math.min(ENDING_SECONDS, period / 3);
 
 /** Seconds, or minutes or hours in their international symbols when the period is long. */
 function shortDuration(seconds: number): string {
@@ -22,7 +26,7 @@ export function Countdown({ period, ticker }: { period: number; ticker: Ticker }
       const left = period - (seconds % period);
       arc.setAttribute('stroke-dashoffset', String(left / period - 1));
       label.textContent = shortDuration(left);
-      element.classList.toggle('ending', left <= Math.min(ENDING_SECONDS, period / 3));
+      element.classList.toggle('ending', isEnding(seconds, period));
     }
     const stop = ticker.subscribe(draw);
     draw();

@@ -3,28 +3,23 @@ import { type ReactNode, useRef, useSyncExternalStore } from 'react';
 import { IconButton } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
 import { showProblem } from '../kit/toast.ts';
-import { useCopy } from '../kit/use-copy.ts';
 import { AccountCard, type RowProps } from './account-card.tsx';
 import { codesOf } from './code-cache.ts';
-import type { CounterCodes } from './counter-codes.ts';
+import { useRowServices } from './list-context.ts';
 import { codesTexts } from './texts.ts';
-import type { Ticker } from './ticker.ts';
 import { useCode } from './use-code.ts';
+import { useRowCopy } from './use-row-copy.ts';
 
-interface CounterRowProps extends RowProps {
-  ticker: Ticker;
-  counterCodes: CounterCodes;
-}
-
-export function CounterRow({ ticker, counterCodes, ...row }: CounterRowProps): ReactNode {
+export function CounterRow(row: RowProps): ReactNode {
   const t = useText();
+  const { ticker, counterCodes } = useRowServices();
   const { account } = row;
   const counter = useSyncExternalStore(counterCodes.spent.subscribe, () =>
     counterCodes.shownCounter(account),
   );
   const visible = useSyncExternalStore(ticker.subscribe, () => ticker.seconds() !== undefined);
   const code = useCode(account, visible ? counter : undefined);
-  const [copied, copy] = useCopy();
+  const { covered, copied, copy, uncover } = useRowCopy(account.id);
   const pending = useRef<Promise<string>>(undefined);
 
   // A double tap spends one counter, not two.
@@ -45,11 +40,17 @@ export function CounterRow({ ticker, counterCodes, ...row }: CounterRowProps): R
     counter === undefined ? codesTexts.tapForCode() : codesTexts.counter({ counter }),
   );
   return (
-    <AccountCard {...row} code={code} aside={aside} copied={copied} onPress={copyCode}>
+    <AccountCard
+      {...row}
+      code={covered ? undefined : code}
+      aside={aside}
+      copied={copied}
+      onPress={copyCode}
+    >
       <IconButton
         icon={RotateCw}
         label={t(codesTexts.nextCode())}
-        onClick={() => nextCode().catch(showProblem)}
+        onClick={() => nextCode().then(uncover, showProblem)}
       />
     </AccountCard>
   );

@@ -7,7 +7,11 @@ export interface Ticker {
   subscribe(listener: () => void): () => void;
 }
 
-const WAKE_EVENTS = ['visibilitychange', 'pageshow', 'focus', 'resume', 'pointerdown'];
+const WAKE_EVENTS = ['visibilitychange', 'pageshow', 'focus', 'blur', 'resume', 'pointerdown'];
+
+// A phone pictures the app for its switcher on losing focus. On a desktop the login form has the focus.
+const isInBackground = (): boolean =>
+  document.hidden || (matchMedia('(pointer: coarse)').matches && !document.hasFocus());
 
 /** Ticks only while the page is visible and someone listens. `mayShow` is asked before each tick. */
 export function createTicker(nowMs: () => number, mayShow: () => boolean): Ticker {
@@ -19,7 +23,7 @@ export function createTicker(nowMs: () => number, mayShow: () => boolean): Ticke
     clearTimeout(timer);
     const now = nowMs();
     const previous = seconds;
-    seconds = mayShow() && !document.hidden ? Math.floor(now / 1000) : undefined;
+    seconds = mayShow() && !isInBackground() ? Math.floor(now / 1000) : undefined;
     // Aimed at the second's boundary anew each time, so it neither drifts nor misses a clock change.
     if (seconds !== undefined && listeners.size > 0) timer = setTimeout(tick, 1000 - (now % 1000));
     if (seconds !== previous) for (const listener of [...listeners]) listener();

@@ -52,8 +52,8 @@ export interface WindowedGrid {
   reveal(index: number): void;
 }
 
-/** Says which items of a CSS grid with even rows are near the page's viewport. */
-export function useWindowedGrid(count: number): WindowedGrid {
+/** Says which items of a CSS grid with even rows are near the viewport. `rowStyle` changes when the rows do. */
+export function useWindowedGrid(count: number, rowStyle: string): WindowedGrid {
   const list = useRef<HTMLUListElement>(null);
   const [layout, setLayout] = useState<Layout>({
     columns: 1,
@@ -66,13 +66,13 @@ export function useWindowedGrid(count: number): WindowedGrid {
     if (measured) setLayout((known) => (isSame(known, measured) ? known : measured));
   }, []);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new count moves the rows
-  useLayoutEffect(update, [update, count]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: these move the rows
+  useLayoutEffect(update, [update, count, rowStyle]);
   useEffect(() => {
     // Before the next paint, or a fast scroll would show empty space.
     const follow = (): void => flushSync(update);
     const sizes = new ResizeObserver(() => requestAnimationFrame(update));
-    if (list.current) sizes.observe(list.current);
+    sizes.observe(document.body);
     addEventListener('scroll', follow, { passive: true });
     addEventListener('resize', follow);
     return () => {

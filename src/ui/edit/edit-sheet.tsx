@@ -5,9 +5,10 @@ import { keyTextOf, secretFromKeyText } from '../../otp/key-text.ts';
 import { editAccount } from '../../vault/accounts.ts';
 import { AccountFields } from '../account-form/account-fields.tsx';
 import { fromFormValues, toFormValues } from '../account-form/form-values.ts';
+import { IconField } from '../icons/icon-field.tsx';
 import { accountLabel } from '../kit/account-label.ts';
 import { Button } from '../kit/button.tsx';
-import { Field, VERBATIM } from '../kit/field.tsx';
+import { Checkbox, Field, TextArea, VERBATIM } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
 import { Menu, SheetMenuItem } from '../kit/menu.tsx';
 import { onDemand } from '../kit/on-demand.tsx';
@@ -15,6 +16,8 @@ import { Sheet } from '../kit/sheet.tsx';
 import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { commonTexts } from '../kit/texts.ts';
 import { showProblem, showToast } from '../kit/toast.ts';
+import { organiseTexts } from '../organise/texts.ts';
+import { useTagFields } from '../organise/use-tag-fields.tsx';
 import { ServiceCodesItem } from '../service-codes/service-codes-item.tsx';
 import { useVault, useVaultSnapshot } from '../session/context.ts';
 import { CheckCodeItem } from '../tools/tool-items.tsx';
@@ -39,10 +42,17 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
   const live = vault.account(account.id) ?? account;
   const [values, setValues] = useState(() => toFormValues(account));
 
+  const [details, setDetails] = useState({
+    note: account.note,
+    pinned: account.pinned,
+    icon: account.icon,
+  });
+  const [tagFields, retag] = useTagFields([account]);
+
   async function save(form: FormValues): Promise<void> {
     const keyText = form('secret').trim() || keyTextOf(account);
     const edited = fromFormValues(values, secretFromKeyText(values.type, keyText));
-    const edit = changedMembers(account, edited);
+    const edit = changedMembers(account, { ...edited, ...details, tags: retag(account.tags) });
     if (Object.keys(edit).length > 0) {
       const before = await editAccount(vault, account.id, edit);
       const undo = changedMembers({ ...before, ...edit }, before);
@@ -72,7 +82,26 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
   return (
     <Sheet title={t(editTexts.title())} onClose={onClose}>
       <TaskForm submitLabel={t(commonTexts.save())} onSubmit={save}>
-        <AccountFields values={values} onChange={setValues} advanced={newKey} />
+        <AccountFields values={values} onChange={setValues} advanced={newKey}>
+          <IconField
+            account={{ ...values, icon: details.icon }}
+            onChange={(icon) => setDetails({ ...details, icon })}
+          />
+          {tagFields}
+          <TextArea
+            {...VERBATIM}
+            rows={2}
+            dir="auto"
+            label={t(organiseTexts.note())}
+            value={details.note}
+            onChange={({ target }) => setDetails({ ...details, note: target.value })}
+          />
+          <Checkbox
+            label={t(organiseTexts.pinToTop())}
+            checked={details.pinned}
+            onChange={(pinned) => setDetails({ ...details, pinned })}
+          />
+        </AccountFields>
       </TaskForm>
       <Menu>
         <SheetMenuItem icon={QrCode} label={t(editTexts.showKey())}>

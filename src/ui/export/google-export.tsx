@@ -19,7 +19,8 @@ export function GoogleExport({ accounts }: ExportProps): ReactNode {
     <>
       <Losses losses={losses} />
       {link && (
-        <figure className="transfer-code stack">
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll to it
+        <figure className="transfer-code stack" tabIndex={0}>
           <p className="hint">{t(exportSheetTexts.googleLead())}</p>
           <QrCode text={link} label={caption} />
           <figcaption aria-live="polite">{caption}</figcaption>

@@ -13,6 +13,20 @@ async function writeClipboard(code: string | Promise<string>): Promise<void> {
   return navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
 }
 
+/** The older way, which some browsers still allow when they refuse the clipboard API. */
+function copyByCommand(text: string): boolean {
+  let copied = false;
+  function supply(event: ClipboardEvent): void {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+    copied = true;
+  }
+  document.addEventListener('copy', supply);
+  document.execCommand?.('copy');
+  document.removeEventListener('copy', supply);
+  return copied;
+}
+
 /** Whether a copy has just succeeded, and the function to call straight from the tap. */
 export function useCopy(): [boolean, (code: string | Promise<string>) => void] {
   const [copies, setCopies] = useState(0);
@@ -25,7 +39,8 @@ export function useCopy(): [boolean, (code: string | Promise<string>) => void] {
   async function copy(code: string | Promise<string>): Promise<void> {
     const [made, written] = await Promise.allSettled([code, writeClipboard(code)]);
     if (made.status === 'rejected') showProblem(made.reason);
-    else if (written.status === 'rejected') showProblem(copyErrors.refused());
+    else if (written.status === 'rejected' && !copyByCommand(made.value))
+      showProblem(copyErrors.refused());
     else setCopies((count) => count + 1);
   }
   return [copies > 0, copy];

@@ -1,8 +1,11 @@
-import { Clock, Fingerprint, KeyRound, Share, ShieldCheck, Trash2 } from 'lucide-react';
+import { Clock, Fingerprint, Keyboard, KeyRound, Share, ShieldCheck, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { canUsePasskeys } from '../../pwa/passkey.ts';
 import { ClockSheet } from '../clock/clock-sheet.tsx';
 import { clockTexts } from '../clock/texts.ts';
+import { listTexts } from '../codes/list-texts.ts';
+import { ShortcutsSheet } from '../codes/shortcuts-sheet.tsx';
+import { InstallItem } from '../install/install-item.tsx';
 import { useText } from '../kit/language.ts';
 import { Menu, Section, SheetMenuItem } from '../kit/menu.tsx';
 import { onDemand } from '../kit/on-demand.tsx';
@@ -19,6 +22,7 @@ import { AutoLockSelect } from './auto-lock-select.tsx';
 import { ChangePassphraseSheet } from './change-passphrase-sheet.tsx';
 import { LanguageSelect } from './language-select.tsx';
 import { settingsTexts } from './texts.ts';
+import { ViewSettings } from './view-settings.tsx';
 
 const ExportSheet = onDemand(async () => (await import('../export/export-sheet.tsx')).ExportSheet);
 
@@ -55,6 +59,7 @@ export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
       </Section>
       <Section title={t(settingsTexts.appearance())}>
         <LanguageSelect />
+        <ViewSettings />
       </Section>
       <Section title={t(settingsTexts.tools())}>
         <Menu>
@@ -63,6 +68,10 @@ export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
           </SheetMenuItem>
           <CreateSecretItem />
           <CheckCodeItem />
+          <SheetMenuItem icon={Keyboard} label={t(listTexts.shortcuts())}>
+            {(close) => <ShortcutsSheet onClose={close} />}
+          </SheetMenuItem>
+          <InstallItem />
         </Menu>
       </Section>
     </Sheet>

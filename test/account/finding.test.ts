@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { arrange, positionsAfterMove, sortByName } from '../../src/account/order.ts';
+import { searchAccounts } from '../../src/account/search.ts';
+import { parseTags } from '../../src/account/tags.ts';
+
+const account = (issuer, more = {}) => ({
+  id: issuer,
+  issuer,
+  name: '',
+  note: '',
+  tags: [],
+  pinned: false,
+  ...more,
+});
+const issuers = (accounts) => accounts.map(({ issuer }) => issuer);
+
+const ACCOUNTS = [
+  account('Bank', { note: 'git backup' }),
+  account('DigitalOcean'),
+  account('Forge', { tags: ['git'] }),
+  account('GitHub', { name: 'zoë@example.com' }),
+  account('Git'),
+  account('Straße Ørsted'),
+];
+
+test.each([
+  ['git', ['Git', 'GitHub', 'Forge', 'DigitalOcean', 'Bank']],
+  ['ZOE hub', ['GitHub']],
+  ['orsted strasse', ['Straße Ørsted']],
+  ['git nothing', []],
+  ['.*', []],
+])('"%s" finds %j', (query, found) =>
+  expect(issuers(searchAccounts(ACCOUNTS, query))).toEqual(found),
+);
+
+test('names sort by the language, and numbers by value', () => {
+  const names = ['ñu', 'nz', 'a10', 'a9'].map((name) => account(name));
+  expect(issuers(sortByName(names, 'es'))).toEqual(['a9', 'a10', 'nz', 'ñu']);
+  expect(issuers(sortByName(names, 'de'))).toEqual(['a9', 'a10', 'ñu', 'nz']);
+});
+
+test('pinned accounts come first, then the most used', () => {
+  const byName = [account('A'), account('B'), account('C', { pinned: true })];
+  expect(issuers(arrange(byName, 'use', (id) => Number(id === 'B')))).toEqual(['C', 'B', 'A']);
+});
+
+test('any series of moves gives the order that the user made', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(fc.nat(4), fc.nat(4)), { maxLength: 80, size: 'max' }),
+      (moves) => {
+        const expected = [...'ABCDE'];
+        let accounts = expected.map((issuer) => account(issuer));
+        for (const [from, to] of moves) {
+          const arranged = arrange(accounts, 'hand', () => 0);
+          const positions = positionsAfterMove(arranged, arranged[from], arranged[to]);
+          accounts = accounts.map((one) => ({
+            ...one,
+            position: positions.get(one.id) ?? one.position,
+          }));
+          expected.splice(to, 0, ...expected.splice(from, 1));
+          expect(issuers(arrange(accounts, 'hand', () => 0))).toEqual(expected);
+        }
+      },
+    ),
+    { seed: 8 },
+  );
+});
+
+test('typed tags join the known ones whatever their case', () => {
+  expect(parseTags(' work, New ,,WORK', ['Work'])).toEqual(['Work', 'New']);
+});
