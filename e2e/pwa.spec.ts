@@ -23,7 +23,11 @@ test.describe('under a sub-path', () => {
 
     const files = readdirSync(SITE_FOLDER, { recursive: true, encoding: 'utf8' })
       .filter((file) => statSync(join(SITE_FOLDER, file)).isFile() && file !== 'service-worker.js')
-      .map((file) => file.replaceAll(sep, '/'));
+      .map((file) => file.replaceAll(sep, '/'))
+      .filter((file) => !file.startsWith('screenshots/'));
+    expect(readFileSync(join(SITE_FOLDER, 'service-worker.js'), 'utf8')).not.toContain(
+      'screenshots/',
+    );
     expect(files).toContain('index.html');
     for (const file of files) {
       const size = await page.evaluate(async (url) => {
@@ -37,7 +41,7 @@ test.describe('under a sub-path', () => {
     await createVault(page);
   });
 
-  test('the manifest is installable and its icons are as declared', async ({ page, site }) => {
+  test('the manifest is installable and its pictures are as declared', async ({ page, site }) => {
     await install(page);
     const devtools = await page.context().newCDPSession(page);
     const { url, errors, data } = await devtools.send('Page.getAppManifest');
@@ -50,8 +54,13 @@ test.describe('under a sub-path', () => {
     expect(manifest).toMatchObject({ name: 'Tumbler', display: 'standalone' });
     expect(new URL(manifest.start_url, url).href).toBe(site.url);
     expect(manifest.icons).toContainEqual(expect.objectContaining({ purpose: 'maskable' }));
+    expect(manifest.screenshots.map(({ form_factor }) => form_factor)).toEqual(['narrow', 'wide']);
     const apple = await page.locator('link[rel=apple-touch-icon]').getAttribute('href');
-    for (const { src, sizes } of [...manifest.icons, { src: apple, sizes: '180x180' }]) {
+    for (const { src, sizes } of [
+      ...manifest.icons,
+      ...manifest.screenshots,
+      { src: apple, sizes: '180x180' },
+    ]) {
       const measured = await page.evaluate(async (icon) => {
         const { width, height } = await createImageBitmap(await (await fetch(icon)).blob());
         return `${width}x${height}`;

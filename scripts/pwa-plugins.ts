@@ -1,8 +1,10 @@
 import type { HtmlTagDescriptor, Plugin } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
+import { type ManifestOptions, VitePWA } from 'vite-plugin-pwa';
 import { LANGUAGES } from '../src/i18n/app-catalog.ts';
 import { type Message, resolveMessage } from '../src/i18n/message.ts';
+import { SHARE_TARGET } from '../src/pwa/share.ts';
 import { shellTexts } from '../src/pwa/texts.ts';
+import { shortcutTexts } from '../src/ui/arrivals/texts.ts';
 
 const description = resolveMessage(shellTexts.description());
 
@@ -35,6 +37,45 @@ function shellPlugin(): Plugin {
   };
 }
 
+const ICON = { src: 'icon-192.png', sizes: '192x192', type: 'image/png' };
+
+/** How the system starts the installed app. src/ui/arrivals/receive.ts reads these addresses. */
+const WAYS_IN: Partial<ManifestOptions> = {
+  shortcuts: (['scan', 'search'] as const).map((name) => ({
+    name: resolveMessage(shortcutTexts[name]()),
+    name_localized: Object.fromEntries(
+      LANGUAGES.map((language) => [language, resolveMessage(shortcutTexts[name](), language)]),
+    ),
+    url: `./?open=${name}`,
+    icons: [ICON],
+  })),
+  share_target: {
+    action: `./${SHARE_TARGET.path}`,
+    // GET would put a shared secret in the address.
+    method: 'POST',
+    enctype: 'multipart/form-data',
+    params: {
+      text: SHARE_TARGET.fields.text,
+      url: SHARE_TARGET.fields.url,
+      // Exports with an extension of their own, such as .2fas, are shared as plain bytes.
+      files: [
+        {
+          name: SHARE_TARGET.fields.files,
+          accept: [
+            'image/*',
+            'text/*',
+            'application/json',
+            'application/xml',
+            'application/zip',
+            'application/octet-stream',
+          ],
+        },
+      ],
+    },
+  },
+  file_handlers: [{ action: './?open=file', accept: { 'application/json': ['.json'] } }],
+};
+
 /** The page's shell, the web app manifest and the service worker. */
 export function pwaPlugins(): Plugin[] {
   return [
@@ -49,8 +90,8 @@ export function pwaPlugins(): Plugin[] {
         // One classic script: not every browser runs module service workers.
         rollupFormat: 'iife',
         globPatterns: ['**/*'],
-        // The plugin lists the manifest itself.
-        globIgnores: ['manifest.webmanifest'],
+        // The plugin lists the manifest itself, and only the offer to install shows screenshots.
+        globIgnores: ['manifest.webmanifest', 'screenshots/**'],
         maximumFileSizeToCacheInBytes: 16 * 1024 * 1024,
       },
       // No `id`: it would resolve against the origin, and so confuse copies under two sub-paths.
@@ -65,10 +106,15 @@ export function pwaPlugins(): Plugin[] {
         background_color: '#f4f6f6',
         categories: ['security', 'utilities'],
         icons: [
-          { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+          ICON,
           { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
           { src: 'icon-maskable.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
         ],
+        screenshots: [
+          { src: 'screenshots/phone.png', sizes: '540x1110', form_factor: 'narrow' as const },
+          { src: 'screenshots/desktop.png', sizes: '1280x800', form_factor: 'wide' as const },
+        ].map((screenshot) => ({ ...screenshot, type: 'image/png', label: description })),
+        ...WAYS_IN,
       },
     }),
   ];

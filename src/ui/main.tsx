@@ -7,8 +7,10 @@ import { App } from './app/app.tsx';
 import { FailureScreen } from './app/failure-screen.tsx';
 import { capabilityTexts } from './app/texts.ts';
 import { offerUpdates } from './app/update-notice.tsx';
+import { waitingArrival } from './arrivals/waiting-arrival.ts';
 import { installOffer } from './install/offer.ts';
 import { currentLanguage, languageSetting } from './kit/language.ts';
+import { applyTheme, themeSetting } from './kit/theme.ts';
 import { startBrowserSession } from './session/browser-session.ts';
 
 function declareLanguage(): void {
@@ -16,6 +18,9 @@ function declareLanguage(): void {
 }
 declareLanguage();
 languageSetting.subscribe(declareLanguage);
+
+applyTheme();
+themeSetting.subscribe(applyTheme);
 
 const root = createRoot(document.getElementById('root') as HTMLElement);
 const missing = missingCapability();
@@ -26,4 +31,9 @@ if (missing) {
   root.render(<App session={session} />);
   offerUpdates(session);
   watchInstallOffer(installOffer.set);
+  // Shortcuts, shares and opened files all come with a query; other starts load none of this.
+  if (location.search)
+    import('./arrivals/receive.ts').then(({ receiveArrivals }) =>
+      receiveArrivals(waitingArrival.set),
+    );
 }

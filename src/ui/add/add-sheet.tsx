@@ -39,26 +39,30 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
   const [form, setForm] = useState(BLANK_FORM);
   const isKey = text.trim() !== '' && !looksLikeLink(text);
 
-  const addFiles = (files: File[]): void =>
-    void add('file', (signal, ask) => readFiles(files, ask, signal));
-  function addText(typed: string): void {
+  const addFiles = (files: File[], confirm?: boolean): void =>
+    void add('file', (signal, ask) => readFiles(files, ask, signal), confirm);
+  function addText(typed: string, confirm?: boolean): void {
     // An export's contents, pasted, are that export.
-    if (looksLikeExport(typed)) addFiles([new File([typed], '')]);
-    else add('text', () => readTyped(typed, form));
+    if (looksLikeExport(typed)) addFiles([new File([typed], '')], confirm);
+    else add('text', () => readTyped(typed, form), confirm);
   }
   const alertFor = (way: Way): ReactNode =>
     problem?.way === way && <Alert problem={problem.message} />;
 
   function take(received: Incoming): void {
-    if ('files' in received) {
-      addFiles(received.files);
+    if ('camera' in received) {
+      showCamera(true);
+    } else if ('problem' in received) {
+      report('file', received.problem);
+    } else if ('files' in received) {
+      addFiles(received.files, received.confirm);
     } else if (looksLikeExport(received.text)) {
-      addText(received.text);
+      addText(received.text, received.confirm);
     } else {
       // Left in the field, where a faulty link can be mended.
       setText(received.text);
       // A bare key waits in the field, for the names that go with it.
-      if (looksLikeLink(received.text)) addText(received.text);
+      if (looksLikeLink(received.text)) addText(received.text, received.confirm);
     }
   }
   const receive = useEffectEvent(take);
@@ -119,7 +123,7 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
           </>
         }
         busy={busyWay === 'file'}
-        onFiles={addFiles}
+        onFiles={(files) => addFiles(files)}
       />
       {alertFor('file')}
       {!scanning && !text && (

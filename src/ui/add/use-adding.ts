@@ -22,8 +22,11 @@ export interface Adding {
   readonly collected: Reading;
   readonly previewing: boolean;
   setPreviewing(previewing: boolean): void;
-  /** Every way of adding goes through here. Never rejects: a failure becomes `problem`. */
-  add(way: Way, read: Read): Promise<void>;
+  /**
+   * Every way of adding goes through here. Never rejects: a failure becomes `problem`.
+   * With `confirm`, even a single account is previewed first.
+   */
+  add(way: Way, read: Read, confirm?: boolean): Promise<void>;
   report(way: Way, error: unknown): void;
   clearProblem(): void;
   cancel(): void;
@@ -84,7 +87,7 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
     setPreviewing(true);
   }
 
-  async function readAndSave(read: Read, signal: AbortSignal): Promise<void> {
+  async function readAndSave(read: Read, signal: AbortSignal, confirm: boolean): Promise<void> {
     signal.throwIfAborted();
     const fresh = joinReadings(withoutKnownParts(await read(signal, ask), latestCollected.current));
     signal.throwIfAborted();
@@ -95,7 +98,7 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
       fresh.isExport ||
       failedFiles > 1 ||
       more.length + fresh.skipped.length + fresh.parts.length > 0;
-    if (isBatch || (only && (only.trashed || latestCollected.current !== NOTHING)))
+    if (isBatch || (only && (confirm || only.trashed || latestCollected.current !== NOTHING)))
       return collect(fresh);
 
     const id = only && (await saveAccount(vault, (await withPin(only, ask)) ?? only));
@@ -107,7 +110,7 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
     onDone();
   }
 
-  function add(way: Way, read: Read): Promise<void> {
+  function add(way: Way, read: Read, confirm = false): Promise<void> {
     if (!pending.current || pending.current.signal.aborted) pending.current = new AbortController();
     const { signal } = pending.current;
     queue.current = queue.current.then(async () => {
@@ -115,7 +118,9 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
         setProblem(undefined);
         setBusyWay(way);
       }
-      await readAndSave(read, signal).catch((error) => signal.aborted || report(way, error));
+      await readAndSave(read, signal, confirm).catch(
+        (error) => signal.aborted || report(way, error),
+      );
       setBusyWay(undefined);
     });
     return queue.current;

@@ -1,8 +1,15 @@
 import { useEffect, useEffectEvent } from 'react';
 import { looksLikeExport, looksLikeLink } from '../../formats/looks-like-link.ts';
 
-/** What the user pasted or dropped. */
-export type Incoming = { readonly files: File[] } | { readonly text: string };
+/**
+ * What was pasted, dropped, shared or opened, or why it did not get here. Any app or site can
+ * share, so such input is marked `confirm`: even a single account then gets a preview.
+ */
+export type Incoming =
+  | { readonly files: File[]; readonly confirm?: boolean }
+  | { readonly text: string; readonly confirm?: boolean }
+  | { readonly camera: true }
+  | { readonly problem: Error };
 
 const isField = (target: EventTarget | null): boolean =>
   target instanceof Element && target.matches('textarea, input:not([type="file"])');

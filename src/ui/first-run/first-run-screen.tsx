@@ -1,11 +1,13 @@
 import { KeyRound } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { isInstalled, isIos } from '../../pwa/install.ts';
+import { waitingArrival } from '../arrivals/waiting-arrival.ts';
 import { Callout } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { Gate } from '../kit/gate.tsx';
 import { useText } from '../kit/language.ts';
 import { onDemand } from '../kit/on-demand.tsx';
+import { useStore } from '../kit/store.ts';
 import { TaskForm } from '../kit/task-form.tsx';
 import {
   ManagerAccountName,
@@ -21,11 +23,16 @@ const IosTabWarning = onDemand(
 const RestoreScreen = onDemand(
   async () => (await import('../restore/restore-screen.tsx')).RestoreScreen,
 );
+const RestoreArrival = onDemand(
+  async () => (await import('../arrivals/restore-arrival.tsx')).RestoreArrival,
+);
 
 export function FirstRunScreen({ notice }: { notice?: ReactNode }): ReactNode {
   const t = useText();
   const session = useSession();
   const [restoring, setRestoring] = useState(false);
+  const arrival = useStore(waitingArrival);
+  if (arrival?.backup) return <RestoreArrival arrival={arrival} />;
   if (restoring) return <RestoreScreen onBack={() => setRestoring(false)} />;
   return (
     <Gate title={t(firstRunTexts.title())} lead={t(firstRunTexts.lead())}>
