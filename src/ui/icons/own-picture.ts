@@ -1,0 +1,44 @@
+import { iconErrors } from './errors.ts';
+
+const MAX_MEGAPIXELS = 120;
+const MAX_SIDE = 96;
+const QUALITY = 0.9;
+
+function shrink(image: HTMLImageElement): string {
+  // A drawing may have no size of its own.
+  const width = image.naturalWidth || MAX_SIDE;
+  const height = image.naturalHeight || MAX_SIDE;
+  // Checked before drawing, which is what unpacks the pixels.
+  if (width * height > MAX_MEGAPIXELS * 1e6) {
+    throw iconErrors.too_large({ megapixels: MAX_MEGAPIXELS });
+  }
+  // Small pictures are scaled up too, which keeps a drawing with a tiny nominal size sharp.
+  const scale = MAX_SIDE / Math.max(width, height);
+  const canvas = document.createElement('canvas');
+  canvas.width = Math.max(1, Math.round(width * scale));
+  canvas.height = Math.max(1, Math.round(height * scale));
+  try {
+    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+    context.imageSmoothingQuality = 'high';
+    context.drawImage(image, 0, 0, canvas.width, canvas.height);
+    // Browsers that cannot write WebP give a PNG.
+    return canvas.toDataURL('image/webp', QUALITY);
+  } catch {
+    throw iconErrors.unreadable();
+  }
+}
+
+/** A small bitmap's data URL. Only pixels carry over from the file: no metadata, no script. */
+export async function iconFromPicture(file: Blob): Promise<string> {
+  const image = new Image();
+  image.src = URL.createObjectURL(file);
+  try {
+    await new Promise((resolve, reject) => {
+      image.addEventListener('load', resolve);
+      image.addEventListener('error', () => reject(iconErrors.unreadable()));
+    });
+    return shrink(image);
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}
