@@ -5,7 +5,6 @@ import { missingCapability } from '../pwa/capabilities.ts';
 import { watchInstallOffer } from '../pwa/install.ts';
 import { App } from './app/app.tsx';
 import { FailureScreen } from './app/failure-screen.tsx';
-import { capabilityTexts } from './app/texts.ts';
 import { offerUpdates } from './app/update-notice.tsx';
 import { waitingArrival } from './arrivals/waiting-arrival.ts';
 import { installOffer } from './install/offer.ts';
@@ -25,7 +24,9 @@ themeSetting.subscribe(applyTheme);
 const root = createRoot(document.getElementById('root') as HTMLElement);
 const missing = missingCapability();
 if (missing) {
-  root.render(<FailureScreen problem={capabilityTexts[missing]()} />);
+  import('./app/capability-texts.ts').then(({ capabilityTexts }) =>
+    root.render(<FailureScreen problem={capabilityTexts[missing]()} />),
+  );
 } else {
   const session = startBrowserSession();
   root.render(<App session={session} />);

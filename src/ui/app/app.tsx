@@ -2,7 +2,6 @@ import { type ReactNode, useEffect } from 'react';
 import { FirstRunScreen } from '../first-run/first-run-screen.tsx';
 import { onDemand } from '../kit/on-demand.tsx';
 import { useStore } from '../kit/store.ts';
-import { Toaster } from '../kit/toaster.tsx';
 import { SessionContext, useSession, VaultContext } from '../session/context.ts';
 import { followUp } from '../session/follow-up.ts';
 import type { Session } from '../session/session.ts';
@@ -38,7 +37,6 @@ function CurrentScreen(): ReactNode {
         <VaultContext value={state.vault}>
           <CodesScreen />
           {renderFollowUp?.(() => followUp.set(undefined))}
-          <Toaster />
         </VaultContext>
       );
   }

@@ -1,6 +1,7 @@
 import { RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { watchForUpdates } from '../../pwa/updates.ts';
+import { waitingArrival } from '../arrivals/waiting-arrival.ts';
 import { Callout } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
@@ -15,7 +16,7 @@ export function offerUpdates(session: Session): void {
   watchForUpdates({
     onUpdateReady: pendingUpdate.set,
     onOfflineReady: () => undefined,
-    canReload: () => session.state.get().phase !== 'open',
+    canReload: () => session.state.get().phase !== 'open' && !waitingArrival.get(),
   });
 }
 

@@ -8,6 +8,7 @@ import { Button, IconButton } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
 import { onDemand } from '../kit/on-demand.tsx';
 import { showProblem } from '../kit/toast.ts';
+import { Toaster } from '../kit/toaster.tsx';
 import { Organiser } from '../organise/organiser.tsx';
 import { organiseTexts } from '../organise/texts.ts';
 import { usePreference, useSession, useVault } from '../session/context.ts';
@@ -164,6 +165,7 @@ export function CodesScreen(): ReactNode {
       {sheet?.name === 'edit' && <EditSheet id={sheet.id} onClose={closeSheet} />}
       {sheet?.name === 'settings' && <SettingsSheet onClose={closeSheet} />}
       {sheet?.name === 'shortcuts' && <ShortcutsSheet onClose={closeSheet} />}
+      <Toaster />
     </div>
   );
 }

@@ -19,9 +19,8 @@ export function startBrowserSession(): Session {
   });
   // A page frozen for the Back button would not hear another tab lock.
   addEventListener('pagehide', () => session.hear('lock'));
-  session.state.subscribe(() => {
-    const { phase } = session.state.get();
-    if (phase === 'locked' || phase === 'absent') warmUpDerivation();
+  addEventListener('input', ({ target }) => {
+    if ((target as HTMLInputElement).type === 'password') warmUpDerivation();
   });
   session.refresh();
   return session;
