@@ -31,10 +31,9 @@ export function positionsAfterMove(
   moved: Account,
   target: Account,
 ): Map<string, number> {
-  // Pinned accounts are ordered among themselves.
+  // Pinned accounts are ordered among themselves, so `target` is one of its peers.
   const peers = arranged.filter(({ pinned }) => pinned === moved.pinned);
-  const lastOrFirst = moved.pinned ? peers.length - 1 : 0;
-  const index = target.pinned === moved.pinned ? peers.indexOf(target) : lastOrFirst;
+  const index = peers.indexOf(target);
   const others = peers.filter((account) => account !== moved);
   const before = index > 0 ? others[index - 1]?.position : (others[0]?.position ?? 0) - 2;
   const after = index < others.length ? others[index]?.position : (before ?? 0) + 2;

@@ -1,4 +1,4 @@
-import { ListChecks, Lock, Plus, Settings } from 'lucide-react';
+import { Check, ListChecks, Lock, Plus, Settings } from 'lucide-react';
 import { type ReactNode, useCallback, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { canChooseFolder } from '../../pwa/backup-folder.ts';
 import { type Incoming, useIncoming } from '../add/use-incoming.ts';
@@ -105,11 +105,16 @@ export function CodesScreen(): ReactNode {
   }
 
   const action = organising ? (
-    <Button variant="primary" onClick={() => setOrganising(false)}>
-      {t(organiseTexts.done())}
+    <Button
+      variant="primary"
+      icon={Check}
+      className="bar-action"
+      onClick={() => setOrganising(false)}
+    >
+      <span>{t(organiseTexts.done())}</span>
     </Button>
   ) : (
-    <Button variant="primary" icon={Plus} className="add-button" onClick={openAdd}>
+    <Button variant="primary" icon={Plus} className="bar-action" onClick={openAdd}>
       <span>{t(codesTexts.add())}</span>
     </Button>
   );

@@ -2,7 +2,6 @@ import { RotateCw } from 'lucide-react';
 import { type ReactNode, useRef, useSyncExternalStore } from 'react';
 import { IconButton } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
-import { showProblem } from '../kit/toast.ts';
 import { AccountCard, type RowProps } from './account-card.tsx';
 import { codesOf } from './code-cache.ts';
 import { useRowServices } from './list-context.ts';
@@ -19,7 +18,7 @@ export function CounterRow(row: RowProps): ReactNode {
   );
   const visible = useSyncExternalStore(ticker.subscribe, () => ticker.seconds() !== undefined);
   const code = useCode(account, visible ? counter : undefined);
-  const { covered, copied, copy, uncover } = useRowCopy(account.id);
+  const { covered, copied, copy } = useRowCopy(account.id);
   const pending = useRef<Promise<string>>(undefined);
 
   // A double tap spends one counter, not two.
@@ -50,7 +49,7 @@ export function CounterRow(row: RowProps): ReactNode {
       <IconButton
         icon={RotateCw}
         label={t(codesTexts.nextCode())}
-        onClick={() => nextCode().then(uncover, showProblem)}
+        onClick={() => copy(nextCode())}
       />
     </AccountCard>
   );

@@ -15,7 +15,7 @@ export function ListMessage({
   onAdd(): void;
 }): ReactNode {
   const t = useText();
-  const { arranged, shown, query } = accounts;
+  const { arranged, shown, query, tag, setTag } = accounts;
   if (arranged.length === 0) {
     return (
       <div className="list-message">
@@ -35,6 +35,9 @@ export function ListMessage({
   return (
     <p role="status" className={shown.length > 0 ? 'visually-hidden' : 'list-message muted'}>
       {query.trim() !== '' && t(found)}
+      {shown.length === 0 && tag !== undefined && (
+        <Button onClick={() => setTag(undefined)}>{t(listTexts.searchAll())}</Button>
+      )}
     </p>
   );
 }

@@ -18,6 +18,12 @@ export const listTexts = defineTexts({
     de: { one: '{{count}} Konto gefunden', other: '{{count}} Konten gefunden' },
     es: { one: '{{count}} cuenta encontrada', other: '{{count}} cuentas encontradas' },
   },
+  searchAll: {
+    en: 'Search beyond this tag',
+    fr: 'Chercher hors de cette étiquette',
+    de: 'Auch außerhalb dieses Tags suchen',
+    es: 'Buscar fuera de esta etiqueta',
+  },
   start: { en: 'Get started', fr: 'Commencer', de: 'Loslegen', es: 'Empezar' },
   shortcuts: {
     en: 'Keyboard shortcuts',

@@ -10,6 +10,14 @@ import { listTexts } from './list-texts.ts';
 import { useCode } from './use-code.ts';
 import { useRowCopy } from './use-row-copy.ts';
 
+/** The next code's button goes at the roll-over, and the focus must not go with it. */
+function handFocusBack(button: HTMLButtonElement | null): () => void {
+  return () => {
+    if (button && document.activeElement === button)
+      button.parentElement?.querySelector('button')?.focus({ preventScroll: true });
+  };
+}
+
 export function TimedRow(row: RowProps): ReactNode {
   const t = useText();
   const { ticker } = useRowServices();
@@ -35,7 +43,12 @@ export function TimedRow(row: RowProps): ReactNode {
   }
 
   const next = nextCode && (
-    <button type="button" className="next-code" onClick={() => copyCode(nextStep)}>
+    <button
+      type="button"
+      ref={handFocusBack}
+      className="next-code"
+      onClick={() => copyCode(nextStep)}
+    >
       <span>{t(listTexts.next())}</span>{' '}
       <Code className="upcoming" code={nextCode} digits={digits} />
     </button>

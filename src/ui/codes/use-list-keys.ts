@@ -24,7 +24,7 @@ function revealRow(grid: WindowedGrid, index: number): HTMLElement | undefined {
 
 /** Where a key leads from row `index`; -1 is the search box. */
 function destination(key: string, index: number, { grid, count }: ListKeys): number | undefined {
-  if (index < 0) return key === 'ArrowDown' ? 0 : undefined;
+  if (index < 0) return key === 'ArrowDown' ? grid.start : undefined;
   const { columns } = grid;
   const forward = getComputedStyle(document.body).direction === 'rtl' ? -1 : 1;
   const destinations: Record<string, number> = {

@@ -48,13 +48,16 @@ export function Organiser({
     setSelectedIds(ids);
   }
 
-  async function move({ from, to }: Drag): Promise<void> {
+  async function move({ from, to: wanted }: Drag): Promise<void> {
+    // Pinned accounts stay above the others.
+    const pinnedCount = shown.filter(({ pinned }) => pinned).length;
+    const to =
+      from < pinnedCount ? Math.min(wanted, pinnedCount - 1) : Math.max(wanted, pinnedCount);
     const [moved, target] = [shown[from], shown[to]];
     if (!moved || !target) return;
     const positions = positionsAfterMove(arranged, moved, target);
     await editAccounts(vault, [...positions.keys()], ({ id }) => ({ position: positions.get(id) }));
-    if (moved.pinned === target.pinned)
-      setAnnouncement(organiseTexts.moved({ account: accountLabel(moved), position: to + 1 }));
+    setAnnouncement(organiseTexts.moved({ account: accountLabel(moved), position: to + 1 }));
     grid.reveal(to);
   }
   const [drag, startDrag] = useDrag((dropped) => void move(dropped).catch(showProblem));
@@ -103,7 +106,7 @@ export function Organiser({
         <OrderSelect />
       </div>
       <SelectionBar
-        selected={arranged.filter(({ id }) => selectedIds.has(id))}
+        selected={shown.filter(({ id }) => selectedIds.has(id))}
         allSelected={shown.length > 0 && shown.every(({ id }) => selectedIds.has(id))}
         onSelectAll={(selected) => select(selected ? shown : arranged, selected)}
       />

@@ -1,5 +1,5 @@
 import { Pin, PinOff, Share, Tag, Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import type { Account, AccountEdit } from '../../account/account.ts';
 import { editAccounts } from '../../vault/accounts.ts';
 import { IconButton } from '../kit/button.tsx';
@@ -52,6 +52,7 @@ export function SelectionBar({ selected, allSelected, onSelectAll }: SelectionBa
   const vault = useVault();
   const [sheet, setSheet] = useState<'tag' | 'export'>();
   const closeSheet = (): void => setSheet(undefined);
+  const bar = useRef<HTMLDivElement>(null);
   const count = selected.length;
   const disabled = count === 0;
   const pinned = !disabled && selected.every((account) => account.pinned);
@@ -73,7 +74,7 @@ export function SelectionBar({ selected, allSelected, onSelectAll }: SelectionBa
     );
 
   return (
-    <div className="selection-bar">
+    <div ref={bar} className="selection-bar">
       <Checkbox
         label={t(disabled ? organiseTexts.selectAll() : organiseTexts.selected({ total: count }))}
         checked={allSelected}
