@@ -68,10 +68,11 @@ export function SelectionBar({ selected, allSelected, onSelectAll }: SelectionBa
     );
   }
   const trash = (): Promise<void> =>
-    apply(() => ({ trashed: true }), organiseTexts.trashed).then(
-      () => onSelectAll(false),
-      showProblem,
-    );
+    apply(() => ({ trashed: true }), organiseTexts.trashed).then(() => {
+      // The button that has the focus is about to be disabled.
+      bar.current?.querySelector('input')?.focus();
+      onSelectAll(false);
+    }, showProblem);
 
   return (
     <div ref={bar} className="selection-bar">
