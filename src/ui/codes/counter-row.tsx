@@ -1,7 +1,8 @@
 import { RotateCw } from 'lucide-react';
-import { type ReactNode, useRef, useSyncExternalStore } from 'react';
+import { type ReactNode, useRef, useState, useSyncExternalStore } from 'react';
 import { IconButton } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
+import { showProblem } from '../kit/toast.ts';
 import { AccountCard, type RowProps } from './account-card.tsx';
 import { codesOf } from './code-cache.ts';
 import { useRowServices } from './list-context.ts';
@@ -18,7 +19,9 @@ export function CounterRow(row: RowProps): ReactNode {
   );
   const visible = useSyncExternalStore(ticker.subscribe, () => ticker.seconds() !== undefined);
   const code = useCode(account, visible ? counter : undefined);
-  const { covered, copied, copy } = useRowCopy(account.id);
+  const { covered, copied, copy, uncover } = useRowCopy(account.id);
+  // "Copied" must not stay beside a code that came after the copy.
+  const [advanced, setAdvanced] = useState(false);
   const pending = useRef<Promise<string>>(undefined);
 
   // A double tap spends one counter, not two.
@@ -31,6 +34,7 @@ export function CounterRow(row: RowProps): ReactNode {
 
   function copyCode(): void {
     if (ticker.tick() === undefined) return;
+    setAdvanced(false);
     if (counter === undefined || pending.current) copy(nextCode());
     else copy(code ?? codesOf(account).load(counter));
   }
@@ -43,13 +47,16 @@ export function CounterRow(row: RowProps): ReactNode {
       {...row}
       code={covered ? undefined : code}
       aside={aside}
-      copied={copied}
+      copied={copied && !advanced}
       onPress={copyCode}
     >
       <IconButton
         icon={RotateCw}
         label={t(codesTexts.nextCode())}
-        onClick={() => copy(nextCode())}
+        onClick={() => {
+          setAdvanced(true);
+          nextCode().then(uncover, showProblem);
+        }}
       />
     </AccountCard>
   );

@@ -8,6 +8,7 @@ export interface RowCopy {
   /** Whether the user's setting keeps this row's code out of sight just now. */
   readonly covered: boolean;
   readonly copied: boolean;
+  uncover(): void;
   /** Call it straight from the tap. */
   copy(code: string | Promise<string>): void;
 }
@@ -21,12 +22,14 @@ export function useRowCopy(id: string): RowCopy {
     const timer = setTimeout(() => setTaps(0), UNCOVERED_MS);
     return () => clearTimeout(timer);
   }, [taps]);
+  const uncover = (): void => void (hideCodes && setTaps(taps + 1));
   return {
     covered: hideCodes && taps === 0,
     copied,
+    uncover,
     copy(code) {
       copy(code);
-      if (hideCodes) setTaps(taps + 1);
+      uncover();
       onUsed(id);
     },
   };
