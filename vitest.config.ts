@@ -14,6 +14,8 @@ const alias = Object.fromEntries(
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core idle, which is half of a small computer.
+    maxWorkers: '100%',
     projects: [
       {
         resolve: { alias },

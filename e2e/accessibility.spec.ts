@@ -134,6 +134,7 @@ test('every setting passes axe and fits 320 px', async ({ page }) => {
       ),
     );
     for (const name of [
+      'Sync',
       'Trash',
       'Change passphrase',
       'Passkey unlock',

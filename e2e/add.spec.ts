@@ -125,11 +125,16 @@ test('the camera rests when hidden or closed, and looks on after a bad code', as
   await expectTracks('ended', 'ended', 'ended');
 });
 
-test('a blocked camera is explained, and a picture still works', async ({ playwright, site }) => {
+test('a blocked camera is explained, and a picture still works', async ({
+  playwright,
+  site,
+  watchdog,
+}) => {
   showToCamera('');
   const browser = await playwright.chromium.launch(withFakeCamera('deny'));
   try {
     const page = await browser.newPage({ baseURL: site.url, locale: 'en-US' });
+    await watchdog.watch(page.context());
     await createVault(page);
     await press(page, 'Add account');
     await press(page, 'Scan QR code');

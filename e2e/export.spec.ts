@@ -22,8 +22,7 @@ async function openForm(page, name) {
 
 test('accounts leave as an Aegis file, as Google’s codes and on paper, and are read back', async ({
   page,
-  browser,
-  site,
+  newProfile,
 }) => {
   await createVault(page);
   for (const link of [PLAIN, UNUSUAL]) await addLink(page, link);
@@ -54,7 +53,7 @@ test('accounts leave as an Aegis file, as Google’s codes and on paper, and are
   await expect(page.getByText('JBSW Y3DP EHPK 3PXP')).toBeVisible();
   await expect(button(page, 'Print')).toBeHidden();
 
-  const other = await browser.newPage({ baseURL: site.url });
+  const other = await newProfile();
   await createVault(other);
   await button(other, 'Add account').click();
   await field(other, 'Choose file').setInputFiles({
@@ -70,5 +69,4 @@ test('accounts leave as an Aegis file, as Google’s codes and on paper, and are
   await button(other, 'Import 1 account').click();
   await expectCurrentCode(row(other, 'Kettle'), UNUSUAL);
   await expect(rows(other)).toHaveCount(2);
-  await other.close();
 });

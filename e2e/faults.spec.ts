@@ -227,6 +227,7 @@ function spendCountersForEver(next) {
 test('a browser killed while it saves has every save that it acknowledged', async ({
   playwright,
   site,
+  watchdog,
 }, testInfo) => {
   const KILL_DELAYS_MS = [0, 7, 40, 150];
   const added = [];
@@ -237,6 +238,7 @@ test('a browser killed while it saves has every save that it acknowledged', asyn
       testInfo.outputPath('profile'),
       { ...launchOptions(), baseURL: site.url },
     );
+    await watchdog.watch(context);
     const [page] = context.pages();
     await page.goto('./');
     return page;
@@ -342,8 +344,10 @@ const upgradeDatabase = (page) =>
 
 test('a crash, an unreadable vault and a newer one each offer the encrypted data', async ({
   page,
-  browser,
+  newProfile,
+  watchdog,
 }) => {
+  watchdog.expectError(/A fault in the interface/);
   await createVault(page);
   await addLink(page, LARKMAIL);
 
@@ -379,7 +383,7 @@ test('a crash, an unreadable vault and a newer one each offer the encrypted data
     [unreadable, 'too damaged to open'],
     [newerHeader, 'comes from a newer version'],
   ]) {
-    const elsewhere = await browser.newPage();
+    const elsewhere = await newProfile();
     await elsewhere.goto(page.url());
     await button(elsewhere, 'Restore').click();
     await field(elsewhere, 'Choose file').setInputFiles(path);

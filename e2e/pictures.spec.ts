@@ -230,12 +230,14 @@ test('the camera reads inverted and dense codes', async ({ page }) => {
 test('the screen is watched until it shows a wanted code, then released', async ({
   playwright,
   site,
+  watchdog,
 }) => {
   // A browser of its own, since one with a fake camera also fakes the screen.
   await using browser = await playwright.chromium.launch(
     launchOptions(['--auto-accept-this-tab-capture']),
   );
   const page = await browser.newPage();
+  await watchdog.watch(page.context());
   await page.goto(site.url);
   const watch = await page.evaluateHandle((wanted) => {
     const watch = { offered: [], streams: [], result: undefined };

@@ -235,12 +235,14 @@ test('a wrong clock is noticed and corrected, and the offset stays in view', asy
 test('a chosen folder gets a backup after each change, and keeps the last ten', async ({
   playwright,
   site,
+  watchdog,
 }, testInfo) => {
   // A stored handle needs a real profile; the origin's private folder stands in for the user's pick.
   const context = await playwright.chromium.launchPersistentContext(
     testInfo.outputPath('profile'),
     { ...launchOptions(), baseURL: site.url },
   );
+  await watchdog.watch(context);
   const page = await context.newPage();
   await page.addInitScript(() => {
     window.showDirectoryPicker = async () =>

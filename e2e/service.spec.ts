@@ -43,12 +43,11 @@ async function showPicture(page: Page, dataURL: string) {
 
 test('a service enrols the app, takes each code once, and moves to a new device', async ({
   page: oldPhone,
-  browser,
-  site,
+  newProfile,
 }) => {
   showToCamera('');
-  const newPhone = await browser.newPage({ baseURL: site.url });
-  const drawingBoard = await browser.newPage();
+  const newPhone = await newProfile();
+  const drawingBoard = await newProfile();
 
   async function scan(phone: Page, setup) {
     await showPicture(drawingBoard, setup.qrCodeDataURL);
@@ -88,5 +87,4 @@ test('a service enrols the app, takes each code once, and moves to a new device'
   expect(await post('/confirm', await nextNewCode())).toMatchObject(accepted);
   expect(await post('/verify', await nextOldCode())).toMatchObject(wrong);
   expect(await post('/verify', await nextNewCode())).toMatchObject(accepted);
-  await Promise.all([newPhone.close(), drawingBoard.close()]);
 });

@@ -1,5 +1,6 @@
-import { test as base, expect } from '@playwright/test';
+import { type BrowserContextOptions, test as base, expect, type Page } from '@playwright/test';
 import { type Site, type SiteOptions, startSite } from './site.ts';
+import { Watchdog } from './watchdog.ts';
 
 export { launchOptions } from '../../scripts/browser.ts';
 export { expect };
@@ -8,8 +9,10 @@ interface Fixtures {
   /** Set with `test.use({ siteOptions })`. */
   siteOptions: SiteOptions;
   site: Site;
-  /** Fails the test on an uncaught error, a breach of the content policy or a foreign request. */
-  watchdog: undefined;
+  /** Watches the test's own page, and fails the test on what it collects. */
+  watchdog: Watchdog;
+  /** A watched page with a storage of its own, as on another device. */
+  newProfile(options?: BrowserContextOptions): Promise<Page>;
 }
 
 export const test = base.extend<Fixtures>({
@@ -22,28 +25,21 @@ export const test = base.extend<Fixtures>({
   baseURL: ({ site }, use) => use(site.url),
   watchdog: [
     async ({ context, site }, use) => {
-      const faults: string[] = [];
-      context.on('weberror', (fault) => faults.push(`Page error: ${fault.error().stack}`));
-      // The page's event tells of breaches that code catches; the console, of those in workers.
-      await context.addInitScript(() =>
-        addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
-          console.error(`Content Security Policy: ${violatedDirective} blocked ${blockedURI}`),
-        ),
-      );
-      context.on('console', (message) => {
-        if (/Content.Security.Policy|Trusted(HTML|Script)/.test(message.text())) {
-          faults.push(message.text());
-        }
-      });
-      context.on('request', (request) => {
-        const url = new URL(request.url());
-        if (url.protocol !== 'data:' && url.origin !== new URL(site.url).origin) {
-          faults.push(`Request to another origin: ${url}`);
-        }
-      });
-      await use(undefined);
-      expect(faults).toEqual([]);
+      const watchdog = new Watchdog(site.url);
+      await watchdog.watch(context);
+      await use(watchdog);
+      expect(watchdog.faults).toEqual([]);
     },
     { auto: true },
   ],
+  newProfile: async ({ browser, site, watchdog }, use) => {
+    const contexts = [];
+    await use(async (options) => {
+      const context = await browser.newContext({ baseURL: site.url, ...options });
+      contexts.push(context);
+      await watchdog.watch(context);
+      return context.newPage();
+    });
+    for (const context of contexts) await context.close();
+  },
 });

@@ -1,7 +1,13 @@
 import { normaliseSettings, type OtpSettings } from '../otp/settings.ts';
 import type { Account, AccountDetails, AccountDraft, AccountEdit } from './account.ts';
 import { type Fields, type FieldValues, fieldValue, type Json, setFields } from './fields.ts';
-import { readSettings, storedCounter, storedSettings, writeSettings } from './otp-fields.ts';
+import {
+  outlastErasure,
+  readSettings,
+  storedCounter,
+  storedSettings,
+  writeSettings,
+} from './otp-fields.ts';
 import { readServiceCodes } from './service-codes.ts';
 
 const DETAIL_NAMES = [
@@ -76,5 +82,6 @@ export function editAccountFields(
   // A counter belongs to its secret: a new one starts afresh, a former one where it left off.
   const counter = edit.counter ?? storedCounter(fields, edited.secret);
   const settings = { ...edited, counter };
-  return writeSettings(setFields(fields, detailValues(edit), now), settings, now);
+  const kept = account.trashed && edit.trashed === false ? outlastErasure(fields) : fields;
+  return writeSettings(setFields(kept, detailValues(edit), now), settings, now);
 }

@@ -1,6 +1,6 @@
 import type { AccountDraft } from './account.ts';
 import { type Fields, type FieldValues, fieldValue, mergeFields, setFields } from './fields.ts';
-import { withFormerSecrets } from './otp-fields.ts';
+import { outlastErasure, withFormerSecrets } from './otp-fields.ts';
 import { addedServiceCodes, readServiceCodes } from './service-codes.ts';
 
 /**
@@ -26,5 +26,7 @@ export function withBackupCopy(
   const note: FieldValues =
     origin.id === id ? {} : { note: fieldValue(merged, 'note') ?? fieldValue(theirs, 'note') };
   // Whoever imports an account wants to see it, even if it was deleted after the backup.
-  return setFields(merged, { ...codes, ...note, ...(!trashed && { trashed: null }) }, now);
+  const restores = !trashed && fieldValue(merged, 'trashed') !== null;
+  const values = { ...codes, ...note, ...(restores && { trashed: null }) };
+  return setFields(restores ? outlastErasure(merged) : merged, values, now);
 }

@@ -1,6 +1,6 @@
 import { randomId } from '../crypto/random.ts';
 import { normaliseSettings, type OtpSettings } from '../otp/settings.ts';
-import { type Fields, fieldValue, isObject, type Json, nextStamp } from './fields.ts';
+import { eraseFields, type Fields, fieldValue, isObject, type Json, nextStamp } from './fields.ts';
 
 // Each secret that an account ever had lives in a field of its own, so neither an edit nor a
 // merge can overwrite one. The field with the latest stamp is the one in use.
@@ -69,6 +69,21 @@ export function withFormerSecrets(ours: Fields, theirs: Fields): Fields {
     [COUNTER_PREFIX + id, theirs[COUNTER_PREFIX + id] ?? [0, 0]],
   ]);
   return missing.length === 0 ? ours : { ...ours, ...Object.fromEntries(added) };
+}
+
+/** Counters say nothing of an account, and one that is restored elsewhere must not start over. */
+export const eraseAccountFields = (fields: Fields): Fields => ({
+  ...eraseFields(fields),
+  ...counterFields(fields),
+});
+
+/** Stamps each value past the marker that emptying the trash, on another device, gives it. */
+export function outlastErasure(fields: Fields): Fields {
+  const restamped = Object.entries(fields).map(([name, [value, stamp]]) => [
+    name,
+    [value, value === null ? stamp : stamp + 2],
+  ]);
+  return { ...Object.fromEntries(restamped), ...counterFields(fields) };
 }
 
 /** The HOTP counters alone, which no undo may take back. */

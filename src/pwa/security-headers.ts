@@ -5,7 +5,8 @@ export const PAGE_POLICY: string = [
   "style-src 'self'",
   "worker-src 'self'",
   "manifest-src 'self'",
-  "connect-src 'self'",
+  // The sync server is the user's choice, so no host can be named here.
+  "connect-src 'self' https: http://localhost:* http://127.0.0.1:*",
   "img-src 'self' blob: data:",
   "base-uri 'none'",
   "form-action 'none'",

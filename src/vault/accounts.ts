@@ -7,7 +7,8 @@ import {
 } from '../account/account.ts';
 import { editAccountFields, newAccountFields } from '../account/account-fields.ts';
 import { DuplicateFinder } from '../account/duplicates.ts';
-import { eraseFields, type FieldValues, setFields } from '../account/fields.ts';
+import { type FieldValues, setFields } from '../account/fields.ts';
+import { eraseAccountFields } from '../account/otp-fields.ts';
 import { randomId } from '../crypto/random.ts';
 import { ACCOUNT_KIND } from './contents.ts';
 import { vaultErrors } from './errors.ts';
@@ -74,7 +75,8 @@ export async function editAccounts(
 
 export function applyErasure(change: Change, id: string): void {
   const record = change.contents.records.get(id);
-  if (record?.kind === ACCOUNT_KIND) change.put(id, ACCOUNT_KIND, eraseFields(record.fields));
+  if (record?.kind === ACCOUNT_KIND)
+    change.put(id, ACCOUNT_KIND, eraseAccountFields(record.fields));
 }
 
 /** Removes the secrets and labels of those that are still in the trash, leaving a marker. */

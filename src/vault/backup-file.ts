@@ -1,12 +1,6 @@
 import { isObject } from '../account/fields.ts';
-import {
-  type Bytes,
-  decodeBase64,
-  decodeUtf8,
-  encodeBase64,
-  encodeHex,
-  encodeUtf8,
-} from '../crypto/bytes.ts';
+import { type Bytes, decodeBase64, decodeUtf8, encodeBase64, encodeUtf8 } from '../crypto/bytes.ts';
+import { sha256Hex } from '../crypto/digest.ts';
 import { seal, unseal } from '../crypto/seal.ts';
 import { isError } from '../i18n/app-catalog.ts';
 import { backupErrors } from './backup-errors.ts';
@@ -44,10 +38,8 @@ export interface OpenedBackup {
 
 const manifestContext = (header: VaultHeader): string => sealingContext(header, 'manifest');
 
-async function digestOf(records: readonly RecordText[]): Promise<string> {
-  const lines = records.map(({ id, data }) => `${id}:${data}\n`).join('');
-  return encodeHex(new Uint8Array(await crypto.subtle.digest('SHA-256', encodeUtf8(lines))));
-}
+const digestOf = (records: readonly RecordText[]): Promise<string> =>
+  sha256Hex(records.map(({ id, data }) => `${id}:${data}\n`).join(''));
 
 /** The same text whatever order a tool has put the members in. */
 const canonical = (value: unknown): string =>

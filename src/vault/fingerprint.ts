@@ -1,4 +1,4 @@
-import { encodeHex, encodeUtf8 } from '../crypto/bytes.ts';
+import { sha256Hex } from '../crypto/digest.ts';
 import type { RecordContent } from './records.ts';
 import type { Vault } from './vault.ts';
 
@@ -19,9 +19,5 @@ export async function portableFingerprint(vault: Vault): Promise<string> {
     .portableRecords()
     .map(([id, content]) => id + textOf(content))
     .sort();
-  const digest = await crypto.subtle.digest(
-    'SHA-256',
-    encodeUtf8([JSON.stringify(vault.header), ...lines].join('\n')),
-  );
-  return encodeHex(new Uint8Array(digest));
+  return sha256Hex([JSON.stringify(vault.header), ...lines].join('\n'));
 }

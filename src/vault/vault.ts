@@ -132,6 +132,11 @@ export class Vault {
     };
   }
 
+  /** Lends the key, which cannot be read, to open what another device sealed under it. */
+  async withKey<Result>(use: (key: CryptoKey) => Promise<Result>): Promise<Result> {
+    return use(this.#requireKey());
+  }
+
   /** All that may leave the device, sealed afresh; `records` counts the sound ones among `sealed`. */
   async sealPortable(): Promise<{
     header: VaultHeader;

@@ -14,6 +14,7 @@ import { FileButton } from '../kit/file-button.tsx';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
 import { LateCancel } from '../kit/task-form.tsx';
+import { usePreference } from '../session/context.ts';
 import { canReadClipboard, readClipboard } from './clipboard.ts';
 import { isAccountCode, readCodes, readFiles, readTyped } from './readings.ts';
 import { addTexts } from './texts.ts';
@@ -35,6 +36,7 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
   const adding = useAdding(onAdded, onClose);
   const { question, add, busyWay, problem, report, clearProblem, cancel } = adding;
   const [scanning, setScanning] = useState(false);
+  const camera = usePreference('cameraId');
   const [text, setText] = useState('');
   const [form, setForm] = useState(BLANK_FORM);
   const isKey = text.trim() !== '' && !looksLikeLink(text);
@@ -97,6 +99,7 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
     <Sheet title={t(addTexts.title())} onClose={onClose}>
       {scanning && !adding.previewing ? (
         <Viewfinder
+          camera={camera}
           onTexts={(texts) => add('camera', () => readCodes(texts))}
           onFailure={(error) => {
             setScanning(false);

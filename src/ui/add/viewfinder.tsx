@@ -5,11 +5,12 @@ import { type CameraState, type LiveCamera, startScanning } from '../../scan/cam
 import { scanErrors } from '../../scan/errors.ts';
 import { IconButton } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
-import { usePreference } from '../session/context.ts';
 import { addTexts } from './texts.ts';
 import './viewfinder.css';
 
 interface ViewfinderProps {
+  /** The chosen camera's id, empty for the rear one, and what remembers another. */
+  camera: [id: string, choose: (id: string) => void];
   onTexts(texts: string[]): Promise<void>;
   onFailure(error: unknown): void;
   onStop(): void;
@@ -28,11 +29,11 @@ function TorchButton({ setTorch }: Required<Pick<LiveCamera, 'setTorch'>>): Reac
 }
 
 /** The camera, running while mounted. */
-export function Viewfinder({ onTexts, onFailure, onStop }: ViewfinderProps): ReactNode {
+export function Viewfinder({ camera, onTexts, onFailure, onStop }: ViewfinderProps): ReactNode {
   const t = useText();
   const frame = useRef<HTMLDivElement>(null);
   const video = useRef<HTMLVideoElement>(null);
-  const [chosenId, setChosenId] = usePreference('cameraId');
+  const [chosenId, setChosenId] = camera;
   const [live, setLive] = useState<LiveCamera>();
   const [cameraIds, setCameraIds] = useState<readonly string[]>([]);
 

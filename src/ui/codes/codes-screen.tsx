@@ -12,6 +12,8 @@ import { Toaster } from '../kit/toaster.tsx';
 import { Organiser } from '../organise/organiser.tsx';
 import { organiseTexts } from '../organise/texts.ts';
 import { usePreference, useSession, useVault } from '../session/context.ts';
+import { startSync } from '../sync/runner.ts';
+import { useSyncState } from '../sync/use-sync.ts';
 import { CodeRow } from './code-row.tsx';
 import { RowServicesContext } from './list-context.ts';
 import { ListMessage } from './list-message.tsx';
@@ -67,6 +69,9 @@ export function CodesScreen(): ReactNode {
     onSearch: () => search.current?.focus(),
   });
   useEffect(() => (canChooseFolder() ? startAutoBackup(vault) : undefined), [vault]);
+
+  const syncs = useSyncState() !== undefined;
+  useEffect(() => (syncs ? startSync(vault) : undefined), [vault, syncs]);
 
   useListKeys({
     search,

@@ -5,6 +5,7 @@ import { Alert, Callout } from '../kit/alert.tsx';
 import { useText } from '../kit/language.ts';
 import { SafetyNotice } from '../safety/safety-notice.tsx';
 import { useVaultSnapshot } from '../session/context.ts';
+import { SyncNotice } from '../sync/sync-notice.tsx';
 import { codesTexts } from './texts.ts';
 
 /** The one most pressing thing that the list has to say. */
@@ -20,7 +21,15 @@ export function ListNotice(): ReactNode {
   return (
     <>
       <UpdateNotice>
-        {damage || <DriftNotice>{tooNew || <SafetyNotice />}</DriftNotice>}
+        {damage || (
+          <DriftNotice>
+            {tooNew || (
+              <SyncNotice>
+                <SafetyNotice />
+              </SyncNotice>
+            )}
+          </DriftNotice>
+        )}
       </UpdateNotice>
       <OffsetBadge />
     </>

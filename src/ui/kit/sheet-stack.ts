@@ -15,7 +15,7 @@ function syncHistory(): void {
   const wanted = openSheets.get().length > 0;
   if (wanted && entry === 'absent') {
     entry = 'present';
-    history.pushState(null, '');
+    history.pushState('sheet', '');
   } else if (!wanted && entry === 'present') {
     entry = 'leaving';
     history.back();

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { putSyncState, type SyncState } from '../../sync/state.ts';
 import { backupWarning, type UnlockedBackup } from '../../vault/backup.ts';
 import type { VaultHeader } from '../../vault/header.ts';
 import { withSlot } from '../../vault/keys.ts';
@@ -17,11 +18,15 @@ import {
 } from '../passphrase/passphrase-fields.tsx';
 import { offerNewRecoveryCode } from '../recovery/offer.tsx';
 import { useSession } from '../session/context.ts';
+import { OpenFolderForm } from '../sync/open-folder-form.tsx';
+import { syncTexts } from '../sync/texts.ts';
 import { restoreTexts } from './texts.ts';
 
 interface Opened {
   backup: UnlockedBackup;
   proof: Credential;
+  /** When the backup came from a sync folder, which this device then joins. */
+  sync?: SyncState;
 }
 
 export function RestoreScreen({
@@ -36,9 +41,12 @@ export function RestoreScreen({
   /** Opened by its recovery code, and waiting for a new passphrase. */
   const [recovered, setRecovered] = useState<Opened>();
 
-  async function restore(backup: UnlockedBackup, header?: VaultHeader): Promise<void> {
+  const [fromFolder, setFromFolder] = useState(false);
+
+  async function restore({ backup, sync }: Opened, header?: VaultHeader): Promise<void> {
     const vault = await restoreVault(session.vaultOptions, backup, header);
     session.openNew(vault);
+    if (sync) await vault.change((change) => putSyncState(change, sync)).catch(showProblem);
     const warning = backupWarning(backup);
     if (warning) showProblem(warning);
     else
@@ -50,18 +58,39 @@ export function RestoreScreen({
   }
 
   async function restoreUnderNewPassphrase(
-    { backup, proof }: Opened,
+    opened: Opened,
     values: FormValues,
     signal: AbortSignal,
   ): Promise<void> {
     const passphrase = readNewPassphrase(values);
     await restore(
-      backup,
-      await withSlot(backup.file.header, proof, session.passphrase(passphrase, signal)),
+      opened,
+      await withSlot(
+        opened.backup.file.header,
+        opened.proof,
+        session.passphrase(passphrase, signal),
+      ),
     );
     offerNewRecoveryCode(passphrase);
   }
 
+  async function take(backup: UnlockedBackup, proof: Credential, sync?: SyncState): Promise<void> {
+    if (proof.type === 'recovery') setRecovered({ backup, proof, sync });
+    else await restore({ backup, proof, sync });
+  }
+
+  const source = fromFolder ? (
+    <OpenFolderForm onOpened={take} />
+  ) : (
+    <>
+      <OpenBackupForm
+        submitLabel={t(restoreTexts.restore())}
+        initialFile={initialFile}
+        onOpened={take}
+      />
+      <Button onClick={() => setFromFolder(true)}>{t(syncTexts.restore())}</Button>
+    </>
+  );
   const [title, lead] = recovered
     ? [restoreTexts.newPassphrase, restoreTexts.codeWorked]
     : [restoreTexts.title, restoreTexts.lead];
@@ -76,13 +105,7 @@ export function RestoreScreen({
           <NewPassphraseFields />
         </TaskForm>
       ) : (
-        <OpenBackupForm
-          submitLabel={t(restoreTexts.restore())}
-          initialFile={initialFile}
-          onOpened={async (backup, proof) =>
-            proof.type === 'recovery' ? setRecovered({ backup, proof }) : restore(backup)
-          }
-        />
+        source
       )}
       <Button variant="quiet" onClick={onBack}>
         {t(restoreTexts.back())}

@@ -1,4 +1,4 @@
-import { Download, FileCheck, HardDrive, LifeBuoy } from 'lucide-react';
+import { Download, FileCheck, HardDrive, LifeBuoy, RefreshCw } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { isInstalled } from '../../pwa/install.ts';
 import { BackupSheet } from '../backup/backup-sheet.tsx';
@@ -12,6 +12,9 @@ import { Sheet } from '../kit/sheet.tsx';
 import { StatusItem } from '../kit/status-item.tsx';
 import { useDate } from '../kit/use-date.ts';
 import { RecoveryCodeSheet } from '../recovery/recovery-code-sheet.tsx';
+import { SyncSheet } from '../sync/sync-sheet.tsx';
+import { SyncStatusItem } from '../sync/sync-status.tsx';
+import { syncTexts } from '../sync/texts.ts';
 import { safetyTexts } from './texts.ts';
 import { type Safety, useSafety } from './use-safety.ts';
 
@@ -80,6 +83,13 @@ export function SafetySheet({ onClose }: { onClose(): void }): ReactNode {
     <Sheet title={t(safetyTexts.title())} onClose={onClose}>
       <BackupStatusItem {...safety} />
       <FolderBackupStatus />
+      <SyncStatusItem>
+        <Menu>
+          <SheetMenuItem icon={RefreshCw} label={t(syncTexts.settings())}>
+            {(close) => <SyncSheet onClose={close} />}
+          </SheetMenuItem>
+        </Menu>
+      </SyncStatusItem>
       <StatusItem
         fine={hasRecoveryCode}
         title={t(hasRecoveryCode ? safetyTexts.hasRecovery() : safetyTexts.noRecovery())}

@@ -16,6 +16,7 @@ import {
 } from '../passphrase/passphrase-fields.tsx';
 import { offerNewRecoveryCode } from '../recovery/offer.tsx';
 import { useSession, useVault } from '../session/context.ts';
+import { syncFirst } from '../sync/runner.ts';
 import { settingsTexts } from './texts.ts';
 
 export function ChangePassphraseSheet({ onClose }: { onClose(): void }): ReactNode {
@@ -28,6 +29,8 @@ export function ChangePassphraseSheet({ onClose }: { onClose(): void }): ReactNo
     const proof = session.passphrase(readCurrentPassphrase(values), signal);
     const passphrase = readNewPassphrase(values);
     const losesRecoveryCode = leaked && hasSlot(vault.header, 'recovery');
+    // A lost device's last file is under the old key. An outage must not keep a leaked key in use.
+    if (leaked) await syncFirst().catch(() => undefined);
     await (leaked ? replaceVaultKey : replaceSlot)(
       vault,
       proof,

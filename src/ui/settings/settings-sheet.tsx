@@ -1,4 +1,13 @@
-import { Clock, Fingerprint, Keyboard, KeyRound, Share, ShieldCheck, Trash2 } from 'lucide-react';
+import {
+  Clock,
+  Fingerprint,
+  Keyboard,
+  KeyRound,
+  RefreshCw,
+  Share,
+  ShieldCheck,
+  Trash2,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { canUsePasskeys } from '../../pwa/passkey.ts';
 import { ClockSheet } from '../clock/clock-sheet.tsx';
@@ -15,6 +24,8 @@ import { passkeyTexts } from '../passkey/texts.ts';
 import { SafetySheet } from '../safety/safety-sheet.tsx';
 import { safetyTexts } from '../safety/texts.ts';
 import { useListedAccounts } from '../session/listed-accounts.ts';
+import { SyncSheet } from '../sync/sync-sheet.tsx';
+import { syncTexts } from '../sync/texts.ts';
 import { CheckCodeItem, CreateSecretItem } from '../tools/tool-items.tsx';
 import { trashTexts } from '../trash/texts.ts';
 import { TrashSheet } from '../trash/trash-sheet.tsx';
@@ -35,6 +46,9 @@ export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
         <Menu>
           <SheetMenuItem icon={ShieldCheck} label={t(safetyTexts.title())}>
             {(close) => <SafetySheet onClose={close} />}
+          </SheetMenuItem>
+          <SheetMenuItem icon={RefreshCw} label={t(syncTexts.title())}>
+            {(close) => <SyncSheet onClose={close} />}
           </SheetMenuItem>
           <SheetMenuItem icon={Share} label={t(settingsTexts.export())}>
             {(close) => <ExportSheet accounts={accounts} onClose={close} />}

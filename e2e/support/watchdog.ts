@@ -1,0 +1,50 @@
+import type { BrowserContext } from '@playwright/test';
+import { navigateAtHumanPace } from './history.ts';
+
+/** Collects what no test may cause: errors, breaches of the content policy, foreign requests. */
+export class Watchdog {
+  readonly faults: string[] = [];
+  /** The only other origins that a page may call. */
+  readonly syncOrigins: string[] = [];
+  readonly #expected: RegExp[] = [];
+  readonly #origin: string;
+
+  constructor(siteUrl: string) {
+    this.#origin = new URL(siteUrl).origin;
+  }
+
+  /** For a console error that the test provokes on purpose. */
+  expectError(text: RegExp) {
+    this.#expected.push(text);
+  }
+
+  async watch(context: BrowserContext) {
+    context.on('page', navigateAtHumanPace);
+    context.on('weberror', (fault) => this.faults.push(`Page error: ${fault.error().stack}`));
+    context.on('console', (message) => this.#checkConsole(message));
+    context.on('request', (request) => {
+      const { protocol, origin, href } = new URL(request.url());
+      if (protocol !== 'data:' && ![this.#origin, ...this.syncOrigins].includes(origin))
+        this.faults.push(`Request to another origin: ${href}`);
+    });
+    // The page's event tells of breaches that code catches; the console, of those in workers.
+    await context.addInitScript(() =>
+      addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
+        console.error(`Content Security Policy: ${violatedDirective} blocked ${blockedURI}`),
+      ),
+    );
+  }
+
+  #checkConsole(message) {
+    const text = message.text();
+    const { url } = message.location();
+    // The browser logs each refusal by a sync server, which the app then explains.
+    const isRefusal =
+      text.startsWith('Failed to load resource') &&
+      this.syncOrigins.some((origin) => url.startsWith(`${origin}/`));
+    const isError =
+      message.type() === 'error' && !isRefusal && !this.#expected.some((known) => known.test(text));
+    if (isError || /Content.Security.Policy|Trusted(HTML|Script)/.test(text))
+      this.faults.push(`Console: ${text} (${url})`);
+  }
+}

@@ -1,0 +1,138 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import webdav from 'webdav-server';
+import { qrCodeDataURL } from '../src/otp/qr.ts';
+import { addLink, button, createVault, field, PASSPHRASE, rows, unlock } from './support/app.ts';
+import { expect, test } from './support/fixtures.ts';
+import { showToCamera, withFakeCamera } from './support/qr.ts';
+import { readAllStorage } from './support/storage.ts';
+import {
+  fillConnection,
+  KETTLE,
+  LARKMAIL,
+  leaveSync,
+  onReturning,
+  openSync,
+  syncTwoProfiles,
+} from './support/sync-flow.ts';
+
+test.use({ launchOptions: withFakeCamera() });
+test.describe.configure({ mode: 'parallel', timeout: 180_000 });
+
+async function startWebDav() {
+  const users = new webdav.v2.SimpleUserManager();
+  users.addUser('ida', 'server-password', true);
+  const dav = new webdav.v2.WebDAVServer({
+    requireAuthentification: true,
+    httpAuthentication: new webdav.v2.HTTPBasicAuthentication(users, 'test'),
+  });
+  const settings = { cors: true };
+  const server = createServer((request, response) => {
+    const allowed = {
+      Origin: '*',
+      Methods: 'GET, PUT, DELETE, PROPFIND',
+      Headers: 'Authorization, Content-Type, Depth',
+    };
+    if (settings.cors)
+      for (const [name, value] of Object.entries(allowed))
+        response.setHeader(`Access-Control-Allow-${name}`, value);
+    if (request.method === 'OPTIONS') response.writeHead(204).end();
+    else dav.executeRequest(request, response);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const connection = {
+    address: `http://127.0.0.1:${server.address().port}/`,
+    user: 'ida',
+    password: 'server-password',
+  };
+  return { connection, settings, stop: () => server.close().closeAllConnections() };
+}
+
+test('two profiles stay in step, also through a replaced key and a removal', async ({
+  page,
+  newProfile,
+  watchdog,
+}) => {
+  const { connection, stop } = await startWebDav();
+  watchdog.syncOrigins.push(new URL(connection.address).origin);
+  const other = await newProfile();
+  await syncTwoProfiles(page, other, connection);
+  expect(await readAllStorage(page)).not.toMatch(
+    new RegExp(`server-password|${new URL(connection.address).host}`),
+  );
+
+  await button(page, 'Settings').click();
+  await button(page, 'Change passphrase').click();
+  await field(page, 'Current passphrase').fill(PASSPHRASE);
+  for (const label of ['New passphrase', 'Confirm new passphrase'])
+    await field(page, label).fill('after the leak');
+  await page.getByRole('checkbox', { name: /replace the vault key/ }).check();
+  await button(page, 'Save').click();
+  await onReturning(other, (soon) =>
+    expect(other.getByText('Sync needs your attention')).toBeVisible(soon),
+  );
+  await button(other, 'Review').click();
+  await field(other, 'Passphrase').fill('after the leak');
+  await button(other, 'Join').click();
+  await expect(other.getByText('Up to date')).toBeVisible();
+
+  await button(page, 'Sync').click();
+  await button(page, 'Remove').click();
+  await button(page, 'Remove device').click();
+  await onReturning(other, (soon) =>
+    expect(other.getByRole('alert')).toContainText('was removed', soon),
+  );
+  await other.close();
+  stop();
+});
+
+test('a vault of its own joins by QR code; CORS and an outage are told apart', async ({
+  page,
+  newProfile,
+  watchdog,
+}) => {
+  const { connection, settings, stop } = await startWebDav();
+  watchdog.syncOrigins.push(new URL(connection.address).origin);
+  await createVault(page);
+  await addLink(page, LARKMAIL);
+  await openSync(page);
+  await fillConnection(page, connection);
+  settings.cors = false;
+  await button(page, 'Connect').click();
+  await expect(page.getByRole('alert')).toContainText('CORS');
+  settings.cors = true;
+  await button(page, 'Connect').click();
+  await expect(page.getByText('Up to date')).toBeVisible();
+  await button(page, 'Connect another device').click();
+  await field(page, 'Passphrase').fill(PASSPHRASE);
+  await button(page, 'Continue').click();
+  const code = `TUMBLER-SYNC 1 ${JSON.stringify(connection)}`;
+  await expect(page.getByRole('img', { name: 'Connect another device' })).toHaveAttribute(
+    'src',
+    qrCodeDataURL(code),
+  );
+  await page.keyboard.press('Escape');
+
+  showToCamera(code);
+  const other = await newProfile();
+  await createVault(other, 'its own passphrase');
+  for (const link of [LARKMAIL, KETTLE]) await addLink(other, link);
+  await openSync(other);
+  await button(other, 'Scan from another device').click();
+  await expect(field(other, 'WebDAV address')).toHaveValue(connection.address);
+  await button(other, 'Connect').click();
+  await field(other, 'Passphrase').fill(PASSPHRASE);
+  await button(other, 'Join').click();
+  await expect(other.getByText('Up to date')).toBeVisible();
+  await other.reload();
+  await unlock(other);
+  await expect(rows(other)).toHaveText([/Kettle/, /Larkmail/]);
+  await other.close();
+
+  await button(page, 'Sync now').click();
+  await expect(rows(page)).toHaveText([/Kettle/, /Larkmail/]);
+  stop();
+  await button(page, 'Sync now').click();
+  await expect(page.getByRole('alert')).toContainText('did not answer');
+  await leaveSync(page);
+});

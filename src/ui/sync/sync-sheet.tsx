@@ -1,0 +1,76 @@
+import { Pencil, QrCode as QrIcon, RefreshCw, Unplug } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { connectionCode } from '../../sync/connection.ts';
+import { putSyncState, type SyncState } from '../../sync/state.ts';
+import { Alert, Callout } from '../kit/alert.tsx';
+import { Button } from '../kit/button.tsx';
+import { useText } from '../kit/language.ts';
+import { Menu, MenuItem, SheetMenuItem } from '../kit/menu.tsx';
+import { QrCode } from '../kit/qr-code.tsx';
+import { Sheet } from '../kit/sheet.tsx';
+import { useStore } from '../kit/store.ts';
+import { showProblem } from '../kit/toast.ts';
+import { PassphraseGate } from '../passphrase/passphrase-gate.tsx';
+import { useVault } from '../session/context.ts';
+import { Devices } from './devices.tsx';
+import { JoinForm } from './join-form.tsx';
+import { syncSoon, syncStatus } from './runner.ts';
+import { SetUp } from './set-up.tsx';
+import { SyncStatusItem } from './sync-status.tsx';
+import { syncTexts } from './texts.ts';
+import { useSyncState } from './use-sync.ts';
+
+function Connected({ state }: { state: SyncState }): ReactNode {
+  const t = useText();
+  const vault = useVault();
+  const { busy, problem, newKeyFiles = [] } = useStore(syncStatus);
+  const disconnect = (): Promise<void> =>
+    vault.change((change) => putSyncState(change, undefined)).then(syncSoon, showProblem);
+  return (
+    <>
+      <SyncStatusItem />
+      <p className="hint" dir="ltr">
+        {state.address}
+      </p>
+      <Alert problem={problem} />
+      {newKeyFiles.length > 0 ? (
+        <JoinForm files={newKeyFiles} />
+      ) : (
+        <Button icon={RefreshCw} busy={busy} onClick={syncSoon}>
+          {t(syncTexts.now())}
+        </Button>
+      )}
+      <Menu>
+        <SheetMenuItem icon={QrIcon} label={t(syncTexts.show())}>
+          {(close) => (
+            <Sheet title={t(syncTexts.show())} onClose={close}>
+              <Callout tone="warning">{t(syncTexts.showLead())}</Callout>
+              <PassphraseGate submitLabel={t(syncTexts.continue())}>
+                <QrCode text={connectionCode(state)} label={t(syncTexts.show())} />
+              </PassphraseGate>
+            </Sheet>
+          )}
+        </SheetMenuItem>
+        <SheetMenuItem icon={Pencil} label={t(syncTexts.change())}>
+          {(close) => (
+            <Sheet title={t(syncTexts.change())} onClose={close}>
+              <SetUp current={state} onConnected={close} />
+            </Sheet>
+          )}
+        </SheetMenuItem>
+        <MenuItem icon={Unplug} label={t(syncTexts.disconnect())} onClick={disconnect} />
+      </Menu>
+      <Devices peers={state.peers} />
+    </>
+  );
+}
+
+export function SyncSheet({ onClose }: { onClose(): void }): ReactNode {
+  const t = useText();
+  const state = useSyncState();
+  return (
+    <Sheet title={t(syncTexts.title())} onClose={onClose}>
+      {state ? <Connected state={state} /> : <SetUp />}
+    </Sheet>
+  );
+}

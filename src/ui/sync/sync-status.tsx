@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { useText } from '../kit/language.ts';
+import { StatusItem } from '../kit/status-item.tsx';
+import { useStore } from '../kit/store.ts';
+import { useDate } from '../kit/use-date.ts';
+import { syncStatus } from './runner.ts';
+import { syncTexts } from './texts.ts';
+import { useSyncState } from './use-sync.ts';
+
+export function SyncStatusItem({ children }: { children?: ReactNode }): ReactNode {
+  const t = useText();
+  const formatDate = useDate();
+  const connected = useSyncState() !== undefined;
+  const { busy, problem, syncedAt } = useStore(syncStatus);
+  if (!connected)
+    return (
+      <StatusItem fine={false} optional title={t(syncTexts.off())}>
+        {children}
+      </StatusItem>
+    );
+  const settled = problem ? syncTexts.troubled() : syncTexts.fine();
+  const working = busy || (!problem && syncedAt === undefined);
+  return (
+    <StatusItem
+      fine={!problem && !working}
+      optional={working}
+      title={t(working ? syncTexts.busy() : settled)}
+      detail={
+        syncedAt === undefined ? undefined : t(syncTexts.syncedAt({ date: formatDate(syncedAt) }))
+      }
+    >
+      {children}
+    </StatusItem>
+  );
+}

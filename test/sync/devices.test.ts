@@ -1,0 +1,295 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { encodeBase32 } from '../../src/otp/base32.ts';
+import { syncErrors } from '../../src/sync/errors.ts';
+import { adoptVault, readVaultFiles, unlockAny } from '../../src/sync/join.ts';
+import {
+  newSyncState,
+  putSyncState,
+  readSyncState,
+  removeDevice,
+  stateForConnecting,
+} from '../../src/sync/state.ts';
+import { syncOnce } from '../../src/sync/sync-once.ts';
+import { addAccount, editAccount, emptyTrash, spendCounter } from '../../src/vault/accounts.ts';
+import { replaceSlot, replaceVaultKey } from '../../src/vault/keys.ts';
+import { countUse } from '../../src/vault/usage.ts';
+import { cheapPassphrase, draft, newVault } from '../support/vault.ts';
+
+const CONNECTION = {
+  address: 'https://dav.example.com/',
+  user: 'ida',
+  password: 'server-password',
+};
+
+/** `failAt` makes that request from now fail; a write that fails leaves half a file. */
+class MemoryFolder {
+  files = new Map();
+  writes = 0;
+  failAt = 0;
+
+  #request() {
+    if (--this.failAt === 0) throw syncErrors.unreachable();
+  }
+  async list() {
+    this.#request();
+    return [...this.files.keys()];
+  }
+  async read(id) {
+    this.#request();
+    return this.files.get(id);
+  }
+  async write(id, text) {
+    this.files.set(id, text.slice(0, text.length / 2));
+    this.#request();
+    this.files.set(id, text);
+    this.writes++;
+  }
+  async remove(id) {
+    this.files.delete(id);
+  }
+}
+
+async function device(folder, { skew = 0, accounts = [] } = {}) {
+  let ticks = 0;
+  const { vault, reopen } = await newVault({ now: () => 1e12 + skew + ticks++ });
+  for (const account of accounts) await addAccount(vault, account);
+  const state = newSyncState(CONNECTION, 'device');
+  const files = await readVaultFiles(folder);
+  if (files.length > 0) await adoptVault(vault, await unlockAny(files, cheapPassphrase()), state);
+  else await vault.change((change) => putSyncState(change, state));
+  const sync = () => syncOnce(vault, folder, readSyncState(vault), 1);
+  await sync();
+  const accountsNow = () => [...vault.snapshot().accounts].sort((a, b) => a.id.localeCompare(b.id));
+  return {
+    vault,
+    reopen,
+    sync,
+    id: state.deviceId,
+    accounts: accountsNow,
+    issuers: () =>
+      accountsNow()
+        .map(({ issuer }) => issuer)
+        .sort(),
+  };
+}
+
+async function pair() {
+  const folder = new MemoryFolder();
+  const a = await device(folder, { accounts: [draft()] });
+  const b = await device(folder);
+  await a.sync();
+  return { folder, a, b };
+}
+
+test('three devices with random edits, outages, rollbacks and wrong clocks converge with nothing lost', () => {
+  const step = fc.record({
+    who: fc.nat(2),
+    action: fc.constantFrom(
+      'add',
+      'rename',
+      'rekey',
+      'spend',
+      'trash',
+      'sync',
+      'sync',
+      'outage',
+      'rollback',
+    ),
+    pick: fc.nat(7),
+  });
+  return fc.assert(
+    fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 40 }), async (steps) => {
+      const folder = new MemoryFolder();
+      const devices = [await device(folder, { accounts: [draft({ type: 'hotp' })] })];
+      for (const skew of [9e11, -9e11]) devices.push(await device(folder, { skew }));
+      const earlierFiles = new Map(folder.files);
+      const counters = new Map([[draft().secret, 0]]);
+      for (const [index, { who, action, pick }] of steps.entries()) {
+        const { vault, sync, accounts } = devices[who];
+        const { id } = accounts()[pick % accounts().length];
+        const secret = encodeBase32(new Uint8Array(10).fill(index + 1));
+        if (action === 'add') await addAccount(vault, draft({ type: 'hotp', secret }));
+        if (action === 'rekey') await editAccount(vault, id, { secret });
+        if (action === 'rename') await editAccount(vault, id, { issuer: `name ${index}` });
+        if (action === 'trash') await editAccount(vault, id, { trashed: pick % 2 === 0 });
+        if (action === 'spend') await spendCounter(vault, id);
+        if (action === 'rollback') folder.files = pick % 2 ? new Map(earlierFiles) : new Map();
+        if (action === 'sync') await sync();
+        if (action === 'outage') {
+          folder.failAt = pick + 1;
+          await sync().catch((error) => expect(error.key).toBe('sync.unreachable'));
+          folder.failAt = 0;
+        }
+        for (const one of accounts())
+          counters.set(one.secret, Math.max(one.counter, counters.get(one.secret) ?? 0));
+      }
+      for (const { sync } of [...devices, ...devices]) await sync();
+      const { writes } = folder;
+      for (const { sync, accounts } of devices) {
+        expect((await sync()).warnings).toEqual([]);
+        expect(accounts()).toEqual(devices[0].accounts());
+      }
+      expect(folder.writes).toBe(writes);
+      const kept = devices[0].accounts().flatMap((account) => [account, ...account.formerSettings]);
+      expect(new Map(kept.map(({ secret, counter }) => [secret, counter]))).toEqual(counters);
+    }),
+    { seed: 9, numRuns: 40 },
+  );
+});
+
+test('the server learns nothing, and copying a code uploads nothing', async () => {
+  const { folder, a } = await pair();
+  expect([...folder.files.values()].join()).not.toMatch(/Larkmail|ida@|GEZDGNBV|server-password/);
+  const { writes } = folder;
+  await countUse(a.vault, a.accounts()[0].id);
+  await a.sync();
+  expect(folder.writes).toBe(writes);
+});
+
+test('a device with a vault of its own keeps both sets, without duplicates', async () => {
+  const { folder, a } = await pair();
+  const c = await device(folder, { accounts: [draft({ note: 'mine' }), draft({ issuer: 'Own' })] });
+  await a.sync();
+  expect([a.issuers(), (await c.reopen()).snapshot().accounts.length]).toEqual([
+    ['Larkmail', 'Own'],
+    2,
+  ]);
+  expect(a.accounts().find(({ issuer }) => issuer === 'Larkmail').note).toBe('mine');
+});
+
+test.each([
+  ['cut', (text) => text.slice(0, -50), 'sync.bad_file'],
+  [
+    'altered',
+    (text) => JSON.stringify({ ...JSON.parse(text), records: JSON.parse(text).records.slice(1) }),
+    'sync.bad_file',
+  ],
+  ['a login page', () => '<html>Sign in</html>', 'sync.bad_file'],
+  ['foreign', async () => [...(await pair()).folder.files.values()][0], 'sync.bad_file'],
+  ['rolled back', (_, older) => older, 'sync.rolled_back'],
+  ['gone', () => undefined, 'sync.rolled_back'],
+])('a file that is %s changes nothing, is reported, and is mended', async (_, spoil, key) => {
+  const { folder, a, b } = await pair();
+  const older = folder.files.get(b.id);
+  await addAccount(b.vault, draft({ issuer: 'Second' }));
+  await b.sync();
+  await a.sync();
+  await addAccount(b.vault, draft({ issuer: 'Third' }));
+  await b.sync();
+  folder.files.set(b.id, await spoil(folder.files.get(b.id), older));
+  expect((await a.sync()).warnings).toMatchObject([{ key }]);
+  expect(a.issuers()).toEqual(['Larkmail', 'Second']);
+  await b.sync();
+  expect((await a.sync()).warnings).toEqual([]);
+  expect(a.issuers()).toEqual(['Larkmail', 'Second', 'Third']);
+});
+
+test('a changed passphrase locks no other device out; a replaced key asks them, and loses no edit', async () => {
+  const { a, b } = await pair();
+  await replaceSlot(a.vault, cheapPassphrase(), cheapPassphrase('second passphrase'));
+  await a.sync();
+  expect(await b.sync()).toEqual({ warnings: [], newKeyFiles: [] });
+  await b.reopen();
+
+  await replaceVaultKey(
+    a.vault,
+    cheapPassphrase('second passphrase'),
+    cheapPassphrase('third passphrase'),
+  );
+  await a.sync();
+  await addAccount(b.vault, draft({ issuer: 'Meanwhile' }));
+  const { newKeyFiles } = await b.sync();
+  await expect(unlockAny(newKeyFiles, cheapPassphrase())).rejects.toMatchObject({
+    key: 'vault.wrong_passphrase',
+  });
+  await adoptVault(b.vault, await unlockAny(newKeyFiles, cheapPassphrase('third passphrase')));
+  await b.sync();
+  await a.sync();
+  expect(a.issuers()).toEqual(['Larkmail', 'Meanwhile']);
+  expect((await b.reopen('third passphrase')).snapshot().accounts).toHaveLength(2);
+});
+
+test('a removed device’s file is deleted, and its later edits are ignored', async () => {
+  const { folder, a, b } = await pair();
+  await removeDevice(a.vault, b.id);
+  await addAccount(b.vault, draft({ issuer: 'Late' }));
+  await b.sync();
+  await a.sync();
+  expect([a.issuers(), [...folder.files.keys()]]).toEqual([['Larkmail'], [a.id]]);
+  await expect(b.sync()).rejects.toMatchObject({ key: 'sync.removed' });
+});
+
+test('an account restored on one device outlasts the trash being emptied on another', async () => {
+  const { a, b } = await pair();
+  const [{ id }] = a.accounts();
+  await editAccount(a.vault, id, { trashed: true, type: 'hotp', counter: 7 });
+  for (const { sync } of [a, b]) await sync();
+  await editAccount(b.vault, id, { trashed: false });
+  await emptyTrash(a.vault, [id]);
+  for (const { sync } of [a, b, a]) await sync();
+  for (const { accounts } of [a, b])
+    expect(accounts()).toMatchObject([{ ...draft({ type: 'hotp', counter: 7 }), trashed: false }]);
+});
+
+test('an account added on two devices becomes one, at the further counter, whoever syncs first', async () => {
+  // Which one stays depends on random ids, so both cases need several tries.
+  for (let attempt = 0; attempt < 8; attempt++) {
+    const { folder, a, b } = await pair();
+    await addAccount(a.vault, draft({ issuer: 'Twice', type: 'hotp', counter: 3 }));
+    await addAccount(b.vault, draft({ issuer: 'Twice', type: 'hotp', counter: 1 }));
+    // Each uploads before it has seen the other's.
+    const unseen = folder.files.get(a.id);
+    await a.sync();
+    const uploaded = folder.files.get(a.id);
+    folder.files.set(a.id, unseen);
+    await b.sync();
+    folder.files.set(a.id, uploaded);
+    await a.sync();
+    const twice = ({ accounts }) =>
+      accounts().filter((one) => one.issuer === 'Twice' && !one.trashed);
+    await editAccount(b.vault, twice(b)[0].id, { counter: attempt + 1 });
+    for (const { sync } of [b, a]) await sync();
+    expect(a.accounts()).toEqual(b.accounts());
+    expect(twice(a)).toMatchObject([{ counter: Math.max(3, attempt + 1) }]);
+  }
+});
+
+test('an account that is erased and added again survives on a device that still has the old one', async () => {
+  for (let attempt = 0; attempt < 8; attempt++) {
+    const { a, b } = await pair();
+    const [{ id }] = a.accounts();
+    await editAccount(a.vault, id, { trashed: true });
+    await emptyTrash(a.vault, [id]);
+    await addAccount(a.vault, draft());
+    for (const { sync } of [a, b, a]) await sync();
+    for (const { accounts } of [a, b])
+      expect(accounts()).toMatchObject([{ ...draft(), trashed: false }]);
+  }
+});
+
+test('when two devices replace the key at once, just one is asked, and the other is told', async () => {
+  const { folder, a, b } = await pair();
+  for (const { vault } of [a, b])
+    await replaceVaultKey(vault, cheapPassphrase(), cheapPassphrase());
+  const unseen = folder.files.get(a.id);
+  expect((await a.sync()).warnings).toMatchObject([{ key: 'sync.old_key' }]);
+  const uploaded = folder.files.get(a.id);
+  folder.files.set(a.id, unseen);
+  await b.sync();
+  folder.files.set(a.id, uploaded);
+  const asked = [(await a.sync()).newKeyFiles.length, (await b.sync()).newKeyFiles.length];
+  expect(asked.sort()).toEqual([0, 1]);
+});
+
+test('a device that reconnects takes up its own file, and keeps no password meanwhile', async () => {
+  const { a } = await pair();
+  await a.vault.change((change) => putSyncState(change, undefined));
+  expect(JSON.stringify(a.vault.fieldsOf('local.sync'))).not.toContain(CONNECTION.password);
+  expect(stateForConnecting(a.vault, CONNECTION, '')).toMatchObject({
+    deviceId: a.id,
+    sequence: 1,
+  });
+  await removeDevice(a.vault, a.id);
+  expect(stateForConnecting(a.vault, CONNECTION, '').deviceId).not.toBe(a.id);
+});

@@ -1,0 +1,62 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { checkConnection, connectionCode, readConnectionCode } from '../../src/sync/connection.ts';
+import { parseListing, WebDavFolder } from '../../src/sync/webdav.ts';
+
+const ID = 'ab'.repeat(16);
+const listing = (...hrefs) =>
+  `<D:multistatus xmlns:D="DAV:">${hrefs.map((href) => `<D:response><D:href>${href}</D:href></D:response>`).join('')}</D:multistatus>\n`;
+
+async function folderOn(respond) {
+  const server = createServer(respond).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => void server.close().closeAllConnections());
+  const address = `http://127.0.0.1:${server.address().port}/`;
+  return new WebDavFolder({ address, user: 'a', password: 'b' }, new AbortController().signal);
+}
+
+test.each([
+  [401, 201, 'wrong_password'],
+  [404, 201, 'missing_folder'],
+  [200, 201, 'not_webdav'],
+  [503, 201, 'server_error'],
+  [207, 403, 'no_access'],
+  [207, 507, 'full'],
+  [207, 201, 'not_webdav'],
+])('a listing answered %d and a write answered %d mean %s', async (listed, written, key) => {
+  const folder = await folderOn(({ method }, response) =>
+    response.writeHead({ PROPFIND: listed, PUT: written }[method] ?? 200).end(listing('/')),
+  );
+  await expect(folder.test()).rejects.toMatchObject({ key: `sync.${key}` });
+});
+
+test('a server that never answers times out', async () => {
+  const folder = await folderOn(() => vi.advanceTimersByTime(20_000));
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  await expect(folder.read(ID)).rejects.toMatchObject({ key: 'sync.unreachable' });
+});
+
+test('a listing gives only our own file names, and a cut one is refused', () => {
+  const text = listing(
+    '/dav/',
+    `https://elsewhere.example/x/tumbler%2Dsync%2D${ID}.json`,
+    '/dav/tumbler-sync-../x.json',
+    '/dav/notes.txt',
+  );
+  expect(parseListing({ status: 207, text })).toEqual([ID]);
+  expect(() => parseListing({ status: 207, text: text.slice(0, -20) })).toThrow(/WebDAV/);
+});
+
+test('addresses are tidied, must be HTTPS away from loopback, and survive a QR code', () => {
+  const at = (address) => checkConnection({ address, user: ' ida ', password: 'é "x" ' });
+  expect(at(' dav.example.com/my keys ').address).toBe('https://dav.example.com/my%20keys/');
+  expect(readConnectionCode(connectionCode(at('http://localhost:8080')))).toEqual({
+    address: 'http://localhost:8080/',
+    user: 'ida',
+    password: 'é "x" ',
+  });
+  expect(() => at('http://localhost.example.com/')).toThrow(/https/);
+  expect(() => at('https://ida:secret@example.com/')).toThrow(/own fields/);
+});
