@@ -104,12 +104,19 @@ function toAccount(id: string, fields: Fields): object | undefined {
     Object.keys(fields)
       .filter((name) => name.startsWith(prefix) && value(name) !== undefined)
       .sort();
+  const secretOf = (name: string): unknown => (value(name) as { secret: unknown }).secret;
+  const counterOf = (secret: unknown): unknown =>
+    named('otp:')
+      .filter((name) => secretOf(name) === secret)
+      .map((name) => `counter:${name.slice(4)}`)
+      .sort((a, b) => stamp(b) - stamp(a) || Number(value(b) ?? 0) - Number(value(a) ?? 0))
+      .map(value)[0];
   const [otp, ...formerOtps] = named('otp:')
     .sort((a, b) => stamp(a) - stamp(b))
     .reverse()
     .map((name) => ({
       ...(value(name) as object),
-      counter: value(`counter:${name.slice(4)}`) ?? 0,
+      counter: counterOf(secretOf(name)) ?? 0,
     }));
   return (
     otp && {

@@ -25,7 +25,8 @@ const asText = (value: Json): string => (typeof value === 'string' ? value : '')
 
 /** `undefined` for an erased account. Throws when this release cannot make its codes. */
 export function readAccount(id: string, fields: Fields): Account | undefined {
-  const [current, ...former] = storedSettings(fields);
+  const all = storedSettings(fields);
+  const [current, ...former] = all;
   if (!current) return undefined;
   const serviceCodes = readServiceCodes(fields);
   const tags = fieldValue(fields, 'tags');
@@ -44,6 +45,7 @@ export function readAccount(id: string, fields: Fields): Account | undefined {
     position: typeof position === 'number' ? position : undefined,
     serviceCodes,
     formerSettings: former.flatMap((stored): OtpSettings[] => {
+      if (all.find(({ value }) => value.secret === stored.value.secret) !== stored) return [];
       try {
         return [readSettings(fields, stored)];
       } catch {
@@ -82,6 +84,8 @@ export function editAccountFields(
   // A counter belongs to its secret: a new one starts afresh, a former one where it left off.
   const counter = edit.counter ?? storedCounter(fields, edited.secret);
   const settings = { ...edited, counter };
-  const kept = account.trashed && edit.trashed === false ? outlastErasure(fields) : fields;
+  // A new secret survives an erasure elsewhere in any case, and should keep its labels.
+  const isWanted = (account.trashed && edit.trashed === false) || edited.secret !== account.secret;
+  const kept = isWanted ? outlastErasure(fields) : fields;
   return writeSettings(setFields(kept, detailValues(edit), now), settings, now);
 }

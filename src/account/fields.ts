@@ -24,10 +24,13 @@ const fieldOf = (fields: Fields, name: string): Field | undefined =>
 export const fieldValue = (fields: Fields, name: string): Json =>
   fieldOf(fields, name)?.[0] ?? null;
 
+/** Leaves room between two edits for the small steps that erasing and restoring take. */
+const EDIT_STEP = 100;
+
 /** Later than every stamp in the record, so an edit beats all that it saw, whatever the clocks say. */
 export function nextStamp(fields: Fields, now: number): number {
   return Object.values(fields).reduce(
-    (next, [, stamp]) => Math.max(next, stamp + 1),
+    (next, [, stamp]) => Math.max(next, stamp + EDIT_STEP),
     Math.floor(now),
   );
 }
@@ -52,7 +55,7 @@ export function eraseFields(fields: Fields): Fields {
   );
 }
 
-function beats([value, stamp]: Field, [otherValue, otherStamp]: Field): boolean {
+export function beats([value, stamp]: Field, [otherValue, otherStamp]: Field): boolean {
   if (stamp !== otherStamp) return stamp > otherStamp;
   // Counters advance without a new stamp, so this is what merges them by maximum.
   if (typeof value === 'number') return typeof otherValue !== 'number' || value > otherValue;

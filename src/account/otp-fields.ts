@@ -1,6 +1,14 @@
 import { randomId } from '../crypto/random.ts';
 import { normaliseSettings, type OtpSettings } from '../otp/settings.ts';
-import { eraseFields, type Fields, fieldValue, isObject, type Json, nextStamp } from './fields.ts';
+import {
+  beats,
+  eraseFields,
+  type Field,
+  type Fields,
+  isObject,
+  type Json,
+  nextStamp,
+} from './fields.ts';
 
 // Each secret that an account ever had lives in a field of its own, so neither an edit nor a
 // merge can overwrite one. The field with the latest stamp is the one in use.
@@ -24,21 +32,33 @@ export function storedSettings(fields: Fields): StoredSettings[] {
   return found.sort((a, b) => b.stamp - a.stamp || (a.id < b.id ? 1 : -1));
 }
 
+/** Two devices may each have given one secret a field. Their counters merge as one field's would. */
+function counterField(fields: Fields, secret: unknown): Field {
+  return storedSettings(fields)
+    .filter(({ value }) => value.secret === secret)
+    .map(({ id }): Field => fields[COUNTER_PREFIX + id] ?? [0, 0])
+    .reduce((best, field) => (beats(field, best) ? field : best), [0, 0]);
+}
+
 /** Throws for settings that this release cannot make codes from. */
-export function readSettings(fields: Fields, { id, value }: StoredSettings): OtpSettings {
-  const counter = fieldValue(fields, COUNTER_PREFIX + id) ?? 0;
+export function readSettings(fields: Fields, { value }: StoredSettings): OtpSettings {
+  const counter = value.type === 'hotp' ? (counterField(fields, value.secret)[0] ?? 0) : 0;
   return normaliseSettings({ ...value, counter } as OtpSettings);
 }
 
 /** Where the counter of `secret` stands; 0 for a secret that the account never had. */
 export function storedCounter(fields: Fields, secret: string): number {
-  const id = storedSettings(fields).find(({ value }) => value.secret === secret)?.id;
-  return Number(fieldValue(fields, COUNTER_PREFIX + id));
+  return Number(counterField(fields, secret)[0]);
 }
 
-function writeCounter(fields: Fields, id: string, counter: number, now: number): Fields {
+function writeCounter(
+  fields: Fields,
+  id: string,
+  { secret, counter }: OtpSettings,
+  now: number,
+): Fields {
   const name = COUNTER_PREFIX + id;
-  const [stored, stamp] = fields[name] ?? [0, 0];
+  const [stored, stamp] = counterField(fields, secret);
   if (counter === stored) return fields;
   // Only setting a counter back takes a new stamp; see `mergeFields`.
   const setBack = typeof stored === 'number' && counter < stored;
@@ -47,7 +67,7 @@ function writeCounter(fields: Fields, id: string, counter: number, now: number):
 
 /** Puts `settings` in use. Returns `fields` itself when they already are. */
 export function writeSettings(fields: Fields, settings: OtpSettings, now: number): Fields {
-  const { counter, ...members } = settings;
+  const { counter: _, ...members } = settings;
   const stored = storedSettings(fields);
   const sameSecret = stored.find(({ value }) => value.secret === settings.secret);
   const id = sameSecret?.id ?? randomId(6);
@@ -57,7 +77,7 @@ export function writeSettings(fields: Fields, settings: OtpSettings, now: number
   const written: Fields = inUse
     ? fields
     : { ...fields, [SETTINGS_PREFIX + id]: [value, nextStamp(fields, now)] };
-  return settings.type === 'hotp' ? writeCounter(written, id, counter, now) : written;
+  return settings.type === 'hotp' ? writeCounter(written, id, settings, now) : written;
 }
 
 /** Adds the secrets that only `theirs` has, as former ones. */
@@ -77,7 +97,7 @@ export const eraseAccountFields = (fields: Fields): Fields => ({
   ...counterFields(fields),
 });
 
-/** Stamps each value past the marker that emptying the trash, on another device, gives it. */
+/** Stamps each value past the marker that an erasure on another device gives it, but past no edit. */
 export function outlastErasure(fields: Fields): Fields {
   const restamped = Object.entries(fields).map(([name, [value, stamp]]) => [
     name,

@@ -1,35 +1,34 @@
-import { parseJson } from '../formats/json.ts';
 import { isError } from '../i18n/app-catalog.ts';
 import { type UnlockedBackup, unlockBackup } from '../vault/backup.ts';
 import { backupErrors } from '../vault/backup-errors.ts';
-import { type BackupFile, parseBackupFile } from '../vault/backup-file.ts';
+import type { BackupFile } from '../vault/backup-file.ts';
 import { forgetBackups } from '../vault/backup-status.ts';
 import { formerKeyIds } from '../vault/keys.ts';
 import type { Credential } from '../vault/slots.ts';
 import type { Vault } from '../vault/vault.ts';
+import { parseDeviceFile } from './device-file.ts';
 import { syncErrors } from './errors.ts';
 import type { Folder } from './folder.ts';
 import { mergeContents } from './merge.ts';
 import { putSyncState, type SyncState } from './state.ts';
 
-/** `undefined` for anything but a backup. Throws for one that only a later release can read. */
-export function parseDeviceFile(text: string | undefined): BackupFile | undefined {
-  try {
-    return parseBackupFile(parseJson(text ?? ''));
-  } catch (error) {
-    if (isError(error, backupErrors.newer)) throw error;
-    return undefined;
-  }
-}
-
 /** The folder's vault files, those under the latest key first. */
 export async function readVaultFiles(folder: Folder): Promise<BackupFile[]> {
-  const files: BackupFile[] = [];
-  for (const deviceId of await folder.list()) {
-    const file = parseDeviceFile(await folder.read(deviceId));
-    if (file) files.push(file);
-  }
+  const found: ReturnType<typeof parseDeviceFile>[] = [];
+  for (const deviceId of await folder.list())
+    found.push(parseDeviceFile((await folder.read(deviceId)) ?? ''));
+  const files = found.filter((file) => typeof file !== 'string');
+  if (files.length === 0 && found.includes('newer')) throw backupErrors.newer();
   return files.sort((a, b) => formerKeyIds(b.header).length - formerKeyIds(a.header).length);
+}
+
+/** Nothing says which device's recovery code is the one that the user has kept, so all are taken. */
+function withEveryRecoverySlot(file: BackupFile, files: readonly BackupFile[]): BackupFile {
+  const others = files
+    .filter(({ header }) => header.keyId === file.header.keyId)
+    .flatMap(({ header }) => header.slots.filter(({ type }) => type === 'recovery'));
+  const slots = new Map([...others, ...file.header.slots].map((slot) => [slot.id, slot]));
+  return { ...file, header: { ...file.header, slots: [...slots.values()] } };
 }
 
 /** Each device has slots of its own, so any device's passphrase or recovery code will do. */
@@ -42,7 +41,8 @@ export async function unlockAny(
   for (const file of files) {
     try {
       const opened = await unlockBackup(file, credential);
-      if (opened.integrity === 'intact') return opened;
+      if (opened.integrity === 'intact')
+        return { ...opened, file: withEveryRecoverySlot(file, files) };
       failure = backupErrors.damaged();
     } catch (error) {
       if (!isError(error, refusal) && !isError(error, backupErrors.damaged)) throw error;

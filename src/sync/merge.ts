@@ -2,8 +2,8 @@ import type { Account } from '../account/account.ts';
 import { editAccountFields } from '../account/account-fields.ts';
 import { withBackupCopy } from '../account/backup-copy.ts';
 import { DuplicateFinder } from '../account/duplicates.ts';
-import { type Fields, mergeFields, setFields } from '../account/fields.ts';
-import { applyErasure } from '../vault/accounts.ts';
+import { type Fields, mergeFields } from '../account/fields.ts';
+import { eraseAccountFields, outlastErasure } from '../account/otp-fields.ts';
 import { ACCOUNT_KIND, type VaultContents } from '../vault/contents.ts';
 import type { Change } from '../vault/vault.ts';
 
@@ -26,12 +26,12 @@ function findTwins(ours: VaultContents, theirs: VaultContents): [ours: Account, 
   for (const account of ours.accountList) {
     const isOursAlone = isListed(account) && !isListed(theirs.accounts.get(account.id));
     const twin = isOursAlone && finder.find(account);
-    if (twin && !twins.has(twin)) twins.set(twin, account);
+    if (twin && twin.pin === account.pin && !twins.has(twin)) twins.set(twin, account);
   }
   return [...twins].map(([twin, account]) => [account, twin]);
 }
 
-/** The fields of `kept`, with all that its twin adds. */
+/** The fields of `kept`, with all that its twin adds. A third device may be erasing it just now. */
 function absorb(
   kept: Account,
   twin: Account,
@@ -48,7 +48,7 @@ function absorb(
     counter: Math.max(kept.counter, twin.counter),
   };
   const origin = { id: twin.id, fields: fieldsOf(twin.id) };
-  const edited = editAccountFields(kept, fieldsOf(kept.id), edit, now);
+  const edited = editAccountFields(kept, outlastErasure(fieldsOf(kept.id)), edit, now);
   return withBackupCopy(kept.id, edited, { ...twin, origin }, now);
 }
 
@@ -66,9 +66,6 @@ export function mergeContents(change: Change, theirs: VaultContents, unseen = fa
     const keepsOurs = !unseen && !theirs.records.has(account.id) && account.id < twin.id;
     const [kept, dropped] = keepsOurs ? [account, twin] : [twin, account];
     change.put(kept.id, ACCOUNT_KIND, absorb(kept, dropped, fieldsOf, now));
-    if (unseen) applyErasure(change, dropped.id);
-    // Only to the trash: a third device may be erasing the kept one at this moment.
-    else
-      change.put(dropped.id, ACCOUNT_KIND, setFields(fieldsOf(dropped.id), { trashed: true }, now));
+    change.put(dropped.id, ACCOUNT_KIND, eraseAccountFields(fieldsOf(dropped.id)));
   }
 }

@@ -1,114 +1,46 @@
 import { sha256Hex } from '../crypto/digest.ts';
-import type { Message } from '../i18n/message.ts';
+import { isError } from '../i18n/app-catalog.ts';
 import { writeBackup } from '../vault/backup.ts';
-import { type BackupFile, openBackupFile } from '../vault/backup-file.ts';
 import { recordBackup } from '../vault/backup-status.ts';
 import { portableFingerprint } from '../vault/fingerprint.ts';
-import type { VaultHeader } from '../vault/header.ts';
-import { formerKeyIds } from '../vault/keys.ts';
-import type { Change, Vault } from '../vault/vault.ts';
+import type { Vault } from '../vault/vault.ts';
+import { openOwnKeyFile } from './device-file.ts';
 import { syncErrors } from './errors.ts';
-import { deviceFileName, type Folder } from './folder.ts';
-import { parseDeviceFile } from './join.ts';
+import type { Folder } from './folder.ts';
 import { mergeContents } from './merge.ts';
-import { isRemoved, putSyncState, readSyncState, type SyncState } from './state.ts';
+import { type Round, type SyncReport, updateState } from './round.ts';
+import { isRemoved, newSyncState, readSyncState, type SyncState } from './state.ts';
+import { takeIn } from './take-in.ts';
 
-export interface SyncReport {
-  /** What was found wrong in the folder. None of it changed the vault. */
-  readonly warnings: Message[];
-  /** Files under a vault key that replaced ours, which need their passphrase. */
-  readonly newKeyFiles: BackupFile[];
+/** What stands in the folder under this device's id. `twin`: a copy of this device wrote it. */
+type OwnFile = 'in place' | 'amiss' | 'twin';
+
+/** Merges our own file wherever it could hold something that the vault lacks. */
+async function checkOwnFile(round: Round): Promise<OwnFile> {
+  const { vault, folder, state } = round;
+  const text = (await folder.read(state.deviceId)) ?? '';
+  const isInPlace = state.uploaded?.digest === (await sha256Hex(text));
+  if (isInPlace && vault.snapshot().damagedCount === 0) return 'in place';
+  const opened = await openOwnKeyFile(vault, state.deviceId, text);
+  if (opened) await vault.change((change) => mergeContents(change, opened.contents));
+  if (isInPlace) return 'in place';
+  // Without `uploaded`, a file with our latest number is our own unconfirmed upload.
+  const lastOfOurs = state.uploaded ? state.sequence - 1 : state.sequence;
+  return opened && opened.sequence > lastOfOurs ? 'twin' : 'amiss';
 }
 
-interface Round extends SyncReport {
-  readonly vault: Vault;
-  readonly folder: Folder;
-  readonly state: SyncState;
-}
-
-/** Does nothing once the user has disconnected, or connected anew, during the round. */
-function updateState(
-  { vault, state }: Round,
-  update: (current: SyncState, change: Change) => Partial<SyncState>,
-): Promise<void> {
-  return vault.change((change) => {
-    const current = readSyncState(vault);
-    if (current?.deviceId === state.deviceId)
-      putSyncState(change, { ...current, ...update(current, change) });
-  });
-}
-
-/** Whether `theirs` has the key to move to. Of two that were made at once, every device picks the same. */
-function supersedes(theirs: VaultHeader, ours: VaultHeader): boolean {
-  const [theirPast, ourPast] = [formerKeyIds(theirs), formerKeyIds(ours)];
-  if (theirPast.includes(ours.keyId) !== ourPast.includes(theirs.keyId))
-    return theirPast.includes(ours.keyId);
-  if (theirPast.length !== ourPast.length) return theirPast.length > ourPast.length;
-  // A key that replaced none is damage.
-  return theirPast.length > 0 && theirs.keyId > ours.keyId;
-}
-
-async function takeIn(round: Round, deviceId: string): Promise<unknown> {
-  const { vault, folder, state, warnings } = round;
-  const known = state.peers[deviceId];
-  const text = await folder.read(deviceId);
-  if (text === undefined) return known && warnings.push(syncErrors.rolled_back());
-  const digest = await sha256Hex(text);
-  const { keyId } = vault.header;
-  const isMerged = digest === known?.digest && keyId === known.keyId;
-  // An unchanged file can still mend a damaged record.
-  if (isMerged && vault.snapshot().damagedCount === 0) return undefined;
-
-  const badFile = syncErrors.bad_file({ file: deviceFileName(deviceId) });
-  const file = parseDeviceFile(text);
-  if (file?.header.vaultId !== vault.header.vaultId) return warnings.push(badFile);
-  if (file.header.keyId !== keyId) {
-    // Listed all the same, so that the user can remove a device that will never catch up.
-    const unread = { name: deviceId.slice(0, 8), sequence: 0 };
-    if (!known)
-      await updateState(round, ({ peers }) => ({ peers: { ...peers, [deviceId]: unread } }));
-    if (supersedes(file.header, vault.header)) return round.newKeyFiles.push(file);
-    return warnings.push(formerKeyIds(vault.header).length > 0 ? syncErrors.old_key() : badFile);
-  }
-  const { note, contents } = await vault.withKey((key) => openBackupFile(file, key));
-  if (note?.deviceId !== deviceId) return warnings.push(badFile);
-  const sequence = Number(note.sequence);
-  if (sequence < (known?.sequence ?? 0)) return warnings.push(syncErrors.rolled_back());
-  return updateState(round, ({ peers }, change) => {
-    mergeContents(change, contents);
-    return {
-      peers: {
-        ...peers,
-        [deviceId]: {
-          name: String(note.deviceName),
-          sequence,
-          digest,
-          keyId,
-          writtenAt: note.createdAt,
-        },
-      },
-    };
-  });
-}
-
-async function upload(round: Round, now: number): Promise<void> {
+async function upload(round: Round, isInPlace: boolean, now: number): Promise<void> {
   const { vault, folder, state, warnings } = round;
   const { deviceId, deviceName, uploaded } = state;
   const fingerprint = await portableFingerprint(vault);
-  const isInPlace =
-    uploaded && uploaded.digest === (await sha256Hex((await folder.read(deviceId)) ?? ''));
-  if (isInPlace && uploaded.fingerprint === fingerprint) return;
+  if (isInPlace && uploaded?.fingerprint === fingerprint) return;
   if (uploaded && !isInPlace) warnings.push(syncErrors.rolled_back());
 
   // Stored first, so that an upload that is cut short is simply made again.
   const sequence = state.sequence + 1;
   await updateState(round, () => ({ sequence, uploaded: undefined }));
-  const { text, secretIds } = await writeBackup(vault, {
-    createdAt: now,
-    deviceId,
-    deviceName,
-    sequence,
-  });
+  const note = { createdAt: now, deviceId, deviceName, sequence };
+  const { text, secretIds } = await writeBackup(vault, note);
   await folder.write(deviceId, text);
   if ((await folder.read(deviceId)) !== text) throw syncErrors.not_webdav();
   const digest = await sha256Hex(text);
@@ -123,14 +55,30 @@ export async function syncOnce(
   state: SyncState,
   now: number,
 ): Promise<SyncReport> {
-  const round: Round = { vault, folder, state, warnings: [], newKeyFiles: [] };
+  const report: SyncReport = { warnings: [], newKeyFiles: [], unmerged: new Map() };
+  const round: Round = { vault, folder, state, ...report };
   const listed = await folder.list();
   for (const deviceId of new Set([...listed, ...Object.keys(state.peers)])) {
-    if (deviceId !== state.deviceId && !isRemoved(vault, deviceId)) await takeIn(round, deviceId);
+    if (deviceId === state.deviceId || isRemoved(vault, deviceId)) continue;
+    await takeIn(round, deviceId).catch((error) => {
+      // One file that the server will not give must not hold up the others, or ours.
+      if (!isError(error, syncErrors.no_access) && !isError(error, syncErrors.server_error))
+        throw error;
+      report.warnings.push(error);
+      report.unmerged.set(deviceId, '');
+    });
   }
   if (isRemoved(vault, state.deviceId)) throw syncErrors.removed();
+  const ownFile = await checkOwnFile(round);
+  if (ownFile === 'twin') {
+    // Storage was cloned or put back, as on moving to a new phone. That file becomes a peer's.
+    const { deviceId } = newSyncState(state, state.deviceName);
+    await updateState(round, () => ({ deviceId, sequence: 0, uploaded: undefined }));
+    const renewed = readSyncState(vault);
+    return renewed?.deviceId === deviceId ? syncOnce(vault, folder, renewed, now) : report;
+  }
   // The old key may have leaked, so nothing more is published under it.
-  if (round.newKeyFiles.length === 0) await upload(round, now);
+  if (report.newKeyFiles.length === 0) await upload(round, ownFile === 'in place', now);
   for (const deviceId of listed) if (isRemoved(vault, deviceId)) await folder.remove(deviceId);
-  return { warnings: round.warnings, newKeyFiles: round.newKeyFiles };
+  return report;
 }

@@ -54,7 +54,10 @@ test('an edit beats one from a clock set years ahead, once it has seen it', () =
 test('of two conflicting secrets, neither is lost', () => {
   const base = newAccountFields(draft(), 1);
   const account = read(
-    mergeFields(edit(base, { secret: OTHER_SECRET }, 5), edit(base, { secret: THIRD_SECRET }, 9)),
+    mergeFields(
+      edit(base, { secret: OTHER_SECRET }, 5_000),
+      edit(base, { secret: THIRD_SECRET }, 9_000),
+    ),
   );
   expect(account.secret).toBe(THIRD_SECRET);
   expect(account.formerSettings.map(({ secret }) => secret)).toEqual([

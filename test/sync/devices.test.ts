@@ -11,10 +11,12 @@ import {
   stateForConnecting,
 } from '../../src/sync/state.ts';
 import { syncOnce } from '../../src/sync/sync-once.ts';
+import { unlockVault } from '../../src/vault/access.ts';
 import { addAccount, editAccount, emptyTrash, spendCounter } from '../../src/vault/accounts.ts';
 import { replaceSlot, replaceVaultKey } from '../../src/vault/keys.ts';
+import { generateRecoveryCode, recoveryCredential } from '../../src/vault/recovery-code.ts';
 import { countUse } from '../../src/vault/usage.ts';
-import { cheapPassphrase, draft, newVault } from '../support/vault.ts';
+import { cheapPassphrase, draft, MemoryStore, newVault } from '../support/vault.ts';
 
 const CONNECTION = {
   address: 'https://dav.example.com/',
@@ -52,7 +54,7 @@ class MemoryFolder {
 
 async function device(folder, { skew = 0, accounts = [] } = {}) {
   let ticks = 0;
-  const { vault, reopen } = await newVault({ now: () => 1e12 + skew + ticks++ });
+  const { vault, reopen, store } = await newVault({ now: () => 1e12 + skew + ticks++ });
   for (const account of accounts) await addAccount(vault, account);
   const state = newSyncState(CONNECTION, 'device');
   const files = await readVaultFiles(folder);
@@ -64,6 +66,7 @@ async function device(folder, { skew = 0, accounts = [] } = {}) {
   return {
     vault,
     reopen,
+    store,
     sync,
     id: state.deviceId,
     accounts: accountsNow,
@@ -189,7 +192,7 @@ test('a changed passphrase locks no other device out; a replaced key asks them, 
   const { a, b } = await pair();
   await replaceSlot(a.vault, cheapPassphrase(), cheapPassphrase('second passphrase'));
   await a.sync();
-  expect(await b.sync()).toEqual({ warnings: [], newKeyFiles: [] });
+  expect(await b.sync()).toMatchObject({ warnings: [], newKeyFiles: [] });
   await b.reopen();
 
   await replaceVaultKey(
@@ -246,8 +249,7 @@ test('an account added on two devices becomes one, at the further counter, whoev
     await b.sync();
     folder.files.set(a.id, uploaded);
     await a.sync();
-    const twice = ({ accounts }) =>
-      accounts().filter((one) => one.issuer === 'Twice' && !one.trashed);
+    const twice = ({ accounts }) => accounts().filter((one) => one.issuer === 'Twice');
     await editAccount(b.vault, twice(b)[0].id, { counter: attempt + 1 });
     for (const { sync } of [b, a]) await sync();
     expect(a.accounts()).toEqual(b.accounts());
@@ -292,4 +294,100 @@ test('a device that reconnects takes up its own file, and keeps no password mean
   });
   await removeDevice(a.vault, a.id);
   expect(stateForConnecting(a.vault, CONNECTION, '').deviceId).not.toBe(a.id);
+});
+
+test('a damaged record is mended from the device’s own file, not uploaded over it', async () => {
+  const folder = new MemoryFolder();
+  const a = await device(folder, { accounts: [draft()] });
+  a.store.records.get(a.accounts()[0].id).data[20] ^= 1;
+  const vault = await a.reopen();
+  expect(vault.snapshot().damagedCount).toBe(1);
+  await syncOnce(vault, folder, readSyncState(vault), 1);
+  expect(vault.snapshot()).toMatchObject({ damagedCount: 0, accounts: [draft()] });
+  expect((await device(folder)).issuers()).toEqual(['Larkmail']);
+});
+
+test('a clone of a device’s storage goes on as a device of its own, and nothing is lost', async () => {
+  const { folder, a, b } = await pair();
+  const store = Object.assign(new MemoryStore(), structuredClone({ ...a.store }));
+  const clone = await unlockVault({ store, now: Date.now }, cheapPassphrase());
+  const syncClone = () => syncOnce(clone, folder, readSyncState(clone), 1);
+  await addAccount(a.vault, draft({ issuer: 'Original' }));
+  await addAccount(clone, draft({ issuer: 'Clone' }));
+  for (const sync of [a.sync, syncClone, a.sync, b.sync])
+    expect((await sync()).warnings).toEqual([]);
+  const { writes } = folder;
+  for (const sync of [a.sync, syncClone, b.sync]) await sync();
+  expect([b.issuers(), folder.writes]).toEqual([['Clone', 'Larkmail', 'Original'], writes]);
+  expect(clone.snapshot().accounts).toHaveLength(3);
+});
+
+test('what a joining device brings outlasts an erasure of its twin, and another PIN is no twin', async () => {
+  const { folder, a, b } = await pair();
+  const [{ id }] = a.accounts();
+  const motp = (pin) => draft({ issuer: 'Pinned', type: 'motp', pin });
+  await addAccount(a.vault, motp('1111'));
+  await a.sync();
+  await editAccount(b.vault, id, { trashed: true });
+  await emptyTrash(b.vault, [id]);
+  const c = await device(folder, { accounts: [draft(), motp('2222')] });
+  for (const { sync } of [b, c, a]) await sync();
+  for (const { issuers } of [a, b, c]) expect(issuers()).toEqual(['Larkmail', 'Pinned', 'Pinned']);
+});
+
+const NEW_SECRET = 'JBSWY3DPEHPK3PXP';
+
+test('one new secret entered on two devices keeps its counter', async () => {
+  const { a, b } = await pair();
+  const [{ id }] = a.accounts();
+  await editAccount(a.vault, id, { type: 'hotp', secret: NEW_SECRET, counter: 5 });
+  await editAccount(b.vault, id, { name: 'so that the next edit is the later one' });
+  await editAccount(b.vault, id, { type: 'hotp', secret: NEW_SECRET });
+  for (const { sync } of [a, b]) await sync();
+  await spendCounter(b.vault, id);
+  for (const { sync } of [b, a]) await sync();
+  expect(a.accounts()).toMatchObject([
+    { counter: 6, formerSettings: [{ secret: draft().secret }] },
+  ]);
+});
+
+test.each([
+  ['a trip through the trash', (vault, id) => editAccount(vault, id, { trashed: false })],
+  ['an erasure', (vault, id) => emptyTrash(vault, [id])],
+])('a new secret and its labels outlast %s elsewhere, whatever the clocks say', async (_, act) => {
+  const folder = new MemoryFolder();
+  await device(folder, { skew: 9e11, accounts: [draft()] });
+  const [a, b] = [await device(folder), await device(folder)];
+  const [{ id }] = a.accounts();
+  await editAccount(a.vault, id, { secret: NEW_SECRET, name: 'leo' });
+  await editAccount(b.vault, id, { trashed: true });
+  await act(b.vault, id);
+  for (const { sync } of [a, b]) await sync();
+  expect(b.accounts()).toMatchObject([{ issuer: 'Larkmail', name: 'leo', secret: NEW_SECRET }]);
+});
+
+test('a file that cannot be merged is handed to the caller, and holds up no upload', async () => {
+  const { folder, a, b } = await pair();
+  await replaceVaultKey(a.vault, cheapPassphrase(), cheapPassphrase());
+  expect((await a.sync()).unmerged.size).toBe(0);
+  folder.files.set(b.id, folder.files.get(b.id).replace('"version":1', '"version":2'));
+  await addAccount(a.vault, draft({ issuer: 'Later' }));
+  const { warnings, unmerged } = await a.sync();
+  expect(warnings).toMatchObject([{ key: 'backup.newer' }]);
+  expect([...unmerged]).toEqual([[b.id, folder.files.get(b.id)]]);
+  expect((await device(folder)).issuers()).toEqual(['Larkmail', 'Later']);
+});
+
+test('a new device opens with the recovery code of any other', async () => {
+  const { folder, a, b } = await pair();
+  const codes = [await generateRecoveryCode(), await generateRecoveryCode()];
+  for (const [index, { vault, sync }] of [a, b].entries()) {
+    await replaceSlot(vault, cheapPassphrase(), recoveryCredential(codes[index]));
+    await sync();
+  }
+  const { store } = await device(folder);
+  for (const code of codes) {
+    const vault = await unlockVault({ store, now: Date.now }, recoveryCredential(code));
+    expect(vault.snapshot().accounts).toHaveLength(1);
+  }
 });

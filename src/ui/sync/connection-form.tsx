@@ -17,6 +17,8 @@ import { syncTexts } from './texts.ts';
 
 interface ConnectionFormProps {
   initial?: Connection;
+  /** Restoring must also work from a folder that is full or cannot be written. */
+  onlyReads?: boolean;
   /** More fields, after the connection's own. */
   children?: ReactNode;
   /** Called once the folder has passed its test, with the vault files that it holds. */
@@ -28,7 +30,12 @@ interface ConnectionFormProps {
   ): Promise<void>;
 }
 
-export function ConnectionForm({ initial, children, onTested }: ConnectionFormProps): ReactNode {
+export function ConnectionForm({
+  initial,
+  onlyReads,
+  children,
+  onTested,
+}: ConnectionFormProps): ReactNode {
   const t = useText();
   const [typed, setTyped] = useState<Connection>({
     address: initial?.address ?? '',
@@ -63,7 +70,7 @@ export function ConnectionForm({ initial, children, onTested }: ConnectionFormPr
   async function connect(values: FormValues, signal: AbortSignal): Promise<void> {
     const connection = checkConnection(typed);
     const folder = new WebDavFolder(connection, signal);
-    await folder.test();
+    if (!onlyReads) await folder.test();
     await onTested(connection, await readVaultFiles(folder), values, signal);
   }
 

@@ -21,6 +21,7 @@ export function OpenFolderForm({
   const session = useSession();
   return (
     <ConnectionForm
+      onlyReads
       onTested={async (connection, files, values, signal) => {
         const typed = readCurrentPassphrase(values);
         const opened = await openByTypedProof(typed, session.passphrase(typed, signal), (proof) =>

@@ -1,23 +1,24 @@
 import { isError } from '../../i18n/app-catalog.ts';
 import type { Message } from '../../i18n/message.ts';
 import { syncErrors } from '../../sync/errors.ts';
+import type { SyncReport } from '../../sync/round.ts';
 import { readSyncState } from '../../sync/state.ts';
 import { syncOnce } from '../../sync/sync-once.ts';
 import { WebDavFolder } from '../../sync/webdav.ts';
-import type { BackupFile } from '../../vault/backup-file.ts';
 import type { Vault } from '../../vault/vault.ts';
 import { describeProblem } from '../kit/problem.ts';
 import { createStore } from '../kit/store.ts';
 
 const SETTLE_MS = 1_500;
+/** A window that is merely clicked into again does not sync more often than this. */
+const FRESH_MS = 30_000;
 const FIRST_RETRY_MS = 10_000;
 const LONGEST_RETRY_MS = 15 * 60_000;
 
-export interface SyncStatus {
+export interface SyncStatus extends Partial<Pick<SyncReport, 'newKeyFiles' | 'unmerged'>> {
   readonly busy: boolean;
   readonly syncedAt?: number;
   readonly problem?: Message;
-  readonly newKeyFiles?: readonly BackupFile[];
 }
 
 export const syncStatus = createStore<SyncStatus>({ busy: false });
@@ -40,6 +41,9 @@ export async function syncFirst(): Promise<void> {
 const isLasting = (error: unknown): boolean =>
   isError(error, syncErrors.wrong_password) || isError(error, syncErrors.removed);
 
+const isStale = ({ busy, problem, syncedAt = 0 }: SyncStatus): boolean =>
+  !busy && !problem && Math.abs(Date.now() - syncedAt) > FRESH_MS;
+
 async function runRound(vault: Vault, signal: AbortSignal): Round {
   const { syncedAt } = syncStatus.get();
   try {
@@ -50,7 +54,7 @@ async function runRound(vault: Vault, signal: AbortSignal): Round {
       return undefined;
     }
     syncStatus.set({ ...syncStatus.get(), busy: true });
-    const { warnings, newKeyFiles } = await syncOnce(
+    const { warnings, newKeyFiles, unmerged } = await syncOnce(
       vault,
       new WebDavFolder(state, signal),
       state,
@@ -61,6 +65,7 @@ async function runRound(vault: Vault, signal: AbortSignal): Round {
       syncStatus.set({
         busy: false,
         newKeyFiles,
+        unmerged,
         syncedAt: waiting ? syncedAt : Date.now(),
         problem: waiting ? syncErrors.key_replaced() : warnings[0],
       });
@@ -76,6 +81,7 @@ export function startSync(vault: Vault): () => void {
   const running = new AbortController();
   const { signal } = running;
   let queued: Round | undefined;
+  let changed = false;
   let failures = 0;
   let retry: ReturnType<typeof setTimeout> | undefined;
 
@@ -83,6 +89,7 @@ export function startSync(vault: Vault): () => void {
     // One round at a time, across tabs too.
     queued ??= navigator.locks.request('tumbler-sync', async () => {
       queued = undefined;
+      changed = false;
       clearTimeout(retry);
       if (signal.aborted) return signal.reason;
       const failure = await runRound(vault, signal);
@@ -98,13 +105,23 @@ export function startSync(vault: Vault): () => void {
   }
 
   requestRound = request;
-  const stopFollowing = vault.afterPortableChanges(SETTLE_MS, request);
+  const following = [
+    vault.afterPortableChanges(SETTLE_MS, request),
+    vault.afterPortableChanges(0, () => {
+      changed = true;
+    }),
+  ];
+  // A phone may freeze a hidden page before a change has settled.
   for (const type of ['online', 'visibilitychange'])
-    addEventListener(type, () => document.hidden || request(), { capture: true, signal });
+    addEventListener(type, () => (changed || !document.hidden) && request(), {
+      capture: true,
+      signal,
+    });
+  addEventListener('focus', () => isStale(syncStatus.get()) && request(), { signal });
   request();
   return () => {
     running.abort();
-    stopFollowing();
+    for (const stop of following) stop();
     clearTimeout(retry);
     requestRound = undefined;
     syncStatus.set({ busy: false });

@@ -9,7 +9,7 @@ import { Menu, MenuItem, SheetMenuItem } from '../kit/menu.tsx';
 import { QrCode } from '../kit/qr-code.tsx';
 import { Sheet } from '../kit/sheet.tsx';
 import { useStore } from '../kit/store.ts';
-import { showProblem } from '../kit/toast.ts';
+import { showProblem, showToast } from '../kit/toast.ts';
 import { PassphraseGate } from '../passphrase/passphrase-gate.tsx';
 import { useVault } from '../session/context.ts';
 import { Devices } from './devices.tsx';
@@ -24,8 +24,10 @@ function Connected({ state }: { state: SyncState }): ReactNode {
   const t = useText();
   const vault = useVault();
   const { busy, problem, newKeyFiles = [] } = useStore(syncStatus);
+  const store = (stored?: SyncState): Promise<void> =>
+    vault.change((change) => putSyncState(change, stored));
   const disconnect = (): Promise<void> =>
-    vault.change((change) => putSyncState(change, undefined)).then(syncSoon, showProblem);
+    store().then(() => showToast(syncTexts.off(), () => store(state)), showProblem);
   return (
     <>
       <SyncStatusItem />

@@ -100,6 +100,12 @@ export const syncTexts = defineTexts({
     de: 'Seine Datei wird gelöscht, seine Änderungen werden künftig übergangen. Es behält seine Konten. Ging es verloren, ändere auch das Serverpasswort und ersetze den Tresorschlüssel.',
     es: 'Su archivo se borra y sus cambios se ignoran desde ahora. Conserva las cuentas que tiene. Si se perdió, cambia también la contraseña del servidor y sustituye la clave de la bóveda.',
   },
+  unmerged: {
+    en: 'Its last file could not be read, and may hold accounts that this device lacks. Keep a copy first: “Add account” opens it with that device’s passphrase.',
+    fr: 'Son dernier fichier n’a pas pu être lu et peut contenir des comptes absents de cet appareil. Gardez-en d’abord une copie : « Ajouter un compte » l’ouvre avec la phrase secrète de cet autre appareil.',
+    de: 'Seine letzte Datei ließ sich nicht lesen und enthält vielleicht Konten, die hier fehlen. Sichere zuerst eine Kopie: „Konto hinzufügen“ öffnet sie mit der Passphrase jenes Geräts.',
+    es: 'No se pudo leer su último archivo, que quizá tenga cuentas que faltan aquí. Guarda antes una copia: «Añadir cuenta» la abre con la frase de contraseña de ese dispositivo.',
+  },
   change: {
     en: 'Change the connection',
     fr: 'Modifier la connexion',

@@ -1,0 +1,36 @@
+import { parseJson } from '../formats/json.ts';
+import { isError } from '../i18n/app-catalog.ts';
+import { backupErrors } from '../vault/backup-errors.ts';
+import { type BackupFile, openBackupFile, parseBackupFile } from '../vault/backup-file.ts';
+import type { VaultContents } from '../vault/contents.ts';
+import type { Vault } from '../vault/vault.ts';
+
+/** `newer`: only a later release can read it. */
+export function parseDeviceFile(text: string): BackupFile | 'newer' | 'no backup' {
+  try {
+    return parseBackupFile(parseJson(text));
+  } catch (error) {
+    return isError(error, backupErrors.newer) ? 'newer' : 'no backup';
+  }
+}
+
+export interface DeviceFile {
+  readonly contents: VaultContents;
+  readonly name: string;
+  readonly sequence: number;
+  readonly writtenAt: number;
+}
+
+/** `undefined` unless the text is whole, under this vault's key, and written as that device. */
+export async function openOwnKeyFile(
+  vault: Vault,
+  deviceId: string,
+  text: string,
+): Promise<DeviceFile | undefined> {
+  const file = parseDeviceFile(text);
+  if (typeof file === 'string' || file.header.keyId !== vault.header.keyId) return undefined;
+  const { note, contents } = await vault.withKey((key) => openBackupFile(file, key));
+  if (note?.deviceId !== deviceId) return undefined;
+  const { deviceName, sequence, createdAt } = note;
+  return { contents, name: String(deviceName), sequence: Number(sequence), writtenAt: createdAt };
+}
