@@ -13,7 +13,7 @@ const link = (name: string) =>
 const DENSE = link('dense').padEnd(870, '&note=a1B2c3');
 
 const source = (path: string) => JSON.stringify(resolve('src', path));
-const SCANNER_PAGE = `<!doctype html><title>Scanner</title>
+const SCANNER_PAGE = `<!doctype html><title>Scanner</title><link rel="icon" href="data:,">
 <input type="file" multiple><video width="160"></video>
 <script type="module">
   import ${source('pwa/trusted-types.ts')};

@@ -172,7 +172,8 @@ test.describe('without a service worker', () => {
     await expect(page.locator('#start-failure')).toHaveCount(0);
   });
 
-  test('a browser that cannot run the app gets an explanation', async ({ page }) => {
+  test('a browser that cannot run the app gets an explanation', async ({ page, watchdog }) => {
+    watchdog.expectError(/^Failed to load resource/);
     await page.route('**/assets/*.js', (route) => route.abort());
     await page.goto('./');
     await expect(page.getByRole('alert')).toContainText(/could not start.*n’a pas pu démarrer/);

@@ -98,6 +98,7 @@ test('a vault of its own joins by QR code; CORS and an outage are told apart', a
   await openSync(page);
   await fillConnection(page, connection);
   settings.cors = false;
+  watchdog.expectError(/blocked by CORS policy/);
   await button(page, 'Connect').click();
   await expect(page.getByRole('alert')).toContainText('CORS');
   settings.cors = true;

@@ -1,12 +1,18 @@
 import type { BrowserContext } from '@playwright/test';
 import { navigateAtHumanPace } from './history.ts';
 
+// The browser's own notes that the host is down, when the app asks it for the time or an update.
+const WHILE_OFFLINE = [
+  /^Failed to load resource: net::ERR_\w+ .*\?clock=/,
+  /^An unknown error occurred when fetching the script/,
+];
+
 /** Collects what no test may cause: errors, breaches of the content policy, foreign requests. */
 export class Watchdog {
   readonly faults: string[] = [];
   /** The only other origins that a page may call. */
   readonly syncOrigins: string[] = [];
-  readonly #expected: RegExp[] = [];
+  readonly #expected: RegExp[] = [...WHILE_OFFLINE];
   readonly #origin: string;
 
   constructor(siteUrl: string) {
@@ -36,8 +42,8 @@ export class Watchdog {
   }
 
   #checkConsole(message) {
-    const text = message.text();
     const { url } = message.location();
+    const text = `${message.text()} (${url})`;
     // The browser logs each refusal by a sync server, which the app then explains.
     const isRefusal =
       text.startsWith('Failed to load resource') &&
@@ -45,6 +51,6 @@ export class Watchdog {
     const isError =
       message.type() === 'error' && !isRefusal && !this.#expected.some((known) => known.test(text));
     if (isError || /Content.Security.Policy|Trusted(HTML|Script)/.test(text))
-      this.faults.push(`Console: ${text} (${url})`);
+      this.faults.push(`Console: ${text}`);
   }
 }

@@ -3,6 +3,8 @@ import wasmUrl from 'zxing-wasm/reader/zxing_reader.wasm?url';
 
 /** Rejects where WebAssembly is off. The decoder finds every code, dark or light. */
 export async function loadWasmDecoder(): Promise<(pixels: ImageData) => Promise<string[]>> {
+  // The library would complain on the console.
+  if (typeof WebAssembly === 'undefined') throw new TypeError('WebAssembly is off');
   // Fetched here, since streaming would need the host to know the type of .wasm files.
   const wasmBinary = await (await fetch(wasmUrl)).arrayBuffer();
   // Without `locateFile` the library would turn to a CDN.
