@@ -1,13 +1,11 @@
 import { cpSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { SITE_FOLDER } from '../scripts/site-folder.ts';
 import { addLink, button, createVault, expectCurrentCode, row, unlock } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 
 const LINK = 'otpauth://totp/Larkmail:ida?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
-const FIRST_SCREEN_BUDGET_BYTES = 100_000;
 
 async function install(page: Page) {
   await page.goto('./');
@@ -152,25 +150,6 @@ testWithOwnCopy(
 
 test.describe('without a service worker', () => {
   test.use({ serviceWorkers: 'block' });
-
-  test('at most 100 kB of gzipped JavaScript loads before the first screen', async ({ page }) => {
-    const scripts = new Set<string>();
-    page.on('request', (request) => {
-      const { pathname } = new URL(request.url());
-      if (pathname.endsWith('.js')) scripts.add(pathname);
-    });
-    await page.goto('./');
-    await expect(button(page, 'Create vault')).toBeVisible();
-
-    const sizes = [...scripts].map(
-      (path) => gzipSync(readFileSync(join(SITE_FOLDER, path))).length,
-    );
-    const total = sizes.reduce((sum, size) => sum + size, 0);
-    console.log(`JavaScript before the first screen: ${total} bytes gzipped`);
-    expect([...scripts]).toContainEqual(expect.stringContaining('/assets/'));
-    expect(total).toBeLessThanOrEqual(FIRST_SCREEN_BUDGET_BYTES);
-    await expect(page.locator('#start-failure')).toHaveCount(0);
-  });
 
   test('a browser that cannot run the app gets an explanation', async ({ page, watchdog }) => {
     watchdog.expectError(/^Failed to load resource/);

@@ -24,10 +24,10 @@ export interface StoredSettings {
 /** The settings in use first, then the former ones. Empty for an erased account. */
 export function storedSettings(fields: Fields): StoredSettings[] {
   const found: StoredSettings[] = [];
-  for (const [name, [value, stamp]] of Object.entries(fields)) {
-    if (name.startsWith(SETTINGS_PREFIX) && isObject(value)) {
-      found.push({ id: name.slice(SETTINGS_PREFIX.length), stamp, value });
-    }
+  for (const name of Object.keys(fields)) {
+    if (!name.startsWith(SETTINGS_PREFIX)) continue;
+    const [value, stamp] = fields[name] as Field;
+    if (isObject(value)) found.push({ id: name.slice(SETTINGS_PREFIX.length), stamp, value });
   }
   return found.sort((a, b) => b.stamp - a.stamp || (a.id < b.id ? 1 : -1));
 }
@@ -42,8 +42,11 @@ function counterField(fields: Fields, secret: unknown): Field {
 
 /** Throws for settings that this release cannot make codes from. */
 export function readSettings(fields: Fields, { value }: StoredSettings): OtpSettings {
-  const counter = value.type === 'hotp' ? (counterField(fields, value.secret)[0] ?? 0) : 0;
-  return normaliseSettings({ ...value, counter } as OtpSettings);
+  const isCounted = value.type === 'hotp';
+  const settings = isCounted
+    ? { ...value, counter: counterField(fields, value.secret)[0] ?? 0 }
+    : value;
+  return normaliseSettings(settings as unknown as OtpSettings);
 }
 
 /** Where the counter of `secret` stands; 0 for a secret that the account never had. */

@@ -27,7 +27,7 @@ export function foldText(text: string): string {
 const foldedTexts = new WeakMap<Account, string[]>();
 const WEIGHTS = [8, 4, 3, 1];
 
-export function searchableTexts(account: Account): string[] {
+function searchableTexts(account: Account): string[] {
   let texts = foldedTexts.get(account);
   if (!texts) {
     const { issuer, name, tags, note } = account;

@@ -17,7 +17,8 @@ export function concatBytes(...parts: Uint8Array[]): Bytes {
   return joined;
 }
 
-export function encodeBase64(bytes: Uint8Array): string {
+export function encodeBase64(bytes: Uint8Array & { toBase64?(): string }): string {
+  if (bytes.toBase64) return bytes.toBase64();
   // In pieces, as a call takes only so many arguments.
   const pieceLength = 8192;
   let binary = '';

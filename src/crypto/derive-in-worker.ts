@@ -1,19 +1,30 @@
 import type { Bytes } from './bytes.ts';
+import type { WorkerRequest } from './derive.worker.ts';
 import { cryptoErrors } from './errors.ts';
-import type { KdfRequest } from './kdf.ts';
+import type { Argon2idCost, KdfRequest } from './kdf.ts';
+
+/** An unused worker holds as much memory as a derivation needs. */
+const KEPT_WARM_MS = 120_000;
 
 let warmWorker: Worker | undefined;
+let cooling: ReturnType<typeof setTimeout> | undefined;
 
 const startWorker = (): Worker =>
   new Worker(new URL('./derive.worker.ts', import.meta.url), { type: 'module' });
 
 /** Starts the next derivation's worker now, while the passphrase is still being typed. */
-export function warmUpDerivation(): void {
+export function warmUpDerivation(cost: Argon2idCost): void {
   if (warmWorker) return;
-  warmWorker = startWorker();
-  warmWorker.onerror = (): void => {
+  const worker = startWorker();
+  const dismiss = (): void => {
+    clearTimeout(cooling);
+    worker.terminate();
     warmWorker = undefined;
   };
+  warmWorker = worker;
+  worker.onerror = dismiss;
+  worker.postMessage({ rehearse: cost } satisfies WorkerRequest);
+  cooling = setTimeout(dismiss, KEPT_WARM_MS);
 }
 
 /** Derives in a worker that ends afterwards, which frees its memory and the password in it. */
@@ -21,6 +32,7 @@ export async function deriveInWorker(request: KdfRequest, signal?: AbortSignal):
   signal?.throwIfAborted();
   const worker = warmWorker ?? startWorker();
   warmWorker = undefined;
+  clearTimeout(cooling);
   try {
     return await new Promise<Bytes>((resolve, reject) => {
       signal?.addEventListener('abort', () => reject(signal.reason), { once: true });

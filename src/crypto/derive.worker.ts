@@ -1,18 +1,32 @@
-import plainUrl from 'argon2id/dist/no-simd.wasm?url';
-import simdUrl from 'argon2id/dist/simd.wasm?url';
-import setUpArgon2id from 'argon2id/lib/setup.js';
 import { deriveHere } from './derive.ts';
-import type { KdfRequest } from './kdf.ts';
+import type { Argon2idCost, KdfRequest } from './kdf.ts';
+import { loadWasmArgon2id } from './wasm-argon2id.ts';
 
-// Not instantiateStreaming: that needs the host to know the type of .wasm files.
-const loader =
-  (url: string) =>
-  async (imports: WebAssembly.Imports): Promise<WebAssembly.WebAssemblyInstantiatedSource> =>
-    WebAssembly.instantiate(await (await fetch(url)).arrayBuffer(), imports);
+export type WorkerRequest = KdfRequest | { readonly rehearse: Argon2idCost };
 
-// Fails where WebAssembly is off (Lockdown Mode); plain JavaScript then gives the same key.
-const fastArgon2id = setUpArgon2id(loader(simdUrl), loader(plainUrl)).catch(() => undefined);
+// Where WebAssembly is off, plain JavaScript gives the same key.
+const fastArgon2id = loadWasmArgon2id().catch(() => undefined);
+let isDeriving = false;
 
-self.onmessage = async ({ data }: MessageEvent<KdfRequest>): Promise<void> => {
+/** Runs on blanks have the code optimised and the memory mapped. They are short, and give way. */
+async function rehearse({ memoryKiB, passes, lanes }: Argon2idCost): Promise<void> {
+  const hash = await fastArgon2id;
+  const blank = new Uint8Array(16);
+  const input = { password: blank, salt: blank, parallelism: lanes, tagLength: 32 };
+  const small = { memorySize: memoryKiB / 32, passes };
+  for (const cost of [
+    ...Array(8).fill(small),
+    { memorySize: memoryKiB, passes: 1 },
+    small,
+    small,
+  ]) {
+    await new Promise((resolve) => setTimeout(resolve));
+    if (!isDeriving) hash?.({ ...input, ...cost });
+  }
+}
+
+self.onmessage = async ({ data }: MessageEvent<WorkerRequest>): Promise<void> => {
+  if ('rehearse' in data) return rehearse(data.rehearse).catch(() => undefined);
+  isDeriving = true;
   self.postMessage(await deriveHere(data, await fastArgon2id).catch(() => undefined));
 };

@@ -15,6 +15,15 @@ export async function seal(key: CryptoKey, plaintext: Bytes, context: string): P
   return concatBytes(iv, new Uint8Array(await crypto.subtle.encrypt(algorithm, key, plaintext)));
 }
 
+const scratch = new Uint8Array(256);
+const encoder = new TextEncoder();
+
+/** Good until the next call. WebCrypto copies it at once, and a new buffer each time is dear. */
+function contextBytes(context: string): Bytes {
+  const { read, written } = encoder.encodeInto(context, scratch);
+  return read === context.length ? scratch.subarray(0, written) : encodeUtf8(context);
+}
+
 /** The plaintext, or `undefined` when the key or context differs or the bytes were changed. */
 export async function unseal(
   key: CryptoKey,
@@ -23,7 +32,7 @@ export async function unseal(
 ): Promise<Bytes | undefined> {
   try {
     const iv = sealed.subarray(0, NONCE_LENGTH);
-    const algorithm = { name: 'AES-GCM', iv, additionalData: encodeUtf8(context) };
+    const algorithm = { name: 'AES-GCM', iv, additionalData: contextBytes(context) };
     return new Uint8Array(
       await crypto.subtle.decrypt(algorithm, key, sealed.subarray(NONCE_LENGTH)),
     );

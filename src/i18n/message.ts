@@ -11,6 +11,7 @@ export interface Message<Params = unknown> {
 const normalise = (locale: string): string => locale.toLowerCase().replaceAll('_', '-');
 
 function bestLocale(message: Message, wanted: string | readonly string[]): string {
+  if (typeof wanted === 'string' && Object.hasOwn(message.translations, wanted)) return wanted;
   const offered = Object.keys(message.translations);
   for (const tag of [wanted].flat()) {
     for (const subtags = normalise(tag ?? '').split('-'); subtags.length > 0; subtags.pop()) {

@@ -33,8 +33,9 @@ async function orHashFailure<Result>(work: () => Promise<Result>): Promise<Resul
 }
 
 function createSteamGenerator(secret: Bytes, length: number): CodeGenerator {
-  const sign = createCounterSigner(secret, 'SHA-1');
-  return async (step) => spell(BigInt(truncate(await sign(step))), STEAM_ALPHABET, length).join('');
+  return createCounterSigner(secret, 'SHA-1', (mac) =>
+    spell(BigInt(truncate(mac)), STEAM_ALPHABET, length).join(''),
+  );
 }
 
 function createMotpGenerator(secret: Bytes, length: number, pin: string): CodeGenerator {
@@ -47,18 +48,20 @@ function createMotpGenerator(secret: Bytes, length: number, pin: string): CodeGe
 
 function createYandexGenerator(secret: Bytes, length: number, pin: string): CodeGenerator {
   const material = Uint8Array.of(...new TextEncoder().encode(pin), ...secret);
-  let sign: ReturnType<typeof createCounterSigner> | undefined;
+  function toCode(mac: Uint8Array): string {
+    const value = BigInt.asUintN(63, new DataView(mac.buffer).getBigUint64(truncationOffset(mac)));
+    return spell(value, YANDEX_ALPHABET, length).reverse().join('');
+  }
+  let sign: CodeGenerator | undefined;
   return async (step) => {
     if (!sign) {
       const key = new Uint8Array(
         await orHashFailure(() => crypto.subtle.digest('SHA-256', material)),
       );
       // Yandex drops one leading zero byte from the key.
-      sign = createCounterSigner(key[0] === 0 ? key.slice(1) : key, 'SHA-256');
+      sign = createCounterSigner(key[0] === 0 ? key.slice(1) : key, 'SHA-256', toCode);
     }
-    const mac = await sign(step);
-    const value = BigInt.asUintN(63, mac.getBigUint64(truncationOffset(mac)));
-    return spell(value, YANDEX_ALPHABET, length).reverse().join('');
+    return sign(step);
   };
 }
 

@@ -25,10 +25,12 @@ export function refuseOtherType(options: object, expected: 'totp' | 'hotp'): voi
 
 /** Checks the options at once, and imports the key at the first code. */
 export function createHotpGenerator(options: CodeOptions): CodeGenerator {
-  const sign = createCounterSigner(secretBytes(options.secret), checkAlgorithm(options.algorithm));
+  const secret = secretBytes(options.secret);
+  const algorithm = checkAlgorithm(options.algorithm);
   const digits = checkDigits(options.digits);
-  return async (counter) =>
-    String(truncate(await sign(counter)) % 10 ** digits).padStart(digits, '0');
+  return createCounterSigner(secret, algorithm, (mac) =>
+    String(truncate(mac)).slice(-digits).padStart(digits, '0'),
+  );
 }
 
 /** The RFC 4226 code for a counter, padded with zeros. */

@@ -101,7 +101,12 @@ export function motpKeyText(secret: Uint8Array): string {
   return text;
 }
 
+/** Canonical base32 with no bits left over. */
+const WHOLE_BLOCKS = /^(?:[A-Z2-7]{8}){1,32}$/;
+
 function canonicalSecret(type: OtpType, secret: string | Uint8Array): string {
+  // Stored secrets are checked again at each unlock, and most need no decoding for that.
+  if (!usesPin(type) && typeof secret === 'string' && WHOLE_BLOCKS.test(secret)) return secret;
   const bytes = secretBytes(secret);
   if (type === 'motp') motpKeyText(bytes);
   return encodeBase32(type === 'yandex' ? yandexSecret(bytes) : bytes);
@@ -113,17 +118,18 @@ export type SettingsInput = Partial<Omit<OtpSettings, 'secret'>> & { secret: str
 export function normaliseDraft(input: SettingsInput): OtpSettings {
   const { type = DEFAULT_SETTINGS.type, counter = DEFAULT_SETTINGS.counter } = input;
   if (!OTP_TYPES.includes(type)) throw typeErrors.invalid_type();
-  return {
+  const fixed = FIXED_SETTINGS[type];
+  const settings: OtpSettings = {
     type,
     secret: canonicalSecret(type, input.secret),
-    ...(FIXED_SETTINGS[type] ?? {
-      algorithm: checkAlgorithm(input.algorithm),
-      digits: checkDigits(input.digits),
-      period: type === 'hotp' ? DEFAULT_SETTINGS.period : checkPeriod(input.period),
-    }),
+    algorithm: fixed?.algorithm ?? checkAlgorithm(input.algorithm),
+    digits: fixed?.digits ?? checkDigits(input.digits),
+    period:
+      fixed?.period ?? (type === 'hotp' ? DEFAULT_SETTINGS.period : checkPeriod(input.period)),
     counter: type === 'hotp' ? checkCounter(counter) : DEFAULT_SETTINGS.counter,
-    ...(usesPin(type) && !needsPin(input) && { pin: checkPin(input.pin) }),
   };
+  if (usesPin(type) && !needsPin(input)) settings.pin = checkPin(input.pin);
+  return settings;
 }
 
 /** Checks settings and gives them their one spelling, so that equal codes mean equal settings. */

@@ -1,5 +1,4 @@
 import { CatalogException } from '../i18n/exception.ts';
-import { frameAttempt } from './attempts.ts';
 import { openCameraStream } from './camera-stream.ts';
 import { scanErrors } from './errors.ts';
 import { nextFrame } from './frames.ts';
@@ -76,11 +75,9 @@ async function scan(options: ScanOptions, signal: AbortSignal): Promise<never> {
   const live = await showStream(stream, video, signal);
   signal.throwIfAborted();
   onState(live);
-  for (let frameNumber = 0; ; frameNumber++) {
+  for (;;) {
     if (!stream.active) throw scanErrors.camera_silent();
-    // A frame can be unreadable for a moment, as when the phone is turned.
-    const frame = await createImageBitmap(video).catch(() => undefined);
-    const texts = frame ? await reader.read(frame, [frameAttempt(frame, frameNumber)]) : [];
+    const texts = await reader.readFrame(video);
     if (texts.length > 0) await onTexts(texts);
     await new Promise((resolve) => setTimeout(resolve, REST_MS));
     await nextFrame(video, signal);

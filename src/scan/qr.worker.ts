@@ -1,5 +1,6 @@
 import type { Attempt } from './attempts.ts';
-import type { QrReply, QrRequest } from './qr-reader.ts';
+import { brightnessPicture } from './brightness.ts';
+import type { FrameRequest, ImageRequest, QrReply } from './qr-reader.ts';
 import { retouchPixels } from './retouch.ts';
 import { loadWasmDecoder } from './wasm-decoder.ts';
 
@@ -24,7 +25,7 @@ function draw(image: ImageBitmap, { scale, background, retouch }: Attempt): Imag
   return pixels;
 }
 
-async function decode({ image, attempts }: QrRequest): Promise<string[]> {
+async function decode({ image, attempts }: ImageRequest): Promise<string[]> {
   const found = new Set<string>();
   for (const attempt of attempts) {
     if (found.size > 0 && !attempt.always) break;
@@ -36,8 +37,14 @@ async function decode({ image, attempts }: QrRequest): Promise<string[]> {
   return [...found];
 }
 
-self.onmessage = async ({ data }: MessageEvent<QrRequest>): Promise<void> => {
-  const reply: QrReply = await decode(data).catch(() => 'failed' as const);
+async function decodeFrame({ image }: FrameRequest): Promise<QrReply> {
+  const [decoder, picture] = await Promise.all([wasmDecoder, brightnessPicture(image)]);
+  return decoder && picture ? (await decoder(picture)).filter(Boolean) : 'failed';
+}
+
+self.onmessage = async ({ data }: MessageEvent<ImageRequest | FrameRequest>): Promise<void> => {
+  const decoding = 'attempts' in data ? decode(data) : decodeFrame(data);
+  const reply: QrReply = await decoding.catch(() => 'failed' as const);
   data.image.close();
   self.postMessage(reply);
 };

@@ -1,8 +1,10 @@
 import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
 import wasmUrl from 'zxing-wasm/reader/zxing_reader.wasm?url';
 
-/** Rejects where WebAssembly is off. The decoder finds every code, dark or light. */
-export async function loadWasmDecoder(): Promise<(pixels: ImageData) => Promise<string[]>> {
+/** Rejects where WebAssembly is off. The decoder takes pixels or a PGM file, and finds every code, dark or light. */
+export async function loadWasmDecoder(): Promise<
+  (pixels: ImageData | Uint8Array) => Promise<string[]>
+> {
   // The library would complain on the console.
   if (typeof WebAssembly === 'undefined') throw new TypeError('WebAssembly is off');
   // Fetched here, since streaming would need the host to know the type of .wasm files.

@@ -1,22 +1,12 @@
 import { randomBytes, randomId } from '../crypto/random.ts';
 import { KEY_LENGTH } from '../crypto/seal.ts';
 import { vaultErrors } from './errors.ts';
+import { isEmpty, readHead } from './find.ts';
 import { FORMAT_VERSION, parseHeader, type VaultHeader } from './header.ts';
 import type { SealedRecord } from './records.ts';
 import { type Credential, createSlot, importAndWipe, unwrapVaultKey } from './slots.ts';
-import type { StoredVault, VaultStore } from './store.ts';
+import type { StoredVault } from './store.ts';
 import { Vault, type VaultOptions } from './vault.ts';
-
-const isEmpty = (stored: StoredVault): boolean =>
-  stored.header === undefined && stored.records.length === 0;
-
-/** `undefined` only when storage was read and holds nothing. Throws for an unreadable or newer vault. */
-export async function findVault(store: VaultStore): Promise<VaultHeader | undefined> {
-  const { header } = await store.read(Number.MAX_SAFE_INTEGER);
-  if (header !== undefined) return parseHeader(header);
-  const whole = await store.read(0);
-  return isEmpty(whole) ? undefined : parseHeader(whole.header);
-}
 
 /** Never replaces anything: fails unless storage is empty. */
 export async function installVault(
@@ -42,16 +32,31 @@ export async function createVault(options: VaultOptions, credential: Credential)
   return installVault(options, header, await importAndWipe(vaultKey), []);
 }
 
-/** Writes nothing. */
-export async function unlockVault(options: VaultOptions, credential: Credential): Promise<Vault> {
-  const header = await findVault(options.store);
-  if (!header) throw vaultErrors.unreadable();
-  // The records are read while the key is being derived.
-  const [vaultKey, stored] = await Promise.all([
-    unwrapVaultKey(header, credential),
-    options.store.read(0),
-  ]);
-  const key = await importAndWipe(vaultKey);
-  if (parseHeader(stored.header).keyId !== header.keyId) throw vaultErrors.conflict();
-  return Vault.open(options, stored, key);
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+const isSameState = (a: StoredVault, b: StoredVault): boolean =>
+  a.revision === b.revision && isSame(a.header, b.header);
+
+/**
+ * Writes nothing. `readAhead`, a whole read made earlier, lets the key derivation start at once; it
+ * counts only as far as storage still agrees with it.
+ */
+export async function unlockVault(
+  options: VaultOptions,
+  credential: Credential,
+  readAhead?: StoredVault,
+): Promise<Vault> {
+  const { store } = options;
+  const header = parseHeader((readAhead ?? (await readHead(store))).header);
+  async function readRecords(): Promise<StoredVault> {
+    const head = readAhead && (await readHead(store));
+    return head && isSameState(head, readAhead) ? readAhead : store.read(0);
+  }
+  const unlocking = unwrapVaultKey(header, credential).then(importAndWipe);
+  const reading = readRecords();
+  await Promise.allSettled([unlocking, reading]);
+  const stored = await reading;
+  // Another tab changed the slots meanwhile, so the passphrase was tried on the wrong ones.
+  if (!isSame(stored.header, header)) return unlockVault(options, credential, stored);
+  return Vault.open(options, stored, await unlocking);
 }

@@ -10,6 +10,7 @@ import { DuplicateFinder } from '../account/duplicates.ts';
 import { type FieldValues, setFields } from '../account/fields.ts';
 import { eraseAccountFields } from '../account/otp-fields.ts';
 import { randomId } from '../crypto/random.ts';
+import { normaliseDraft } from '../otp/settings.ts';
 import { ACCOUNT_KIND } from './contents.ts';
 import { vaultErrors } from './errors.ts';
 import type { Change, Vault } from './vault.ts';
@@ -40,7 +41,9 @@ export function applyEdit(
 export function addAccount(vault: Vault, draft: AccountDraft): Promise<AddOutcome> {
   return vault.change((change): AddOutcome => {
     const fields = newAccountFields(draft, change.now);
-    const known = new DuplicateFinder(change.contents.accounts.values()).find(draft);
+    const { secret } = normaliseDraft(draft);
+    const alike = change.contents.accountList.filter((account) => account.secret === secret);
+    const known = new DuplicateFinder(alike).find(draft);
     if (!known) {
       const id = randomId();
       change.put(id, ACCOUNT_KIND, fields);

@@ -7,7 +7,7 @@ import { backupErrors } from './backup-errors.ts';
 import { VaultContents } from './contents.ts';
 import { vaultErrors } from './errors.ts';
 import { BACKUP_FORMAT, parseHeader, sealingContext, type VaultHeader } from './header.ts';
-import { isLocalRecord, openRecord, type SealedRecord } from './records.ts';
+import { isLocalRecord, openRecords, type SealedRecord } from './records.ts';
 
 interface RecordText {
   readonly id: string;
@@ -113,7 +113,7 @@ export async function openBackupFile(file: BackupFile, key: CryptoKey): Promise<
     .map(({ id, data }) => ({ id, data: bytesOf(data) }));
   const [note, opened] = await Promise.all([
     readManifest(file, key),
-    Promise.all(all.map((record) => openRecord(key, file.header, record))),
+    openRecords(key, file.header, all),
   ]);
   const contents = new VaultContents();
   const sealed = new Map<string, SealedRecord>();

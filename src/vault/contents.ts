@@ -23,7 +23,7 @@ export class VaultContents {
   }
 
   set(id: string, content: RecordContent): void {
-    this.#forget(id);
+    if (this.records.has(id) || this.damaged.has(id)) this.#forget(id);
     this.records.set(id, content);
     if (content.kind !== ACCOUNT_KIND) return;
     this.#accountList = undefined;

@@ -1,4 +1,4 @@
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { type DBSchema, type IDBPDatabase, openDB, unwrap } from 'idb';
 import { randomId } from '../crypto/random.ts';
 import { CatalogException } from '../i18n/exception.ts';
 import { vaultErrors } from './errors.ts';
@@ -50,16 +50,16 @@ async function commitTo(database: Database, commit: Commit, commitId: string): P
   const transaction = database.transaction(['vault', 'records'], 'readwrite', {
     durability: 'strict',
   });
-  const ignore = (): void => undefined;
   // Every request's failure also rejects `done`, which is awaited below.
-  transaction.done.catch(ignore);
+  transaction.done.catch(() => undefined);
   const head = await transaction.objectStore('vault').get(HEAD);
   if (head?.commitId === commitId) return;
   if ((head?.revision ?? 0) !== commit.baseRevision) throw vaultErrors.conflict();
   const revision = commit.baseRevision + 1;
   try {
-    const records = transaction.objectStore('records');
-    for (const { id, data } of commit.records) records.put({ id, data, revision }).catch(ignore);
+    // Unwrapped: a promise for each request would slow a large import by a fifth.
+    const records = unwrap(transaction.objectStore('records')) as IDBObjectStore;
+    for (const { id, data } of commit.records) records.put({ id, data, revision });
     await transaction.objectStore('vault').put({ header: commit.header, revision, commitId }, HEAD);
   } catch (error) {
     // A request that throws, unlike one that fails, would let the earlier ones commit.

@@ -9,7 +9,7 @@ import { type Credential, slotBytes } from './slots.ts';
 export const MIN_PASSPHRASE_LENGTH = 8;
 const SALT_LENGTH = 16;
 /** The second recommended option of RFC 9106. */
-const COST: Argon2idCost = { memoryKiB: 65_536, passes: 3, lanes: 4 };
+export const PASSPHRASE_COST: Argon2idCost = { memoryKiB: 65_536, passes: 3, lanes: 4 };
 /** A damaged or hostile slot must not exhaust the device. */
 const MAX_COST: Argon2idCost = { memoryKiB: 524_288, passes: 16, lanes: 16 };
 
@@ -35,7 +35,7 @@ export function checkNewPassphrase(passphrase: string): void {
 export function passphraseCredential(
   passphrase: string,
   derive: DeriveKey,
-  newSlotCost: Argon2idCost = COST,
+  newSlotCost: Argon2idCost = PASSPHRASE_COST,
 ): Credential {
   async function stretch(salt: Bytes, cost: Argon2idCost): Promise<Bytes> {
     const password = encodeUtf8(passphrase.normalize('NFC'));

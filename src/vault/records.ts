@@ -5,6 +5,9 @@ import { sealingContext, type VaultIdentity } from './header.ts';
 
 const PADDING_BLOCK = 512;
 const SPACE = 0x20;
+const CLOSING_BRACE = 0x7d;
+const COMMA = 0x2c;
+const OPENED_AT_ONCE = 500;
 
 /** What a record holds. Members that this release does not know stay in place. */
 export interface RecordContent {
@@ -35,22 +38,46 @@ export async function sealRecord(
   return { id, data };
 }
 
-/** `undefined` for a damaged record. */
-export async function openRecord(
+const isContent = (json: unknown): json is RecordContent =>
+  isObject(json) && typeof json.kind === 'string' && isFields(json.fields);
+
+/** As one JSON array, which takes half the time of parsing each. */
+function parseTogether(plaintexts: readonly Bytes[]): unknown[] {
+  const joined = new Uint8Array(plaintexts.reduce((sum, { length }) => sum + length + 1, 0));
+  let offset = 0;
+  for (const plaintext of plaintexts) {
+    joined.set(plaintext, offset);
+    // The next one goes over the padding.
+    offset += plaintext.lastIndexOf(CLOSING_BRACE) + 1 || plaintext.length;
+    joined[offset++] = COMMA;
+  }
+  try {
+    const parsed: unknown[] = JSON.parse(`[${decodeUtf8(joined.subarray(0, offset - 1))}]`);
+    if (parsed.length === plaintexts.length) return parsed;
+  } catch {
+    // One of them is to blame, and must not cost the others.
+  } finally {
+    joined.fill(0);
+  }
+  return plaintexts.length > 1 ? plaintexts.flatMap((one) => parseTogether([one])) : [undefined];
+}
+
+/** The contents in the same order; `undefined` for each damaged record. */
+export async function openRecords(
   key: CryptoKey,
   vault: VaultIdentity,
-  { id, data }: SealedRecord,
-): Promise<RecordContent | undefined> {
-  const plaintext = await unseal(key, data, sealingContext(vault, 'record', id));
-  if (!plaintext) return undefined;
-  try {
-    const content: unknown = JSON.parse(decodeUtf8(plaintext));
-    const wellFormed =
-      isObject(content) && typeof content.kind === 'string' && isFields(content.fields);
-    return wellFormed ? (content as unknown as RecordContent) : undefined;
-  } catch {
-    return undefined;
-  } finally {
-    plaintext.fill(0);
+  records: readonly SealedRecord[],
+): Promise<(RecordContent | undefined)[]> {
+  const contextStart = sealingContext(vault, 'record', '');
+  const contents: (RecordContent | undefined)[] = [];
+  for (let start = 0; start < records.length; start += OPENED_AT_ONCE) {
+    const batch = records.slice(start, start + OPENED_AT_ONCE);
+    const unsealed = await Promise.all(
+      batch.map(({ id, data }) => unseal(key, data, contextStart + id)),
+    );
+    const plaintexts = unsealed.map((plaintext) => plaintext ?? new Uint8Array());
+    for (const json of parseTogether(plaintexts)) contents.push(isContent(json) ? json : undefined);
+    for (const plaintext of plaintexts) plaintext.fill(0);
   }
+  return contents;
 }

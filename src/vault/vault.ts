@@ -6,7 +6,7 @@ import { vaultErrors } from './errors.ts';
 import { parseHeader, type VaultHeader } from './header.ts';
 import {
   isLocalRecord,
-  openRecord,
+  openRecords,
   type RecordContent,
   type SealedRecord,
   sealRecord,
@@ -158,7 +158,7 @@ export class Vault {
   async countStored(ids: ReadonlySet<string>): Promise<number> {
     const stored = (await this.#options.store.read(0)).records.filter(({ id }) => ids.has(id));
     const key = this.#requireKey();
-    const opened = await Promise.all(stored.map((record) => openRecord(key, this.#header, record)));
+    const opened = await openRecords(key, this.#header, stored);
     return opened.filter(Boolean).length;
   }
 
@@ -223,9 +223,7 @@ export class Vault {
   async #absorb(stored: StoredVault): Promise<void> {
     const key = this.#requireKey();
     const header = parseHeader(stored.header);
-    const opened = await Promise.all(
-      stored.records.map((record) => openRecord(key, header, record)),
-    );
+    const opened = await openRecords(key, header, stored.records);
     this.#requireKey();
     stored.records.forEach((record, index) => {
       const content = opened[index];

@@ -19,7 +19,7 @@ import { backupStatus, recordBackup } from '../../src/vault/backup-status.ts';
 import { importAccounts } from '../../src/vault/import.ts';
 import { replaceSlot, replaceVaultKey } from '../../src/vault/keys.ts';
 import { readPreference, writePreference } from '../../src/vault/preferences.ts';
-import { openRecord } from '../../src/vault/records.ts';
+import { openRecords } from '../../src/vault/records.ts';
 import { generateRecoveryCode, recoveryCredential } from '../../src/vault/recovery-code.ts';
 import { restoreVault } from '../../src/vault/restore.ts';
 import { importAndWipe, unwrapVaultKey } from '../../src/vault/slots.ts';
@@ -434,9 +434,7 @@ describe('replacing the vault key', () => {
     const { key, file, integrity } = await open(text, recoveryCredential(code));
     expect([integrity, vault.header.formerKeyIds]).toEqual(['intact', [file.header.keyId]]);
     const stored = [...store.records.values()];
-    expect(await Promise.all(stored.map((record) => openRecord(key, file.header, record)))).toEqual(
-      Array(4).fill(undefined),
-    );
+    expect(await openRecords(key, file.header, stored)).toEqual(Array(4).fill(undefined));
     await erase(vault, mail);
     expect((await merge(vault, text)).count).toBe(1);
     await failsWith(read((await makeBackup(vault, MADE_AT, next)).text), 'file.wrong_password');
@@ -449,7 +447,7 @@ test('emptying the trash leaves nothing of an account in any decrypted record', 
   const key = await importAndWipe(await unwrapVaultKey(store.header, cheapPassphrase()));
   const traces = [MAIL_SECRET, 'JBSWY3DPEHPK3PXP', '1111 2222', 'Larkmail', 'my note', 'work'];
   async function tracesIn(records) {
-    const opened = await Promise.all([...records].map((one) => openRecord(key, store.header, one)));
+    const opened = await openRecords(key, store.header, [...records]);
     expect(opened).not.toContain(undefined);
     return traces.filter((trace) => JSON.stringify(opened).includes(trace));
   }

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encodeBase32 } from '../../src/otp/base32.ts';
-import { createVault, findVault, unlockVault } from '../../src/vault/access.ts';
+import { createVault, unlockVault } from '../../src/vault/access.ts';
 import { addAccount, editAccount, emptyTrash, spendCounter } from '../../src/vault/accounts.ts';
 import { makeBackup, unlockBackup } from '../../src/vault/backup.ts';
 import { parseBackupFile } from '../../src/vault/backup-file.ts';
 import { vaultErrors } from '../../src/vault/errors.ts';
+import { findVault } from '../../src/vault/find.ts';
 import { importAccounts } from '../../src/vault/import.ts';
 import { replaceSlot, replaceVaultKey } from '../../src/vault/keys.ts';
 import { restoreVault } from '../../src/vault/restore.ts';

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { deriveHere } from '../../src/crypto/derive.ts';
-import { createVault, findVault } from '../../src/vault/access.ts';
+import { createVault } from '../../src/vault/access.ts';
 import { addAccount, editAccount, emptyTrash, spendCounter } from '../../src/vault/accounts.ts';
+import { findVault } from '../../src/vault/find.ts';
 import { replaceSlot } from '../../src/vault/keys.ts';
 import { passphraseCredential } from '../../src/vault/passphrase.ts';
 import { readPreference, writePreference } from '../../src/vault/preferences.ts';

@@ -13,12 +13,17 @@ import { UpdateNotice } from './update-notice.tsx';
 
 const CodesScreen = onDemand(async () => (await import('../codes/codes-screen.tsx')).CodesScreen);
 
+async function prepareList(): Promise<void> {
+  await CodesScreen.preload();
+  await (await import('../codes/rehearsal.tsx')).rehearseRows();
+}
+
 function CurrentScreen(): ReactNode {
   const state = useStore(useSession().state);
   const renderFollowUp = useStore(followUp);
   // Fetched while the passphrase is typed. A failure is met again, and shown, on unlocking.
   useEffect(() => {
-    const preload = (): void => void CodesScreen.preload().catch(() => undefined);
+    const preload = (): void => void prepareList().catch(() => undefined);
     addEventListener('input', preload, { once: true });
     return () => removeEventListener('input', preload);
   }, []);

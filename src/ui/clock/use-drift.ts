@@ -32,11 +32,13 @@ export function useDrift(): Drift {
   }, []);
 
   const error = (needed ?? offset) - offset;
-  const duration = formatDuration(Math.abs(error), language);
-  const warning = error > 0 ? clockTexts.behind({ duration }) : clockTexts.ahead({ duration });
+  const warn = error > 0 ? clockTexts.behind : clockTexts.ahead;
   return {
     known: needed !== undefined,
-    warning: Math.abs(error) > TOLERATED_SECONDS ? warning : undefined,
+    warning:
+      Math.abs(error) > TOLERATED_SECONDS
+        ? warn({ duration: formatDuration(Math.abs(error), language) })
+        : undefined,
     // A device that is about right needs no offset at all.
     correct: () => setOffset(needed && Math.abs(needed) > 2 ? needed : 0),
   };

@@ -1,5 +1,5 @@
 import { Check, Pencil, Pin, StickyNote } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { type Account, accountTitle } from '../../account/account.ts';
 import { Avatar } from '../icons/avatar.tsx';
 import { accountLabel } from '../kit/account-label.ts';
@@ -32,6 +32,15 @@ interface AccountCardProps extends RowProps {
   children: ReactNode;
 }
 
+// A new code leaves these two as they are.
+const SteadyAvatar = memo(Avatar);
+const EditButton = memo(({ account }: { account: Account }): ReactNode => {
+  const t = useText();
+  const { onEdit } = useRowServices();
+  const label = t(codesTexts.edit({ account: accountLabel(account) }));
+  return <IconButton icon={Pencil} label={label} onClick={() => onEdit(account.id)} />;
+});
+
 /** What every row looks like, however its code comes about. */
 export function AccountCard({
   account,
@@ -46,7 +55,6 @@ export function AccountCard({
   children,
 }: AccountCardProps): ReactNode {
   const t = useText();
-  const { onEdit } = useRowServices();
   const title = accountTitle(account);
 
   return (
@@ -56,7 +64,7 @@ export function AccountCard({
       className={`account ${highlighted ? 'highlighted' : ''} ${account.digits > 7 ? 'long-code' : ''}`}
     >
       <button type="button" className="account-press" onClick={onPress}>
-        <Avatar account={account} />
+        <SteadyAvatar account={account} />
         <span className="account-labels">
           <bdi className="account-issuer">{title || t(commonTexts.unnamed())}</bdi>{' '}
           {account.issuer && account.name && (
@@ -82,11 +90,7 @@ export function AccountCard({
         )}
       </span>
       <div className="account-side">
-        <IconButton
-          icon={Pencil}
-          label={t(codesTexts.edit({ account: accountLabel(account) }))}
-          onClick={() => onEdit(account.id)}
-        />
+        <EditButton account={account} />
         {children}
       </div>
     </li>

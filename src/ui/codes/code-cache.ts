@@ -8,9 +8,16 @@ export class CodeCache {
   readonly #generate: (step: number) => Promise<string>;
   readonly #codes = new Map<number, string>();
 
+  readonly #listeners = new Set<() => void>();
+
   constructor(account: Account) {
     this.#generate = createCodeGenerator(account);
   }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
 
   peek(step: number | undefined): string | undefined {
     return step === undefined ? undefined : this.#codes.get(step);
@@ -22,6 +29,7 @@ export class CodeCache {
     this.#codes.set(step, code);
     const [oldest] = this.#codes.keys();
     if (this.#codes.size > STEPS_KEPT) this.#codes.delete(oldest as number);
+    for (const listener of this.#listeners) listener();
     return code;
   }
 }

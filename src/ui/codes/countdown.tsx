@@ -19,13 +19,13 @@ export function Countdown({ period, ticker }: { period: number; ticker: Ticker }
   useLayoutEffect(() => {
     const element = ring.current;
     const arc = element?.querySelector('.countdown-arc');
-    const label = element?.querySelector('text');
+    const label = element?.querySelector('text')?.firstChild;
     function draw(): void {
       const seconds = ticker.seconds();
       if (seconds === undefined || !element || !arc || !label) return;
       const left = period - (seconds % period);
       arc.setAttribute('stroke-dashoffset', String(left / period - 1));
-      label.textContent = shortDuration(left);
+      label.nodeValue = shortDuration(left);
       element.classList.toggle('ending', isEnding(seconds, period));
     }
     const stop = ticker.subscribe(draw);
@@ -44,7 +44,9 @@ export function Countdown({ period, ticker }: { period: number; ticker: Ticker }
         pathLength="1"
         transform="rotate(-90 16 16)"
       />
-      <text x="16" y="16" />
+      <text x="16" y="16">
+        {' '}
+      </text>
     </svg>
   );
 }

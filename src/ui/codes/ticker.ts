@@ -13,6 +13,9 @@ const WAKE_EVENTS = ['visibilitychange', 'pageshow', 'focus', 'blur', 'resume', 
 const isInBackground = (): boolean =>
   document.hidden || (matchMedia('(pointer: coarse)').matches && !document.hasFocus());
 
+const secondsAt = (unixMs: number): number | undefined =>
+  isInBackground() ? undefined : Math.floor(unixMs / 1000);
+
 /** Ticks only while the page is visible and someone listens. `mayShow` is asked before each tick. */
 export function createTicker(nowMs: () => number, mayShow: () => boolean): Ticker {
   const listeners = new Set<() => void>();
@@ -23,7 +26,7 @@ export function createTicker(nowMs: () => number, mayShow: () => boolean): Ticke
     clearTimeout(timer);
     const now = nowMs();
     const previous = seconds;
-    seconds = mayShow() && !isInBackground() ? Math.floor(now / 1000) : undefined;
+    seconds = mayShow() ? secondsAt(now) : undefined;
     // Aimed at the second's boundary anew each time, so it neither drifts nor misses a clock change.
     if (seconds !== undefined && listeners.size > 0) timer = setTimeout(tick, 1000 - (now % 1000));
     if (seconds !== previous) for (const listener of [...listeners]) listener();
@@ -31,7 +34,8 @@ export function createTicker(nowMs: () => number, mayShow: () => boolean): Ticke
   }
 
   return {
-    seconds: () => seconds,
+    // The first rows render before they listen.
+    seconds: () => (listeners.size > 0 ? seconds : secondsAt(nowMs())),
     tick,
     subscribe(listener) {
       listeners.add(listener);

@@ -1,16 +1,16 @@
-import { useEffect, useReducer } from 'react';
+import { useEffect, useSyncExternalStore } from 'react';
 import type { Account } from '../../account/account.ts';
 import { showProblem } from '../kit/toast.ts';
 import { codesOf } from './code-cache.ts';
 
 /** The code of exactly this step, or `undefined` until it is known: never another step's. */
 export function useCode(account: Account, step: number | undefined): string | undefined {
-  const [, rerender] = useReducer((count: number) => count + 1, 0);
   const codes = codesOf(account);
-  const code = codes.peek(step);
+  // Unlike state, this renders before the next paint, so a new row does not flash its dots.
+  const code = useSyncExternalStore(codes.subscribe, () => codes.peek(step));
   useEffect(() => {
     if (step === undefined) return;
-    if (code === undefined) codes.load(step).then(rerender, showProblem);
+    if (code === undefined) codes.load(step).catch(showProblem);
     else if (account.type !== 'hotp') codes.load(step + 1).catch(() => undefined);
   }, [account, codes, step, code]);
   return code;

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Account } from '../../account/account.ts';
 import { arrange } from '../../account/order.ts';
-import { searchAccounts, searchableTexts } from '../../account/search.ts';
+import { searchAccounts } from '../../account/search.ts';
 import { allTags } from '../../account/tags.ts';
 import { readUsage } from '../../vault/usage.ts';
 import { useLanguage } from '../kit/language.ts';
@@ -21,15 +21,15 @@ export interface ShownAccounts {
   setQuery(query: string): void;
 }
 
-/** Folds the texts a few at a time, ahead of the first keystroke. Returns what stops that. */
+/** Searches a few at a time, so that the first keystroke finds the texts folded. Returns what stops that. */
 function prepareSearch(accounts: readonly Account[]): () => void {
   let timer: ReturnType<typeof setTimeout>;
   function prepareFrom(start: number): void {
-    for (const account of accounts.slice(start, start + PREPARED_AT_ONCE)) searchableTexts(account);
+    searchAccounts(accounts.slice(start, start + PREPARED_AT_ONCE), 'e');
     if (start + PREPARED_AT_ONCE < accounts.length)
       timer = setTimeout(prepareFrom, 0, start + PREPARED_AT_ONCE);
   }
-  timer = setTimeout(prepareFrom, 100, 0);
+  timer = setTimeout(prepareFrom, 50, 0);
   return () => clearTimeout(timer);
 }
 

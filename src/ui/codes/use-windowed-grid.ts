@@ -11,7 +11,13 @@ import { flushSync } from 'react-dom';
 
 /** A list this short is rendered whole, so that the browser's own find and Tab reach every row. */
 const SHORT_LIST = 40;
-const SPARE_ROWS = 3;
+const SPARE_ROWS = 2;
+/** Until the rows have been measured. */
+const USUAL_PITCH = 112;
+
+/** Those that fill the viewport, and spare ones on each side that has any. */
+const rowsToRender = (pitch: number, rowsAbove: number): number =>
+  Math.ceil(innerHeight / pitch) + SPARE_ROWS + Math.min(rowsAbove, SPARE_ROWS);
 
 interface Layout {
   columns: number;
@@ -26,11 +32,12 @@ function measure(list: HTMLElement | null): Layout | undefined {
   if (!list || !height) return undefined;
   const style = getComputedStyle(list);
   const pitch = height + Number.parseFloat(style.rowGap);
+  const rowsAbove = Math.max(0, Math.floor(-list.getBoundingClientRect().top / pitch));
   return {
     columns: style.gridTemplateColumns.split(' ').length,
     pitch,
-    firstRow: Math.max(0, Math.floor(-list.getBoundingClientRect().top / pitch) - SPARE_ROWS),
-    rowCount: Math.ceil(innerHeight / pitch) + 2 * SPARE_ROWS,
+    firstRow: Math.max(0, rowsAbove - SPARE_ROWS),
+    rowCount: rowsToRender(pitch, rowsAbove),
   };
 }
 
@@ -57,9 +64,9 @@ export function useWindowedGrid(count: number, rowStyle: string): WindowedGrid {
   const list = useRef<HTMLUListElement>(null);
   const [layout, setLayout] = useState<Layout>({
     columns: 1,
-    pitch: 100,
+    pitch: USUAL_PITCH,
     firstRow: 0,
-    rowCount: 8,
+    rowCount: rowsToRender(USUAL_PITCH, 0),
   });
   const update = useCallback(() => {
     const measured = measure(list.current);

@@ -1,7 +1,7 @@
 import { deriveInWorker, warmUpDerivation } from '../../crypto/derive-in-worker.ts';
 import { vaultErrors } from '../../vault/errors.ts';
 import { createIndexedDbStore } from '../../vault/indexeddb-store.ts';
-import { passphraseCredential } from '../../vault/passphrase.ts';
+import { PASSPHRASE_COST, passphraseCredential } from '../../vault/passphrase.ts';
 import { Session } from './session.ts';
 
 /** A session on the browser's own storage, workers and tabs. */
@@ -20,7 +20,9 @@ export function startBrowserSession(): Session {
   // A page frozen for the Back button would not hear another tab lock.
   addEventListener('pagehide', () => session.hear('lock'));
   addEventListener('input', ({ target }) => {
-    if ((target as HTMLInputElement).type === 'password') warmUpDerivation();
+    if ((target as HTMLInputElement).type !== 'password') return;
+    warmUpDerivation(PASSPHRASE_COST);
+    session.readAhead();
   });
   session.refresh();
   return session;

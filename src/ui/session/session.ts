@@ -1,9 +1,9 @@
 import type { Message } from '../../i18n/message.ts';
-import { createVault, findVault, unlockVault } from '../../vault/access.ts';
+import { findVault } from '../../vault/find.ts';
 import type { VaultHeader } from '../../vault/header.ts';
 import { readPreference } from '../../vault/preferences.ts';
 import type { Credential } from '../../vault/slots.ts';
-import type { VaultStore } from '../../vault/store.ts';
+import type { StoredVault, VaultStore } from '../../vault/store.ts';
 import type { Vault, VaultOptions } from '../../vault/vault.ts';
 import { describeProblem } from '../kit/problem.ts';
 import { createStore } from '../kit/store.ts';
@@ -27,6 +27,14 @@ export interface SessionOptions {
   tellOtherTabs(signal: TabSignal): void;
 }
 
+let access: typeof import('../../vault/access.ts') | undefined;
+
+/** The first screen does without it. */
+async function loadAccess(): Promise<NonNullable<typeof access>> {
+  access ??= await import('../../vault/access.ts');
+  return access;
+}
+
 // The engine keeps the last text that a regular expression matched.
 const forgetLastMatch = (): unknown => /./.test('-');
 
@@ -37,6 +45,7 @@ export class Session {
   readonly vaultOptions: VaultOptions;
   readonly #tellOtherTabs: SessionOptions['tellOtherTabs'];
   #autoLock: AutoLock | undefined;
+  #readAhead: { stored?: StoredVault } | undefined;
 
   constructor({ store, passphrase, tellOtherTabs }: SessionOptions) {
     this.passphrase = passphrase;
@@ -53,6 +62,7 @@ export class Session {
   async refresh(): Promise<void> {
     const vault = this.#vault;
     if (vault) return vault.refresh().catch((error) => void (vault.isLocked || showProblem(error)));
+    this.#readAhead = undefined;
     let found: SessionState;
     try {
       const header = await findVault(this.vaultOptions.store);
@@ -64,6 +74,7 @@ export class Session {
   }
 
   async create(credential: Credential): Promise<void> {
+    const { createVault } = await loadAccess();
     this.openNew(await createVault(this.vaultOptions, credential));
   }
 
@@ -83,14 +94,29 @@ export class Session {
     await this.refresh();
   }
 
+  /** Fetches the vault's code and ciphertext now, so that unlocking need not wait for them. */
+  readAhead(): void {
+    // A failure of either is met again, and shown, on unlocking.
+    loadAccess().catch(() => undefined);
+    if (this.#readAhead || this.state.get().phase !== 'locked') return;
+    const holder = {};
+    this.#readAhead = holder;
+    this.vaultOptions.store.read(0).then(
+      (stored) => Object.assign(holder, { stored }),
+      () => undefined,
+    );
+  }
+
   async unlock(credential: Credential): Promise<Vault> {
-    const vault = await unlockVault(this.vaultOptions, credential);
+    const { unlockVault } = await loadAccess();
+    const vault = await unlockVault(this.vaultOptions, credential, this.#readAhead?.stored);
     this.open(vault);
     return vault;
   }
 
   open(vault: Vault): void {
     this.#vault?.lock();
+    this.#readAhead = undefined;
     vault.subscribe(() => {
       if (!vault.isLocked) return;
       this.#autoLock?.stop();

@@ -1,0 +1,49 @@
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { type Row, toTable } from './report.ts';
+import { Stage } from './stage.ts';
+import { bulk } from './suites/bulk.ts';
+import { codes } from './suites/codes.ts';
+import { idle } from './suites/idle.ts';
+import { save, search } from './suites/list.ts';
+import { camera, frames } from './suites/scanning.ts';
+import { start } from './suites/start.ts';
+import { unlock } from './suites/unlock.ts';
+import { weight } from './suites/weight.ts';
+
+const SUITES: Record<string, (stage: Stage) => Promise<Row[]>> = {
+  unlock,
+  codes,
+  frames,
+  camera,
+  start,
+  search,
+  save,
+  bulk,
+  idle,
+  weight,
+};
+
+/** Runs the named suites, or all, and prints their table. */
+export async function runBenchmarks(names: string[]): Promise<void> {
+  const known = Object.keys(SUITES);
+  if (names.some((name) => !known.includes(name))) {
+    console.error(`Usage: npm run bench -- [${known.join('] [')}]`);
+    process.exitCode = 2;
+    return;
+  }
+  const stage = await Stage.open();
+  try {
+    const rows: Row[] = [];
+    for (const [name, suite] of Object.entries(SUITES)) {
+      if (names.length > 0 && !names.includes(name)) continue;
+      console.error(`Measuring: ${name}`);
+      rows.push(...(await suite(stage)));
+      await stage.closePages();
+    }
+    const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+    const machine = `${availableParallelism()} × ${cpus()[0]?.model}, ${memory}`;
+    console.log(`\nChromium ${stage.browserVersion} on ${machine}\n\n${toTable(rows)}`);
+  } finally {
+    await stage.close();
+  }
+}

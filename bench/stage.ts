@@ -1,0 +1,103 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type BrowserContext, chromium, type Page } from '@playwright/test';
+import { buildSync } from 'esbuild';
+import { build } from 'vite';
+import { createVault } from '../e2e/support/app.ts';
+import { importLinks } from '../e2e/support/realistic-accounts.ts';
+import { type Site, startSite } from '../e2e/support/site.ts';
+import { launchOptions } from '../scripts/browser.ts';
+import { sideEffects } from '../scripts/side-effects.ts';
+import { makeLinks } from './accounts.ts';
+
+/** One browser with a profile on disk, and the sites that the suites measure in it. */
+export class Stage {
+  readonly #folder: string;
+  readonly #context: BrowserContext;
+  readonly #sites = new Map<string | number, Site>();
+
+  private constructor(folder: string, context: BrowserContext) {
+    this.#folder = folder;
+    this.#context = context;
+  }
+
+  static async open(): Promise<Stage> {
+    const folder = mkdtempSync(join(tmpdir(), 'tumbler-bench-'));
+    const context = await chromium.launchPersistentContext(join(folder, 'profile'), {
+      ...launchOptions(),
+      locale: 'en-US',
+      viewport: { width: 360, height: 740 },
+    });
+    context.setDefaultTimeout(120_000);
+    const probes = buildSync({ entryPoints: ['bench/probes.ts'], bundle: true, write: false });
+    await context.addInitScript({ content: probes.outputFiles[0]?.text });
+    return new Stage(folder, context);
+  }
+
+  get browserVersion(): string | undefined {
+    return this.#context.browser()?.version();
+  }
+
+  /** The app, at an origin whose vault holds this many accounts. */
+  async app(accounts: number): Promise<Site> {
+    const known = this.#sites.get(accounts);
+    if (known) return known;
+    const site = await startSite();
+    this.#sites.set(accounts, site);
+    const page = await this.visit(site);
+    await createVault(page);
+    await importLinks(page, makeLinks(accounts));
+    await page.evaluate(() => navigator.serviceWorker.ready);
+    await page.close();
+    return site;
+  }
+
+  /** One of the pages in this folder, built for production and served as the app is. */
+  async companion(name: 'lab' | 'empty'): Promise<Site> {
+    const known = this.#sites.get(name);
+    if (known) return known;
+    const site = await startSite({ root: await this.build(name) });
+    this.#sites.set(name, site);
+    return site;
+  }
+
+  /** Resolves to the folder that the page was built in. */
+  async build(name: 'lab' | 'empty'): Promise<string> {
+    const outDir = join(this.#folder, name);
+    await build({
+      root: join('bench', name),
+      configFile: false,
+      logLevel: 'error',
+      plugins: [sideEffects],
+      worker: { format: 'es' },
+      build: { outDir, assetsInlineLimit: 0 },
+    });
+    return outDir;
+  }
+
+  async visit(site: Site): Promise<Page> {
+    const page = await this.#context.newPage();
+    page.on('pageerror', console.error);
+    await page.goto(site.url);
+    return page;
+  }
+
+  /** The page that holds the app's modules beside their peers. */
+  async lab(): Promise<Page> {
+    const page = await this.visit(await this.companion('lab'));
+    await page.waitForFunction(() => window.lab);
+    return page;
+  }
+
+  async closePages(): Promise<void> {
+    // The browser would end with its first page.
+    for (const page of this.#context.pages().slice(1)) await page.close();
+  }
+
+  async close(): Promise<void> {
+    await this.#context.close();
+    for (const site of this.#sites.values()) await site.stop();
+    rmSync(this.#folder, { recursive: true, force: true });
+  }
+}

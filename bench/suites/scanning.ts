@@ -1,0 +1,51 @@
+import type { Decoder } from '../lab/frames.ts';
+import { compared, type Row } from '../report.ts';
+import { interleave } from '../samples.ts';
+import type { Stage } from '../stage.ts';
+
+export async function frames(stage: Stage): Promise<Row[]> {
+  const lab = await stage.lab();
+  const rows: Row[] = [];
+  for (const withCode of [true, false]) {
+    const fewest: Partial<Record<Decoder, number>> = {};
+    let total = 0;
+    const pass = (decoder: Decoder) => async (): Promise<number> => {
+      const result = await lab.evaluate((turn) => window.lab.frames.readAll(turn), {
+        decoder,
+        withCode,
+      });
+      fewest[decoder] = Math.min(fewest[decoder] ?? result.read, result.read);
+      total = result.frames;
+      return result.msPerFrame;
+    };
+    const { tumbler, ...peers } = await interleave(5, {
+      tumbler: pass('tumbler'),
+      '@zxing/browser': pass('@zxing/browser'),
+      jsQR: pass('jsQR'),
+    });
+    const what = `One 720p frame, ${withCode ? 'with' : 'without'} a code`;
+    rows.push(compared(what, tumbler, peers, { timesFaster: 3 }));
+    if (!withCode) continue;
+    const { tumbler: ours = 0, ...theirs } = fewest;
+    rows.push({
+      what: `Of those ${total} frames, read`,
+      ours: String(ours),
+      beside: Object.entries(theirs)
+        .map((entry) => entry.join(': '))
+        .join('; '),
+      ratio: '',
+      target: 'as many',
+      met: ours >= Math.max(...Object.values(theirs)),
+    });
+  }
+  return rows;
+}
+
+export async function camera(stage: Stage): Promise<Row[]> {
+  const lab = await stage.lab();
+  const { tumbler, ...peers } = await interleave(15, {
+    tumbler: () => lab.evaluate(() => window.lab.camera.timeToRead('tumbler')),
+    '@zxing/browser': () => lab.evaluate(() => window.lab.camera.timeToRead('@zxing/browser')),
+  });
+  return [compared('A code entering the view, to read', tumbler, peers, { timesFaster: 2 })];
+}
