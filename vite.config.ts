@@ -1,14 +1,17 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { aboutPlugin } from './scripts/about-plugin.ts';
+import { policyPlugin } from './scripts/policy-plugin.ts';
 import { pwaPlugins } from './scripts/pwa-plugins.ts';
+import { packageGuard } from './scripts/shipped-packages.ts';
 import { sideEffects } from './scripts/side-effects.ts';
 import { SITE_FOLDER } from './scripts/site-folder.ts';
 
 export default defineConfig({
   // Relative addresses let the same build work under any sub-path.
   base: './',
-  plugins: [sideEffects, react(), pwaPlugins()],
-  worker: { format: 'es' },
+  plugins: [sideEffects, react(), policyPlugin, aboutPlugin, packageGuard(), pwaPlugins()],
+  worker: { format: 'es', plugins: () => [packageGuard()] },
   build: {
     outDir: SITE_FOLDER,
     emptyOutDir: true,

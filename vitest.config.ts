@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { aboutPlugin } from './scripts/about-plugin.ts';
 
 // Key derivation is slow on purpose, and slower still on a busy computer.
-const timeouts = { testTimeout: 60_000, hookTimeout: 60_000 };
+const testTimeout = 90_000 * Number(process.env.TUMBLER_FUZZ_FACTOR ?? 1);
+const timeouts = { testTimeout, hookTimeout: 60_000 };
 
 // Tests and examples import the library by its published name, and get its source.
 const alias = Object.fromEntries(
@@ -28,6 +30,7 @@ export default defineConfig({
       },
       {
         resolve: { alias },
+        plugins: [aboutPlugin],
         test: {
           ...timeouts,
           name: 'ui',

@@ -5,6 +5,7 @@ import { bulk } from './suites/bulk.ts';
 import { codes } from './suites/codes.ts';
 import { idle } from './suites/idle.ts';
 import { save, search } from './suites/list.ts';
+import { refusals } from './suites/refusals.ts';
 import { camera, frames } from './suites/scanning.ts';
 import { start } from './suites/start.ts';
 import { unlock } from './suites/unlock.ts';
@@ -21,6 +22,7 @@ const SUITES: Record<string, (stage: Stage) => Promise<Row[]>> = {
   bulk,
   idle,
   weight,
+  refusals,
 };
 
 /** Runs the named suites, or all, and prints their table. */

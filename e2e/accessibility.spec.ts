@@ -141,6 +141,7 @@ test('every setting passes axe and fits 320 px', async ({ page }) => {
       'Clock',
       'Create a secret',
       'Keyboard shortcuts',
+      'About',
     ])
       await auditSheet(page, name);
   });

@@ -1,5 +1,6 @@
-import { addLink, button, createVault, PASSPHRASE } from './support/app.ts';
+import { addLink, button, createVault, PASSPHRASE, rows, unlock } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
+import { importLinks } from './support/realistic-accounts.ts';
 
 const PRIVATE = ['Zorblatt', 'quenby.vex', 'IXHH6UCOPLJL2HJPN4I34BQQXY3ZF4TA', PASSPHRASE];
 
@@ -14,6 +15,12 @@ async function privateTextsInHeap(page) {
   return PRIVATE.filter((text) => heap.includes(text));
 }
 
+async function lockAndExpectNothingLeft(page) {
+  await button(page, 'Lock').click();
+  await expect(button(page, 'Unlock')).toBeVisible();
+  await expect.poll(() => privateTextsInHeap(page), { timeout: 15_000 }).toEqual([]);
+}
+
 test('after locking, the heap holds no secret, name or passphrase', async ({ page }) => {
   const [issuer, name, secret] = PRIVATE;
   await createVault(page);
@@ -22,7 +29,11 @@ test('after locking, the heap holds no secret, name or passphrase', async ({ pag
   await button(page, 'Close').click();
   await expect(page.getByRole('dialog')).toBeHidden();
   expect(await privateTextsInHeap(page)).toContain(secret);
-  await button(page, 'Lock').click();
-  await expect(button(page, 'Unlock')).toBeVisible();
-  await expect.poll(() => privateTextsInHeap(page), { timeout: 15_000 }).toEqual([]);
+  await lockAndExpectNothingLeft(page);
+
+  await unlock(page);
+  await importLinks(page, [`otpauth://totp/${issuer}:second?secret=${secret}`]);
+  await page.getByRole('searchbox').fill(name);
+  await rows(page).getByRole('button').first().click();
+  await lockAndExpectNothingLeft(page);
 });

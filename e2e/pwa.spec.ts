@@ -22,7 +22,7 @@ test.describe('under a sub-path', () => {
     const files = readdirSync(SITE_FOLDER, { recursive: true, encoding: 'utf8' })
       .filter((file) => statSync(join(SITE_FOLDER, file)).isFile() && file !== 'service-worker.js')
       .map((file) => file.replaceAll(sep, '/'))
-      .filter((file) => !file.startsWith('screenshots/'));
+      .filter((file) => !file.startsWith('screenshots/') && file !== '_headers');
     expect(readFileSync(join(SITE_FOLDER, 'service-worker.js'), 'utf8')).not.toContain(
       'screenshots/',
     );

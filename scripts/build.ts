@@ -1,5 +1,6 @@
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
+import { HOST_SETTINGS } from './host-settings.ts';
 import { SITE_FOLDER } from './site-folder.ts';
 import { buildSite, runTool } from './tools.ts';
 
@@ -27,10 +28,17 @@ function buildCommand(): void {
   });
 }
 
+function writeHostSettings(): void {
+  mkdirSync('dist/hosting', { recursive: true });
+  for (const [name, text] of Object.entries(HOST_SETTINGS))
+    writeFileSync(`dist/hosting/${name}`, text);
+}
+
 if (buildSite() && buildLibrary()) {
   buildCommand();
+  writeHostSettings();
   console.log(
-    `Built the site in ${SITE_FOLDER}, the library in dist/lib and the command in dist/cli`,
+    `Built the site in ${SITE_FOLDER}, its hosts' settings in dist/hosting, the library in dist/lib and the command in dist/cli`,
   );
 } else {
   process.exitCode = 1;

@@ -5,6 +5,8 @@ import { type Message, resolveMessage } from '../src/i18n/message.ts';
 import { SHARE_TARGET } from '../src/pwa/share.ts';
 import { shellTexts } from '../src/pwa/texts.ts';
 import { shortcutTexts } from '../src/ui/arrivals/texts.ts';
+import { HEADERS_FILE } from './host-settings.ts';
+import { packageGuard } from './shipped-packages.ts';
 
 const description = resolveMessage(shellTexts.description());
 
@@ -90,8 +92,10 @@ export function pwaPlugins(): Plugin[] {
         // One classic script: not every browser runs module service workers.
         rollupFormat: 'iife',
         globPatterns: ['**/*'],
-        // The plugin lists the manifest itself, and only the offer to install shows screenshots.
-        globIgnores: ['manifest.webmanifest', 'screenshots/**'],
+        // The plugin lists the manifest itself, only the offer to install shows screenshots, and
+        // hosts that read the headers file do not serve it.
+        globIgnores: ['manifest.webmanifest', 'screenshots/**', HEADERS_FILE.name],
+        buildPlugins: { vite: [packageGuard()] },
         maximumFileSizeToCacheInBytes: 16 * 1024 * 1024,
       },
       // No `id`: it would resolve against the origin, and so confuse copies under two sub-paths.

@@ -4,8 +4,9 @@ import { bulk } from './bulk.ts';
 import { camera } from './camera.ts';
 import { codes } from './codes.ts';
 import { frames } from './frames.ts';
+import { refuseHugePicture } from './huge-picture.ts';
 
-const lab = { argon2, bulk, camera, codes, frames };
+const lab = { argon2, bulk, camera, codes, frames, refuseHugePicture };
 
 declare global {
   interface Window {

@@ -2,13 +2,10 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import type { Bytes } from '../crypto/bytes.ts';
 import { fileErrors } from '../formats/file-errors.ts';
+import { isPicture } from '../formats/is-picture.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../formats/limits.ts';
 import { CatalogException } from '../i18n/exception.ts';
 import { cliErrors } from './errors.ts';
-
-/** PNG, JPEG, GIF, WebP, HEIC or AVIF, BMP and TIFF, as hex. */
-const PICTURE_START =
-  /^(?:89504e47|ffd8ff|474946383[79]61|52494646.{8}57454250|.{8}66747970|424d.{8}0{8}|49492a00|4d4d002a)/;
 
 function checkSize(size: number): void {
   if (size > MAX_FILE_BYTES) throw fileErrors.too_large({ megabytes: LIMITS.megabytes });
@@ -36,6 +33,7 @@ export async function readInput(path: string): Promise<Bytes> {
     if (error.code === 'ENOENT') throw cliErrors.file_missing({ path });
     throw cliErrors.file_unreadable({ path, code: String(error.code) });
   });
-  if (PICTURE_START.test(content.toString('hex', 0, 12))) throw cliErrors.picture();
-  return new Uint8Array(content);
+  const bytes = new Uint8Array(content);
+  if (await isPicture(new Blob([bytes]))) throw cliErrors.picture();
+  return bytes;
 }

@@ -1,18 +1,5 @@
 import { decodePercent, tidyLabel } from '../otp/link-parts.ts';
-
-const ENTITIES: Readonly<Record<string, string>> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  apos: "'",
-};
-
-function characterFor(entity: string, name: string): string {
-  if (!name.startsWith('#')) return ENTITIES[name.toLowerCase()] ?? entity;
-  const code = Number(`0${name.slice(1)}`);
-  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : entity;
-}
+import { decodeEntities } from './entities.ts';
 
 /** Takes off the second layer of escapes, percent or HTML, that some services put on a label. */
 function unescapeAgain(escaped: string): string {
@@ -20,7 +7,7 @@ function unescapeAgain(escaped: string): string {
   const twice = /%(?:20|3a|40|2b|26|[c-f][\da-f]%[89ab][\da-f])/i.test(once)
     ? decodePercent(once)
     : once;
-  const plain = twice.replace(/&(amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-f]{1,6});/gi, characterFor);
+  const plain = decodeEntities(twice);
   return plain === once ? escaped : encodeURIComponent(tidyLabel(plain));
 }
 

@@ -2,6 +2,7 @@
 export const LIMITS = {
   /** Of a file, and of what a zip member unpacks to. */
   megabytes: 50,
+  megapixels: 120,
   entries: 50_000,
   nesting: 32,
   /** In one JSON document: millions of empty objects would fit the size limit but not the heap. */

@@ -1,5 +1,6 @@
-import { type PrecacheEntry, precacheAndRoute } from 'workbox-precaching';
+import { addPlugins, type PrecacheEntry, precacheAndRoute } from 'workbox-precaching';
 import { holdShare, releaseShare } from './held-shares.ts';
+import { SECURITY_HEADERS } from './security-headers.ts';
 import { SHARE_TARGET } from './share.ts';
 
 // TypeScript cannot load its WebWorker and DOM libraries together, so the few parts used are here.
@@ -19,6 +20,19 @@ declare const self: {
     listener: (event: WorkerEvents[Type] & { waitUntil(work: Promise<void>): void }) => void,
   ): void;
 };
+
+/** A page's meta tag can neither forbid framing nor bind its workers, so this supplies the headers. */
+function withPolicy(request: Request, response: Response): Response {
+  const obeysOwnPolicy = request.mode === 'navigate' || request.destination === 'worker';
+  if (!obeysOwnPolicy || response.headers.has('Content-Security-Policy')) return response;
+  const headers = new Headers(response.headers);
+  for (const [name, value] of Object.entries(SECURITY_HEADERS)) headers.set(name, value);
+  return new Response(response.body, { status: response.status, headers });
+}
+
+addPlugins([
+  { handlerWillRespond: async ({ request, response }) => withPolicy(request, response) },
+]);
 
 // The cache is named after this worker's scope and pruned on activation. Workbox's
 // cleanupOutdatedCaches is left out: it would also delete those of apps in folders below ours.

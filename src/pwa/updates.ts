@@ -1,8 +1,6 @@
 export interface UpdateListener {
   /** A new version is ready. `apply` switches to it, which reloads the page. */
   onUpdateReady(apply: () => void): void;
-  /** The first visit has stored everything that the app needs offline. */
-  onOfflineReady(): void;
   /** Whether a reload that the user did not ask for would cost them nothing just now. */
   canReload(): boolean;
 }
@@ -71,10 +69,11 @@ function followVersions(
     const report = (): void => {
       if (worker?.state === 'installed' && current) listener.onUpdateReady(apply);
       if (worker?.state !== 'activated') return;
-      if (!current) listener.onOfflineReady();
-      else if (accepted || listener.canReload()) reload();
-      else listener.onUpdateReady(reload);
+      const isFirstVisit = !current;
       current = worker;
+      if (isFirstVisit) return;
+      if (accepted || listener.canReload()) reload();
+      else listener.onUpdateReady(reload);
     };
     if (worker) worker.onstatechange = report;
     report();

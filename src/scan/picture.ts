@@ -1,19 +1,10 @@
 import { pictureAttempts } from './attempts.ts';
 import { scanErrors } from './errors.ts';
+import { loadImage } from './load-image.ts';
 import { QrReader } from './qr-reader.ts';
 
-const MAX_MEGAPIXELS = 120;
 const DRAWING_SIDE = 1200;
-
-/** Gives a picture's size without unpacking its pixels. */
-function loadImage(url: string): Promise<HTMLImageElement> {
-  return new Promise((resolve, reject) => {
-    const image = new Image();
-    image.onload = (): void => resolve(image);
-    image.onerror = (): void => reject(scanErrors.not_a_picture());
-    image.src = url;
-  });
-}
+const REFUSALS = { unreadable: scanErrors.not_a_picture, too_large: scanErrors.picture_too_large };
 
 /** For SVG, which `createImageBitmap` does not take as a file. */
 function rasterise(image: HTMLImageElement): Promise<ImageBitmap> {
@@ -28,10 +19,7 @@ function rasterise(image: HTMLImageElement): Promise<ImageBitmap> {
 async function openPicture(file: Blob): Promise<ImageBitmap> {
   const url = URL.createObjectURL(file);
   try {
-    const image = await loadImage(url);
-    if (image.naturalWidth * image.naturalHeight > MAX_MEGAPIXELS * 1e6) {
-      throw scanErrors.picture_too_large({ megapixels: MAX_MEGAPIXELS });
-    }
+    const image = await loadImage(url, REFUSALS);
     // Browsers turn the bitmap as the picture's EXIF data says.
     return await createImageBitmap(file)
       .catch(() => rasterise(image))

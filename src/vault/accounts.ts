@@ -55,25 +55,37 @@ export function addAccount(vault: Vault, draft: AccountDraft): Promise<AddOutcom
   });
 }
 
-/** Changes only the members given, so edits made elsewhere survive. Resolves to the account as it was. */
-export function editAccount(vault: Vault, id: string, edit: AccountEdit): Promise<Account> {
-  return vault.change((change) => applyEdit(change, id, () => edit));
+type Undo = () => Promise<unknown>;
+
+function editEach(
+  vault: Vault,
+  change: Change,
+  ids: readonly string[],
+  edit: (account: Account) => AccountEdit,
+): Undo {
+  const waysBack = new Map<string, AccountEdit>();
+  for (const id of ids) {
+    const before = applyEdit(change, id, edit);
+    waysBack.set(id, changedMembers({ ...before, ...edit(before) }, before));
+  }
+  return () => editAccounts(vault, ids, ({ id }) => waysBack.get(id) ?? {});
 }
 
-/** Edits several accounts in one transaction. Resolves to what takes the edits back. */
-export async function editAccounts(
+/** Changes only the members given, so edits made elsewhere survive. Fails if the account is gone. */
+export function editAccount(vault: Vault, id: string, edit: AccountEdit): Promise<Undo> {
+  return vault.change((change) => editEach(vault, change, [id], () => edit));
+}
+
+/** Edits, in one transaction, those of the accounts that still exist. */
+export function editAccounts(
   vault: Vault,
   ids: readonly string[],
   edit: (account: Account) => AccountEdit,
-): Promise<() => Promise<unknown>> {
-  const waysBack = new Map<string, AccountEdit>();
-  await vault.change((change) => {
-    for (const id of ids.filter((known) => change.contents.accounts.has(known))) {
-      const before = applyEdit(change, id, edit);
-      waysBack.set(id, changedMembers({ ...before, ...edit(before) }, before));
-    }
+): Promise<Undo> {
+  return vault.change((change) => {
+    const present = ids.filter((id) => change.contents.accounts.has(id));
+    return editEach(vault, change, present, edit);
   });
-  return () => editAccounts(vault, ids, ({ id }) => waysBack.get(id) ?? {});
 }
 
 export function applyErasure(change: Change, id: string): void {

@@ -9,6 +9,9 @@ import { vaultErrors } from './errors.ts';
 import { BACKUP_FORMAT, parseHeader, sealingContext, type VaultHeader } from './header.ts';
 import { isLocalRecord, openRecords, type SealedRecord } from './records.ts';
 
+/** More than fit, at their least size, in the largest file that is read. */
+const MOST_RECORDS = 100_000;
+
 interface RecordText {
   readonly id: string;
   readonly data: string;
@@ -83,7 +86,7 @@ export function parseBackupFile(json: unknown): BackupFile {
   } catch (error) {
     throw isError(error, vaultErrors.newer) ? backupErrors.newer() : backupErrors.damaged();
   }
-  if (!Array.isArray(records)) throw backupErrors.damaged();
+  if (!Array.isArray(records) || records.length > MOST_RECORDS) throw backupErrors.damaged();
   const asText = (value: unknown): string => (typeof value === 'string' ? value : '');
   return {
     header,

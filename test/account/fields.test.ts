@@ -6,6 +6,7 @@ import {
   readAccount,
 } from '../../src/account/account-fields.ts';
 import { eraseFields, mergeFields } from '../../src/account/fields.ts';
+import { runs } from '../support/property-runs.ts';
 import { draft } from '../support/vault.ts';
 
 const read = (fields) => readAccount('id', fields);
@@ -36,7 +37,7 @@ test('merging is commutative, associative and idempotent', () => {
       );
       expect(mergeFields(a, a)).toBe(a);
     }),
-    { seed: 1, numRuns: 2000 },
+    runs(1, 2000),
   );
 });
 

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { arrange, positionsAfterMove, sortByName } from '../../src/account/order.ts';
 import { searchAccounts } from '../../src/account/search.ts';
 import { parseTags } from '../../src/account/tags.ts';
+import { runs } from '../support/property-runs.ts';
 
 const account = (issuer, more = {}) => ({
   id: issuer,
@@ -64,7 +65,7 @@ test('any series of moves gives the order that the user made', () => {
         }
       },
     ),
-    { seed: 8 },
+    runs(8),
   );
 });
 

@@ -4,6 +4,7 @@ import { looksLikeLink } from '../../src/formats/looks-like-link.ts';
 import { readScanned, readText } from '../../src/formats/read-text.ts';
 import { CatalogException } from '../../src/i18n/exception.ts';
 import { DEFAULT_SETTINGS, normaliseSettings } from '../../src/otp/settings.ts';
+import { runs } from '../support/property-runs.ts';
 
 const secret = 'GEZDGNBVGY3TQOJQ';
 const link = `otpauth://totp/Shop:ann?secret=${secret}`;
@@ -85,6 +86,6 @@ test('damaged text gives a valid account or a catalogued error without the secre
         }
       },
     ),
-    { seed: 2, numRuns: 1000 },
+    runs(2, 1000),
   );
 });

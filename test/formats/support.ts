@@ -2,9 +2,9 @@ import { deriveHere } from '../../src/crypto/derive.ts';
 import { readFile } from '../../src/formats/read-file.ts';
 
 /** Reads bytes, a text, or a value as JSON, through the door that the app uses. */
-export function read(content, password) {
+export function read(content, password, derive = deriveHere) {
   const asText = () => (typeof content === 'string' ? content : JSON.stringify(content));
   const bytes =
     content instanceof Uint8Array ? new Uint8Array(content) : new TextEncoder().encode(asText());
-  return readFile(bytes, { derive: deriveHere, password });
+  return readFile(bytes, { derive, password });
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { Secret } from 'otpauth';
 import { expect, test } from 'vitest';
 import { decodeBase32, encodeBase32 } from '../../src/otp/base32.ts';
+import { runs } from '../support/property-runs.ts';
 
 test.each([
   'MZXW6YTBOI======',
@@ -27,6 +28,6 @@ test('encoding agrees with the otpauth package and decodes back', () => {
       expect(text).toBe(new Secret({ buffer: bytes.slice().buffer }).base32);
       expect(decodeBase32(text)).toEqual(bytes);
     }),
-    { seed: 4648 },
+    runs(4648),
   );
 });

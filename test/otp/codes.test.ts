@@ -5,6 +5,7 @@ import { createCodeGenerator, timeStep } from '../../src/otp/generator.ts';
 import { generateHOTP } from '../../src/otp/hotp.ts';
 import { ALGORITHMS, normaliseSettings } from '../../src/otp/settings.ts';
 import { generateTOTP } from '../../src/otp/totp.ts';
+import { runs } from '../support/property-runs.ts';
 
 const rfcKey = (length) => new TextEncoder().encode('1234567890'.repeat(7).slice(0, length));
 const secret = 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
@@ -90,6 +91,6 @@ test('codes agree with the otpauth package', async () => {
       expect(await generateHOTP({ ...options, secret: bytes })).toBe(HOTP.generate(theirs));
       expect(await generateTOTP({ ...options, secret: key.base32 })).toBe(TOTP.generate(theirs));
     }),
-    { seed: 6238, numRuns: 300 },
+    runs(6238, 300),
   );
 });

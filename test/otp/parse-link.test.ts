@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { HOTP, TOTP } from 'otpauth';
 import { expect, test } from 'vitest';
 import { parseOtpauthLink } from '../../src/otp/parse-link.ts';
+import { runs } from '../support/property-runs.ts';
 
 const secret = 'GEZDGNBVGY3TQOJQ';
 const link = (rest, start = 'totp/a') => `otpauth://${start}?secret=${secret}${rest}`;
@@ -79,6 +80,6 @@ test('reads the links that the otpauth package writes', () => {
         counter: number,
       });
     }),
-    { seed: 1 },
+    runs(1),
   );
 });

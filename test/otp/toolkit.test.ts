@@ -9,6 +9,7 @@ import { linkErrors } from '../../src/otp/link-errors.ts';
 import { normaliseDraft, OTP_TYPES } from '../../src/otp/settings.ts';
 import { toolkitErrors } from '../../src/otp/toolkit-errors.ts';
 import { typeErrors } from '../../src/otp/type-errors.ts';
+import { runs } from '../support/property-runs.ts';
 
 const secret = 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
 const between = (min, max) => fc.integer({ min, max });
@@ -40,7 +41,7 @@ test('codes, windows and links agree with otpauth and otplib', async () => {
     const { valid } = await otplib.verify({ ...lib, token, epochTolerance: window * 7 });
     expect(await otp.verifyTOTP({ ...ours, otp: token, toleranceMs: window * 7000 })).toBe(valid);
   };
-  await fc.assert(fc.asyncProperty(settings, between(-3, 3), between(0, 3), agree), { seed: 3 });
+  await fc.assert(fc.asyncProperty(settings, between(-3, 3), between(0, 3), agree), runs(3));
 });
 
 test('HOTP looks ahead only, and a malformed code is false', async () => {
@@ -96,7 +97,7 @@ test('a link of any type and labels reads back the same', () => {
     const expected = { ...normaliseDraft(account), issuer: account.issuer, name: account.name };
     expect(otp.parseOtpauthLink(otp.buildOtpauthLink(account))).toEqual(expected);
   };
-  fc.assert(fc.property(options, readsBack), { seed: 4, numRuns: 2000 });
+  fc.assert(fc.property(options, readsBack), runs(4, 2000));
 });
 
 test('zxing reads the QR code back', () => {

@@ -1,4 +1,5 @@
 import { execFile, spawn } from 'node:child_process';
+import { hash } from 'node:crypto';
 import { once } from 'node:events';
 import {
   cpSync,
@@ -6,7 +7,9 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
@@ -71,6 +74,20 @@ beforeAll(async () => {
   ]);
 }, 400_000);
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+test('two builds of one commit, made in different folders, are identical', () => {
+  const digests = (name) => {
+    const dist = join(scratch, name, 'node_modules', manifest.name, 'dist');
+    const files = readdirSync(dist, { recursive: true }).filter((file) =>
+      statSync(join(dist, file)).isFile(),
+    );
+    return Object.fromEntries(
+      files.map((file) => [file, hash('sha256', readFileSync(join(dist, file)))]),
+    );
+  };
+  expect(digests('git')).toHaveProperty([join('site', 'index.html')]);
+  expect(digests('git')).toEqual(digests('tarball'));
+});
 
 const PROGRAM = `
 import { defineMessageCatalog, entry, resolveMessage } from 'tumbler-authenticator/i18n';

@@ -19,7 +19,7 @@ test('a missing chunk reloads the page once, and only when that costs nothing', 
     getItem: stored.get.bind(stored),
     setItem: stored.set.bind(stored),
   });
-  watchForUpdates({ onUpdateReady() {}, onOfflineReady() {}, canReload });
+  watchForUpdates({ onUpdateReady() {}, canReload });
   const loseChunk = () => page.dispatchEvent(new Event('vite:preloadError'));
 
   loseChunk();

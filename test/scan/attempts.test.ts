@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { frameAttempt, pictureAttempts } from '../../src/scan/attempts.ts';
+import { runs } from '../support/property-runs.ts';
 
 const side = fc.integer({ min: 1, max: 40_000 });
 
@@ -13,7 +14,7 @@ test('no picture, whatever its shape, needs a canvas that a phone would refuse',
         expect(Math.max(width, height) * scale).toBeLessThan(16_000);
       }
     }),
-    { seed: 1 },
+    runs(1),
   );
 });
 

@@ -1,10 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encodeBase32 } from '../../src/otp/base32.ts';
-import { syncErrors } from '../../src/sync/errors.ts';
-import { adoptVault, readVaultFiles, unlockAny } from '../../src/sync/join.ts';
+import { adoptVault, unlockAny } from '../../src/sync/join.ts';
 import {
-  newSyncState,
   putSyncState,
   readSyncState,
   removeDevice,
@@ -16,74 +14,9 @@ import { addAccount, editAccount, emptyTrash, spendCounter } from '../../src/vau
 import { replaceSlot, replaceVaultKey } from '../../src/vault/keys.ts';
 import { generateRecoveryCode, recoveryCredential } from '../../src/vault/recovery-code.ts';
 import { countUse } from '../../src/vault/usage.ts';
-import { cheapPassphrase, draft, MemoryStore, newVault } from '../support/vault.ts';
-
-const CONNECTION = {
-  address: 'https://dav.example.com/',
-  user: 'ida',
-  password: 'server-password',
-};
-
-/** `failAt` makes that request from now fail; a write that fails leaves half a file. */
-class MemoryFolder {
-  files = new Map();
-  writes = 0;
-  failAt = 0;
-
-  #request() {
-    if (--this.failAt === 0) throw syncErrors.unreachable();
-  }
-  async list() {
-    this.#request();
-    return [...this.files.keys()];
-  }
-  async read(id) {
-    this.#request();
-    return this.files.get(id);
-  }
-  async write(id, text) {
-    this.files.set(id, text.slice(0, text.length / 2));
-    this.#request();
-    this.files.set(id, text);
-    this.writes++;
-  }
-  async remove(id) {
-    this.files.delete(id);
-  }
-}
-
-async function device(folder, { skew = 0, accounts = [] } = {}) {
-  let ticks = 0;
-  const { vault, reopen, store } = await newVault({ now: () => 1e12 + skew + ticks++ });
-  for (const account of accounts) await addAccount(vault, account);
-  const state = newSyncState(CONNECTION, 'device');
-  const files = await readVaultFiles(folder);
-  if (files.length > 0) await adoptVault(vault, await unlockAny(files, cheapPassphrase()), state);
-  else await vault.change((change) => putSyncState(change, state));
-  const sync = () => syncOnce(vault, folder, readSyncState(vault), 1);
-  await sync();
-  const accountsNow = () => [...vault.snapshot().accounts].sort((a, b) => a.id.localeCompare(b.id));
-  return {
-    vault,
-    reopen,
-    store,
-    sync,
-    id: state.deviceId,
-    accounts: accountsNow,
-    issuers: () =>
-      accountsNow()
-        .map(({ issuer }) => issuer)
-        .sort(),
-  };
-}
-
-async function pair() {
-  const folder = new MemoryFolder();
-  const a = await device(folder, { accounts: [draft()] });
-  const b = await device(folder);
-  await a.sync();
-  return { folder, a, b };
-}
+import { runs } from '../support/property-runs.ts';
+import { cheapPassphrase, draft, MemoryStore } from '../support/vault.ts';
+import { CONNECTION, device, MemoryFolder, pair } from './support.ts';
 
 test('three devices with random edits, outages, rollbacks and wrong clocks converge with nothing lost', () => {
   const step = fc.record({
@@ -137,7 +70,7 @@ test('three devices with random edits, outages, rollbacks and wrong clocks conve
       const kept = devices[0].accounts().flatMap((account) => [account, ...account.formerSettings]);
       expect(new Map(kept.map(({ secret, counter }) => [secret, counter]))).toEqual(counters);
     }),
-    { seed: 9, numRuns: 40 },
+    runs(9, 40),
   );
 });
 

@@ -23,6 +23,7 @@ import { openRecords } from '../../src/vault/records.ts';
 import { generateRecoveryCode, recoveryCredential } from '../../src/vault/recovery-code.ts';
 import { restoreVault } from '../../src/vault/restore.ts';
 import { importAndWipe, unwrapVaultKey } from '../../src/vault/slots.ts';
+import { runs } from '../support/property-runs.ts';
 import { cheapPassphrase, draft, MemoryStore, newVault, PASSPHRASE } from '../support/vault.ts';
 
 const MADE_AT = 1_700_000_000_000;
@@ -254,7 +255,7 @@ describe('merging into the same vault', () => {
         await undo();
         expect(vault.account(bank).counter).toBe(5 + Math.max(ours, theirs));
       }),
-      { seed: 52, numRuns: 15 },
+      runs(52, 15),
     );
   });
 });
@@ -320,7 +321,7 @@ describe('a changed file', () => {
         fc.oneof(fc.constantFrom(1, 2, 4, 32), fc.integer({ min: 1, max: 255 })),
         async (at, mask) => void (await check(at, mask)),
       ),
-      { seed: 53, numRuns: 400 },
+      runs(53, 400),
     );
     // The last character of base64 has spare bits, which decoding ignores.
     for (const { index } of text.matchAll(/.(?==+")/g)) await check(index, 1);
@@ -349,7 +350,7 @@ describe('a changed file', () => {
         const { skipped } = await read(JSON.stringify({ ...json, records }));
         expect(skipped[0].reason.key).toBe('backup.altered');
       }),
-      { seed: 54, numRuns: 80 },
+      runs(54, 80),
     );
   });
 

@@ -5,6 +5,7 @@ import { addAccount } from '../../src/vault/accounts.ts';
 import { removeSlot, replaceSlot } from '../../src/vault/keys.ts';
 import { generateRecoveryCode, recoveryCredential } from '../../src/vault/recovery-code.ts';
 import { openByTypedProof } from '../../src/vault/typed-proof.ts';
+import { runs } from '../support/property-runs.ts';
 import { cheapPassphrase, draft, newVault } from '../support/vault.ts';
 
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
@@ -78,7 +79,7 @@ describe('reading', () => {
           expect(await byCode(c.repeat(count) + PLAIN.slice(count))).toBe('recovery.mistyped');
         },
       ),
-      { seed: 51, numRuns: 60 },
+      runs(51, 60),
     );
   });
 

@@ -10,6 +10,7 @@ import { findVault } from '../../src/vault/find.ts';
 import { importAccounts } from '../../src/vault/import.ts';
 import { replaceSlot, replaceVaultKey } from '../../src/vault/keys.ts';
 import { restoreVault } from '../../src/vault/restore.ts';
+import { runs } from '../support/property-runs.ts';
 import { cheapPassphrase, draft, MemoryStore, newVault, PASSPHRASE } from '../support/vault.ts';
 
 const MOMENTS = ['before', 'after'];
@@ -183,7 +184,7 @@ test('whichever write fails, and whenever, the vault is wholly old or wholly new
         interrupted.add(command);
       }
     }),
-    { seed: 55, numRuns: 15 },
+    runs(55, 15),
   );
   expect(interrupted).toEqual(new Set(Object.keys(COMMANDS)));
 });

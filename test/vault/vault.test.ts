@@ -7,6 +7,7 @@ import { findVault } from '../../src/vault/find.ts';
 import { replaceSlot } from '../../src/vault/keys.ts';
 import { passphraseCredential } from '../../src/vault/passphrase.ts';
 import { readPreference, writePreference } from '../../src/vault/preferences.ts';
+import { runs } from '../support/property-runs.ts';
 import { cheapPassphrase, draft, MemoryStore, newVault, PASSPHRASE } from '../support/vault.ts';
 
 const issuers = (vault) =>
@@ -97,7 +98,7 @@ describe('records', () => {
         await editAccount(vault, id, { name, note, tags });
         expect((await reopen()).account(id)).toMatchObject({ name, note, tags });
       }),
-      { seed: 2, numRuns: 40 },
+      runs(2, 40),
     );
   });
 
@@ -129,7 +130,7 @@ describe('records', () => {
         expect([issuers(opened), opened.snapshot().damagedCount]).toEqual([['Safe'], 1]);
         expect(store.records.get(id).data).toEqual(data);
       }),
-      { seed: 3, numRuns: 40 },
+      runs(3, 40),
     );
   });
 

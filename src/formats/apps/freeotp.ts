@@ -1,3 +1,4 @@
+import { decodeEntities } from '../entities.ts';
 import { type LooseEntry, readEntries } from '../entries.ts';
 import { fileErrors } from '../file-errors.ts';
 import { asArray, asObject, parseJson } from '../json.ts';
@@ -10,15 +11,6 @@ import { listPart } from './sealed-parts.ts';
 const app = 'FreeOTP';
 const XML_ROOT = /^\s*(?:<\?xml[^>]*>\s*)?<map\s*>/;
 const STRING_ELEMENT = /^\s+name\s*=\s*(["'])([^<]*?)\1\s*>([^<]*)<\/string\s*>/;
-const XML_NAMES = ['quot', 'apos', 'lt', 'gt', 'amp'];
-const XML_CHARACTERS = `"'<>&`;
-
-const unescapeXml = (text: string): string =>
-  text.replace(/&(?:#(\d+|x[\da-f]+)|(\w+));/gi, (whole, number?: string, name = '') =>
-    number
-      ? String.fromCodePoint(Math.min(Number(`0${number}`), 0x10ffff))
-      : (XML_CHARACTERS[XML_NAMES.indexOf(name)] ?? whole),
-  );
 
 function readToken(token: Record<string, unknown>): LooseEntry {
   const entry = tokenEntry(token, signedBytes(token.secret));
@@ -38,8 +30,8 @@ function readXml(text: string): ReadResult {
     })
     .filter(({ name }) => name !== 'tokenOrder');
   return readEntries('freeotp-1-xml', elements, {
-    read: ({ content }) => readToken(asObject(parseJson(unescapeXml(content)))),
-    labels: ({ name }) => [unescapeXml(name)],
+    read: ({ content }) => readToken(asObject(parseJson(decodeEntities(content)))),
+    labels: ({ name }) => [decodeEntities(name)],
   });
 }
 

@@ -1,11 +1,11 @@
 import type { AccountDraft } from '../../account/account.ts';
 import { fileErrors } from '../../formats/file-errors.ts';
+import { isPicture } from '../../formats/is-picture.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../../formats/limits.ts';
 import { looksLikeLink } from '../../formats/looks-like-link.ts';
 import { readScanned, readText } from '../../formats/read-text.ts';
 import type { BatchPart, ReadResult } from '../../formats/result.ts';
 import { secretFromKeyText } from '../../otp/key-text.ts';
-import { isPicture } from '../../scan/is-picture.ts';
 import { readPicture } from '../../scan/picture.ts';
 import { type AccountFormValues, fromFormValues } from '../account-form/form-values.ts';
 import { openExport } from '../import/open-export.tsx';

@@ -15,7 +15,6 @@ const pendingUpdate = createStore<(() => void) | undefined>(undefined);
 export function offerUpdates(session: Session): void {
   watchForUpdates({
     onUpdateReady: pendingUpdate.set,
-    onOfflineReady: () => undefined,
     canReload: () => session.state.get().phase !== 'open' && !waitingArrival.get(),
   });
 }

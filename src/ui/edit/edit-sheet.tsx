@@ -54,20 +54,15 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
     const edited = fromFormValues(values, secretFromKeyText(values.type, keyText));
     const edit = changedMembers(account, { ...edited, ...details, tags: retag(account.tags) });
     if (Object.keys(edit).length > 0) {
-      const before = await editAccount(vault, account.id, edit);
-      const undo = changedMembers({ ...before, ...edit }, before);
-      showToast(editTexts.saved({ account: accountLabel(edited) }), () =>
-        editAccount(vault, account.id, undo),
-      );
+      const undo = await editAccount(vault, account.id, edit);
+      showToast(editTexts.saved({ account: accountLabel(edited) }), undo);
     }
     onClose();
   }
 
   async function remove(): Promise<void> {
-    await editAccount(vault, account.id, { trashed: true });
-    showToast(editTexts.deleted({ account: accountLabel(account) }), () =>
-      editAccount(vault, account.id, { trashed: false }),
-    );
+    const undo = await editAccount(vault, account.id, { trashed: true });
+    showToast(editTexts.deleted({ account: accountLabel(account) }), undo);
     onClose();
   }
 

@@ -1,6 +1,6 @@
 import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Account, changedMembers } from '../../account/account.ts';
+import type { Account } from '../../account/account.ts';
 import { keyTextOf } from '../../otp/key-text.ts';
 import type { OtpSettings } from '../../otp/settings.ts';
 import { editAccount } from '../../vault/accounts.ts';
@@ -29,10 +29,8 @@ export function FormerKeysItem({
   const title = t(editTexts.formerKeys());
 
   async function bringBack(former: OtpSettings): Promise<void> {
-    const before = await editAccount(vault, account.id, former);
-    showToast(editTexts.saved({ account: accountLabel(account) }), () =>
-      editAccount(vault, account.id, changedMembers({ ...before, ...former }, before)),
-    );
+    const undo = await editAccount(vault, account.id, former);
+    showToast(editTexts.saved({ account: accountLabel(account) }), undo);
     onChanged();
   }
 

@@ -1,6 +1,6 @@
+import { loadImage } from '../../scan/load-image.ts';
 import { iconErrors } from './errors.ts';
 
-const MAX_MEGAPIXELS = 120;
 const MAX_SIDE = 96;
 const QUALITY = 0.9;
 
@@ -8,10 +8,6 @@ function shrink(image: HTMLImageElement): string {
   // A drawing may have no size of its own.
   const width = image.naturalWidth || MAX_SIDE;
   const height = image.naturalHeight || MAX_SIDE;
-  // Checked before drawing, which is what unpacks the pixels.
-  if (width * height > MAX_MEGAPIXELS * 1e6) {
-    throw iconErrors.too_large({ megapixels: MAX_MEGAPIXELS });
-  }
   // Small pictures are scaled up too, which keeps a drawing with a tiny nominal size sharp.
   const scale = MAX_SIDE / Math.max(width, height);
   const canvas = document.createElement('canvas');
@@ -29,16 +25,10 @@ function shrink(image: HTMLImageElement): string {
 }
 
 /** A small bitmap's data URL. Only pixels carry over from the file: no metadata, no script. */
-export async function iconFromPicture(file: Blob): Promise<string> {
-  const image = new Image();
-  image.src = URL.createObjectURL(file);
-  try {
-    await new Promise((resolve, reject) => {
-      image.addEventListener('load', resolve);
-      image.addEventListener('error', () => reject(iconErrors.unreadable()));
-    });
-    return shrink(image);
-  } finally {
-    URL.revokeObjectURL(image.src);
-  }
+export const iconFromAddress = async (address: string): Promise<string> =>
+  shrink(await loadImage(address, iconErrors));
+
+export function iconFromPicture(file: Blob): Promise<string> {
+  const address = URL.createObjectURL(file);
+  return iconFromAddress(address).finally(() => URL.revokeObjectURL(address));
 }

@@ -17,6 +17,7 @@ import { useQuestion } from '../kit/use-question.tsx';
 import { useTask } from '../kit/use-task.ts';
 import { useVault } from '../session/context.ts';
 import { MissingParts } from './missing-parts.tsx';
+import { redrawIcons } from './redraw-icons.ts';
 import { importTexts } from './texts.ts';
 import './import.css';
 
@@ -110,7 +111,7 @@ export function PreviewSheet({ reading, onImported, onClose }: PreviewSheetProps
   }
 
   async function save(): Promise<void> {
-    const { count, undo } = await importAccounts(vault, chosen);
+    const { count, undo } = await importAccounts(vault, await redrawIcons(vault, chosen));
     showToast(importTexts.imported({ count }), undo);
     onImported();
   }

@@ -1,6 +1,7 @@
 import {
   Clock,
   Fingerprint,
+  Info,
   Keyboard,
   KeyRound,
   RefreshCw,
@@ -10,6 +11,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { canUsePasskeys } from '../../pwa/passkey.ts';
+import { aboutTexts } from '../about/texts.ts';
 import { ClockSheet } from '../clock/clock-sheet.tsx';
 import { clockTexts } from '../clock/texts.ts';
 import { listTexts } from '../codes/list-texts.ts';
@@ -35,6 +37,7 @@ import { LanguageSelect } from './language-select.tsx';
 import { settingsTexts } from './texts.ts';
 import { ViewSettings } from './view-settings.tsx';
 
+const AboutSheet = onDemand(async () => (await import('../about/about-sheet.tsx')).AboutSheet);
 const ExportSheet = onDemand(async () => (await import('../export/export-sheet.tsx')).ExportSheet);
 
 export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
@@ -86,6 +89,9 @@ export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
             {(close) => <ShortcutsSheet onClose={close} />}
           </SheetMenuItem>
           <InstallItem />
+          <SheetMenuItem icon={Info} label={t(aboutTexts.title())}>
+            {(close) => <AboutSheet onClose={close} />}
+          </SheetMenuItem>
         </Menu>
       </Section>
     </Sheet>

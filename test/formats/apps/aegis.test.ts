@@ -1,6 +1,7 @@
 import { randomBytes, scryptSync } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { encodeBase32 } from '../../../src/otp/base32.ts';
+import { expectToWithstandDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import {
   corrupt,
@@ -92,3 +93,6 @@ test('names each reason for refusing', async () => {
   file.header.slots[1].n = 2 ** 30;
   await expectRefusal(read(file), 'file.too_costly');
 });
+
+test('an encrypted file withstands damage', () =>
+  expectToWithstandDamage(encrypt(PASSWORD), PASSWORD));

@@ -1,6 +1,7 @@
 import { createHash, pbkdf2Sync, randomBytes } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { expectToWithstandDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import { bigEndian, flipped, latin1, noise } from './binary-fixtures.ts';
 import { expectRefusal, PASSWORD, SECRET, sealGcm, skippedLabels } from './json-fixtures.ts';
@@ -53,6 +54,7 @@ test.each([
   await expect(read(file)).rejects.toThrow('andOTP (?)');
   await expectRefusal(read(file, 'other'), 'file.wrong_password_or_damaged');
   await expectRefusal(read(flipped(file, 60), PASSWORD), 'file.wrong_password_or_damaged');
+  await expectToWithstandDamage(file, PASSWORD);
 });
 
 test('asks for a password whatever the ciphertext starts with', async () => {

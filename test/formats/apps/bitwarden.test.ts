@@ -1,6 +1,7 @@
 import { createCipheriv, createHash, createHmac, pbkdf2Sync, randomBytes } from 'node:crypto';
 import { argon2id } from '@noble/hashes/argon2.js';
 import { expect, test } from 'vitest';
+import { expectToWithstandDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import {
   corrupt,
@@ -80,3 +81,5 @@ test('names each reason for refusing', async () => {
   await expectRefusal(read({ ...byArgon2id, kdfMemory: 65_536 }), 'file.too_costly');
   await expectRefusal(read({ ...vault, items: items.slice(3) }), 'file.no_accounts');
 });
+
+test('an encrypted file withstands damage', () => expectToWithstandDamage(byPbkdf2, PASSWORD));

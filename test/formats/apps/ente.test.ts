@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { expectToWithstandDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import { corrupt, expectRefusal, LINK, LINKED, PASSWORD } from './json-fixtures.ts';
 
@@ -37,3 +38,5 @@ test('names each reason for refusing, and lets real costs through', async () => 
   await expectRefusal(read(encrypted, 'other'), 'file.wrong_password_or_damaged');
   await expectRefusal(read({ ...encrypted, encryptionNonce: 'AAAA' }), 'file.damaged');
 });
+
+test('an encrypted file withstands damage', () => expectToWithstandDamage(encrypted, PASSWORD));

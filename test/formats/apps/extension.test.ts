@@ -1,6 +1,7 @@
 import { createCipheriv, createHash } from 'node:crypto';
 import { argon2id } from '@noble/hashes/argon2.js';
 import { expect, test } from 'vitest';
+import { expectToWithstandDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import { noise } from './binary-fixtures.ts';
 import { corrupt, expectRefusal, PASSWORD, SECRET, skippedLabels } from './json-fixtures.ts';
@@ -108,3 +109,6 @@ test('opens version 3, and tells a wrong password from damage', { timeout: 60_00
   await expectRefusal(read({ bad, k }, PASSWORD), 'file.damaged');
   await expectRefusal(read({ good, ...Array(17).fill(k) }), 'file.too_costly');
 });
+
+test('an encrypted file withstands damage', () =>
+  expectToWithstandDamage({ id: withSecret(inner), key: wrapped }, PASSWORD));

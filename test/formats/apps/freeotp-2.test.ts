@@ -1,5 +1,6 @@
 import { pbkdf2Sync, randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { expectToWithstandDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import { bigEndian, latin1 } from './binary-fixtures.ts';
 import { expectRefusal, PASSWORD, SECRET, sealGcm, skippedLabels } from './json-fixtures.ts';
@@ -101,3 +102,9 @@ test('refuses a map that repeats one long text', async () => {
   const repeats = Array.from({ length: 1000 }, (_, id) => [id, members['a-token']]);
   await expectRefusal(read(javaMap(Object.fromEntries(repeats))), 'file.too_complex');
 });
+
+test('an encrypted file withstands damage', () =>
+  expectToWithstandDamage(
+    javaMap({ ...members, 'a-token': hotp, masterKey: masterKey('SHA512') }),
+    PASSWORD,
+  ));

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findMissingParts } from '../../../src/formats/missing-parts.ts';
 import { readText } from '../../../src/formats/read-text.ts';
+import { runs } from '../../support/property-runs.ts';
 import { read } from '../support.ts';
 
 const SECRET = 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
@@ -62,7 +63,7 @@ test('a list reads the same however its links are separated and wrapped', async 
         });
       },
     ),
-    { seed: 4 },
+    runs(4),
   );
 });
 

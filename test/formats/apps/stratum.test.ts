@@ -1,6 +1,7 @@
 import { createCipheriv, pbkdf2Sync, randomBytes } from 'node:crypto';
 import { argon2id } from '@noble/hashes/argon2.js';
 import { expect, test } from 'vitest';
+import { expectToWithstandDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import { flipped } from './binary-fixtures.ts';
 import { expectRefusal, PASSWORD, SECRET, sealGcm, skippedLabels } from './json-fixtures.ts';
@@ -53,7 +54,7 @@ test('reads a plain backup past its bad entries', async () => {
 });
 
 // The format fixes the cost of its key.
-test('opens a strong backup', { timeout: 90_000 }, async () => {
+test('opens a strong backup', async () => {
   const salt = randomBytes(16);
   const { nonce, body, tag } = sealGcm(argon2id(PASSWORD, salt, { m: 65_536, t: 3, p: 4 }), plain);
   const file = Buffer.concat([Buffer.from('AUTHENTICATORPRO'), salt, nonce, body, tag]);
@@ -61,6 +62,7 @@ test('opens a strong backup', { timeout: 90_000 }, async () => {
   await expectRefusal(read(file), 'file.password_needed');
   await expectRefusal(read(file, 'other'), 'file.wrong_password_or_damaged');
   await expectRefusal(read(file.subarray(0, 50)), 'file.damaged');
+  await expectToWithstandDamage(file, PASSWORD);
 });
 
 function legacy(plaintext) {
@@ -86,3 +88,5 @@ test('opens a legacy backup, and does not trust padding alone', async () => {
   await expectRefusal(read(flipped(file, 150), PASSWORD), 'file.damaged');
   await expectRefusal(read(file.subarray(0, -1)), 'file.damaged');
 });
+
+test('an encrypted file withstands damage', () => expectToWithstandDamage(legacy(plain), PASSWORD));

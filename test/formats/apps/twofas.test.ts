@@ -1,5 +1,6 @@
 import { pbkdf2Sync, randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { expectToWithstandDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import {
   corrupt,
@@ -47,3 +48,5 @@ test('tells a wrong password from damage by the reference', async () => {
     'file.wrong_password_or_damaged',
   );
 });
+
+test('an encrypted file withstands damage', () => expectToWithstandDamage(encrypted, PASSWORD));

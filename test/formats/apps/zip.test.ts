@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { MAX_FILE_BYTES } from '../../../src/formats/limits.ts';
+import { expectToWithstandDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import { flipped } from './binary-fixtures.ts';
 import { expectRefusal, LINK, LINKED, SECRET, skippedLabels } from './json-fixtures.ts';
@@ -27,6 +28,7 @@ test.each([
   await expectRefusal(read(file, ''), 'file.wrong_password');
   await expectRefusal(read(flipped(file, IN_FIRST_MEMBER), PASSWORD), damage);
   await expectRefusal(read(file.subarray(0, 120)), 'file.damaged');
+  await expectToWithstandDamage(file, PASSWORD);
 });
 
 test('opens a zip without a password, as macOS repacks it, and checks its checksum', async () => {

@@ -8,6 +8,7 @@ import { encodeBase32 } from '../../../src/otp/base32.ts';
 import { secretFromKeyText } from '../../../src/otp/key-text.ts';
 import { tidyLabel } from '../../../src/otp/link-parts.ts';
 import { ALGORITHMS, normaliseSettings, OTP_TYPES } from '../../../src/otp/settings.ts';
+import { runs } from '../../support/property-runs.ts';
 import { draft } from '../../support/vault.ts';
 import { read } from '../support.ts';
 
@@ -48,7 +49,7 @@ test('a list of links carries every account', () =>
     fc.asyncProperty(accounts, async (all) => {
       expect((await read(writeLinkList(all).text)).accounts).toEqual(all);
     }),
-    { seed: 5, numRuns: 40 },
+    runs(5, 40),
   ));
 
 test('Google’s codes carry every account that they do not name as left out', () =>
@@ -58,7 +59,7 @@ test('Google’s codes carry every account that they do not name as left out', (
       expect((await read(links.join('\n'))).accounts).toEqual(without(all, losses));
       for (const link of links) expect((await read(link)).accounts.length).toBeLessThanOrEqual(10);
     }),
-    { seed: 6, numRuns: 40 },
+    runs(6, 40),
   ));
 
 test('an Aegis file carries details too, and opens only with its password', () =>
@@ -69,7 +70,7 @@ test('an Aegis file carries details too, and opens only with its password', () =
       expect((await read(text, 'mot de passé')).accounts).toEqual(without(all, losses));
       await expect(read(text, 'other')).rejects.toMatchObject({ key: 'file.wrong_password' });
     }),
-    { seed: 7, numRuns: 3 },
+    runs(7, 3),
   ));
 
 test('what a form cannot carry is named with its reason', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isPicture } from '../../src/scan/is-picture.ts';
+import { isPicture } from '../../src/formats/is-picture.ts';
 
 test.each([
   ['\x89PNG\r\n\x1a\n', true],

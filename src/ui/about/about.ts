@@ -1,0 +1,15 @@
+export interface Notice {
+  readonly name: string;
+  readonly version: string;
+  /** An SPDX expression. */
+  readonly licence: string;
+  readonly text: string;
+}
+
+/** What the build knows about itself. */
+export interface About {
+  readonly version: string;
+  /** Empty when it was not built from a clone. */
+  readonly commit: string;
+  readonly notices: readonly Notice[];
+}

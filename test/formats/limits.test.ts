@@ -1,0 +1,60 @@
+import { expect, test, vi } from 'vitest';
+import { refuseInSmallHeap } from '../../bench/in-small-heap.ts';
+import { LIMITS } from '../../src/formats/limits.ts';
+import { Unlocker } from '../../src/formats/unlocker.ts';
+import { aegis, aegisEntry, FIXTURES } from './plain-fixtures.ts';
+import { read } from './support.ts';
+
+test('the largest file past each limit is refused within a 512 MB heap', async () => {
+  const refusals = await refuseInSmallHeap();
+  expect(Object.fromEntries(refusals.map(({ file, key }) => [file, key]))).toEqual({
+    size: 'file.too_large',
+    nesting: 'file.too_complex',
+    values: 'file.too_complex',
+    links: 'file.too_many_entries',
+    'links on one line': 'file.too_many_entries',
+    'links, one too many': 'file.too_many_entries',
+    'CSV rows': 'file.too_complex',
+    'XML elements': 'file.too_many_entries',
+    'JSON entries': 'file.too_many_entries',
+    'backup records': 'backup.damaged',
+  });
+});
+
+test.each([
+  ['entries', 'too_many_entries', () => aegis(Array(LIMITS.entries + 1).fill({}))],
+  ['nesting', 'too_complex', () => '['.repeat(LIMITS.nesting + 1)],
+  ['values', 'too_complex', () => `[${'0,'.repeat(LIMITS.jsonValues)}0]`],
+])('refuses a file just past the limit on %s', async (_, error, content) => {
+  expect((await read(content()).catch((refusal) => refusal)).key).toBe(`file.${error}`);
+});
+
+test.each([
+  [{ kdf: 'argon2id', memoryKiB: LIMITS.argon2MemoryKiB, passes: 1, lanes: 1 }, 'memoryKiB'],
+  [{ kdf: 'argon2id', memoryKiB: 1024, passes: LIMITS.argon2WorkKiB / 1024, lanes: 1 }, 'passes'],
+  [{ kdf: 'argon2id', memoryKiB: 1024, passes: 1, lanes: LIMITS.argon2Lanes }, 'lanes'],
+  [{ kdf: 'scrypt', n: 1024, r: 8, p: LIMITS.scryptWorkBytes / 2 ** 20 }, 'p'],
+  [{ kdf: 'pbkdf2', hash: 'SHA-1', iterations: LIMITS.pbkdf2Iterations }, 'iterations'],
+])('derives at %j, but not with more %s', async (cost, member) => {
+  const derive = vi.fn();
+  const attempt = (extra) =>
+    new Unlocker('App', 'password', derive).deriveKey(
+      { ...cost, [member]: cost[member] + extra },
+      new Uint8Array(16),
+    );
+  await attempt(0);
+  await expect(attempt(1)).rejects.toMatchObject({ key: 'file.too_costly' });
+  expect(derive).toHaveBeenCalledOnce();
+});
+
+test('cuts labels, notes and tags to their limits', async () => {
+  const long = 'x'.repeat(LIMITS.noteLength + 1);
+  const tags = Array.from({ length: LIMITS.tags + 1 }, (_, index) => `tag ${index}`);
+  const [labelled] = (await read(aegis([{ ...aegisEntry, name: long, note: long }]))).accounts;
+  const [tagged] = (await read([{ ...FIXTURES.andOTP[0], tags }])).accounts;
+  expect([labelled.name.length, labelled.note.length, tagged.tags.length]).toEqual([
+    LIMITS.labelLength,
+    LIMITS.noteLength,
+    LIMITS.tags,
+  ]);
+});
