@@ -30,7 +30,7 @@ async function prepare(stage: Stage, site: Site, selector: string): Promise<() =
 
 export async function start(stage: Stage): Promise<Row[]> {
   const [app, empty] = [await stage.app(100), await stage.companion('empty')];
-  const { ours, ...floor } = await interleave(15, {
+  const { ours, ...floor } = await interleave(25, {
     ours: await prepare(stage, app, 'input[type=password]'),
     'empty React page': await prepare(stage, empty, '#root p'),
   });

@@ -11,7 +11,9 @@ import { ENGINES, type Engine } from './engines.ts';
 const button = (name) => `(//button[normalize-space()="${name}"])[last()]`;
 const field = (label) => `//input[@id=//label[normalize-space()="${label}"]/@for]`;
 const FILE_INPUT = '//input[@type="file"]';
-const PATIENTLY = { timeout: 90_000, intervals: [200] };
+const IS_SLIDING =
+  '[...document.querySelectorAll("dialog")].some((one) => one.getAnimations().length > 0)';
+const PATIENTLY = { timeout: 60_000, intervals: [200] };
 
 /** What a user does in a browser, each step waiting until it can be done. */
 function userOf(engine: Engine) {
@@ -27,13 +29,19 @@ function userOf(engine: Engine) {
       })
       .toEqual(expect.any(String));
     // A sheet that is still sliding in would move from under the pointer.
-    await expect.poll(() => engine.evaluate('document.getAnimations().length'), PATIENTLY).toBe(0);
+    await expect.poll(() => engine.evaluate(IS_SLIDING), PATIENTLY).toBe(false);
     return xpath;
   }
   return {
     sees,
     presses: async (name) => engine.click(await sees(button(name))),
-    types: async (label, text) => engine.type(await sees(field(label)), text),
+    async types(label, text) {
+      await engine.type(await sees(field(label)), text);
+      // WebKit answers before the keys have arrived.
+      await expect
+        .poll(() => engine.evaluate('document.activeElement.value'), PATIENTLY)
+        .toBe(text);
+    },
     chooses: async (path) => engine.choose(await sees(FILE_INPUT), path),
     readsCodeOf: (link) =>
       expect(async () => {

@@ -46,10 +46,14 @@ async function webkit(webAssembly): Promise<Engine> {
     LANG: 'C.UTF-8',
     JSC_useWasm: String(webAssembly),
   };
-  const driver = running([['xvfb-run', '-a', 'WebKitWebDriver', `--port=${port}`]], {
-    env,
-    stdio: 'ignore',
-  });
+  // The port is also a screen number that no other test has.
+  const driver = running(
+    [['xvfb-run', '-a', `--server-num=${port}`, 'WebKitWebDriver', `--port=${port}`]],
+    {
+      env,
+      stdio: 'ignore',
+    },
+  );
   let base = `http://127.0.0.1:${port}`;
   async function send(method, path, body) {
     const response = await fetch(base + path, { method, body: body && JSON.stringify(body) });

@@ -1,5 +1,6 @@
 import '../pwa/trusted-types.ts';
 import './kit/base.css';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { missingCapability } from '../pwa/capabilities.ts';
 import { watchInstallOffer } from '../pwa/install.ts';
@@ -11,6 +12,8 @@ import { installOffer } from './install/offer.ts';
 import { currentLanguage, languageSetting } from './kit/language.ts';
 import { applyTheme, themeSetting } from './kit/theme.ts';
 import { startBrowserSession } from './session/browser-session.ts';
+
+const AFTER_FIRST_PAINT_MS = 100;
 
 function declareLanguage(): void {
   document.documentElement.lang = currentLanguage();
@@ -29,8 +32,12 @@ if (missing) {
   );
 } else {
   const session = startBrowserSession();
-  root.render(<App session={session} />);
-  offerUpdates(session);
+  // Until storage has answered there is nothing to show, and nothing else should take the thread.
+  const stopWaiting = session.state.subscribe(() => {
+    stopWaiting();
+    flushSync(() => root.render(<App session={session} />));
+    setTimeout(offerUpdates, AFTER_FIRST_PAINT_MS, session);
+  });
   watchInstallOffer(installOffer.set);
   // Shortcuts, shares and opened files all come with a query; other starts load none of this.
   if (location.search)

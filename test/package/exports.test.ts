@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import * as i18n from 'tumbler-authenticator/i18n';
 import * as otp from 'tumbler-authenticator/otp';
 import { expect, test } from 'vitest';
+import manifest from '../../package.json';
 
 // A released name stays for good, so adding one is a decision to make here.
 const OTP = `
@@ -30,4 +32,25 @@ test.each([
   ['i18n', i18n, I18N],
 ])('%s exports exactly its public names', (_, library, names) => {
   expect(Object.keys(library).sort()).toEqual(names.trim().split(/\s+/).sort());
+});
+
+test.each([
+  [
+    ['otp', 'otp/service'],
+    `Algorithm HOTPOptions LinkOptions MOTPOptions OtpAccount OtpType SecretSize SteamOptions
+     TOTPOptions TwoFactorAttempt TwoFactorResult TwoFactorSetup TwoFactorState TwoFactorStatus
+     TwoFactorUser VerifyHOTPOptions VerifyTOTPOptions YandexOptions`,
+  ],
+  [['i18n'], 'Entry ExceptionCatalog HttpStatusName Message MessageCatalog'],
+])('%s exports exactly its public types', (folders, names) => {
+  const source = folders.map((folder) => readFileSync(`src/${folder}/index.ts`, 'utf8')).join('');
+  const types = [...source.matchAll(/\btype (?:\{([^}]+)\}|(\w+))/g)].flatMap(
+    ([, several, one]) => one ?? several.match(/\w+/g),
+  );
+  expect(types.sort()).toEqual(names.split(/\s+/).sort());
+});
+
+test('the package has exactly its entry points and its command', () => {
+  expect(Object.keys(manifest.exports)).toEqual(['./otp', './i18n', './package.json']);
+  expect(Object.keys(manifest.bin)).toEqual(['tumbler']);
 });
