@@ -10,9 +10,9 @@ export type OtpType = (typeof OTP_TYPES)[number];
 export const ALGORITHMS = ['SHA-1', 'SHA-224', 'SHA-256', 'SHA-384', 'SHA-512'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
-export const MIN_DIGITS = 5;
-export const MAX_DIGITS = 10;
-export const MAX_PERIOD = 86_400;
+const MIN_DIGITS = 5;
+const MAX_DIGITS = 10;
+const MAX_PERIOD = 86_400;
 
 /** Everything that decides an account's codes. */
 export interface OtpSettings {

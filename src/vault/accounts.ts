@@ -21,11 +21,7 @@ export interface AddOutcome {
   readonly outcome: 'added' | 'restored' | 'duplicate';
 }
 
-export function applyEdit(
-  change: Change,
-  id: string,
-  edit: (account: Account) => AccountEdit,
-): Account {
+function applyEdit(change: Change, id: string, edit: (account: Account) => AccountEdit): Account {
   const account = change.contents.accounts.get(id);
   const record = change.contents.records.get(id);
   if (!account || !record) throw vaultErrors.account_gone();

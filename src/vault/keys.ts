@@ -7,7 +7,7 @@ import { type Credential, createSlot, importAndWipe, unwrapVaultKey } from './sl
 import type { Change, Vault } from './vault.ts';
 
 /** Else two tabs could each report success for a different passphrase. */
-export function requireHeader(change: Change, header: VaultHeader): void {
+function requireHeader(change: Change, header: VaultHeader): void {
   if (JSON.stringify(change.header) !== JSON.stringify(header)) throw vaultErrors.conflict();
 }
 

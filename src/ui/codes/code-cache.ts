@@ -4,7 +4,7 @@ import { createCodeGenerator } from '../../otp/generator.ts';
 const STEPS_KEPT = 4;
 
 /** An account's latest codes by step, so that a roll-over or a copy need not wait for WebCrypto. */
-export class CodeCache {
+class CodeCache {
   readonly #generate: (step: number) => Promise<string>;
   readonly #codes = new Map<number, string>();
 

@@ -7,7 +7,7 @@ import { useText } from './language.ts';
 /** Some browsers read the address only once the user has answered a prompt. */
 const ADDRESS_LIFETIME_MS = 60_000;
 
-export function download(file: File): void {
+function download(file: File): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(file);
   link.download = file.name;
