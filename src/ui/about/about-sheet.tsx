@@ -8,6 +8,13 @@ import { commonTexts } from '../kit/texts.ts';
 import { aboutTexts } from './texts.ts';
 import './about.css';
 
+/** Licences are wrapped for a wide terminal; only their paragraphs matter here. */
+const unwrapped = (text: string): string =>
+  text
+    .split(/\n\s*\n/)
+    .map((paragraph) => paragraph.replace(/\s+/g, ' ').trim())
+    .join('\n\n');
+
 export function AboutSheet({ onClose }: { onClose(): void }): ReactNode {
   const t = useText();
   const { version, commit, notices } = about;
@@ -36,7 +43,7 @@ export function AboutSheet({ onClose }: { onClose(): void }): ReactNode {
                   {[notice.version, notice.licence].filter(Boolean).join(' · ')}
                 </span>
               </summary>
-              <pre>{notice.text}</pre>
+              <p>{unwrapped(notice.text)}</p>
             </details>
           ))}
         </div>
