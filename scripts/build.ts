@@ -17,6 +17,8 @@ function buildCommand(): void {
     outdir: 'dist/cli',
     bundle: true,
     splitting: true,
+    // Else the output would name the real place of a linked node_modules.
+    preserveSymlinks: true,
     format: 'esm',
     platform: 'node',
     target: 'node20',
