@@ -22,6 +22,12 @@ export async function typeAndUnlock(page: Page): Promise<number> {
   return timeClick(page, 'button[type=submit]', ALL_CODES);
 }
 
+/** As a password manager does it, which leaves the app no time to prepare. */
+export async function fillAndUnlock(page: Page): Promise<number> {
+  await page.locator('input[type=password]').fill(PASSPHRASE);
+  return timeClick(page, 'button[type=submit]', ALL_CODES);
+}
+
 export async function openVault(stage: Stage, accounts: number): Promise<Page> {
   const page = await stage.visit(await stage.app(accounts));
   await typeAndUnlock(page);

@@ -37,7 +37,7 @@ for (const [file, make] of Object.entries(FILES)) {
   const bytes = encodeUtf8(make());
   const start = performance.now();
   const key = await readFile(bytes, { derive: deriveHere }).then(
-    () => 'accepted',
+    () => Promise.reject(new Error(`Accepted: ${file}`)),
     (error) => error.key,
   );
   refusals.push({ file, key, ms: performance.now() - start });

@@ -25,14 +25,10 @@ const SUITES: Record<string, (stage: Stage) => Promise<Row[]>> = {
   refusals,
 };
 
+export const SUITE_NAMES: string[] = Object.keys(SUITES);
+
 /** Runs the named suites, or all, and prints their table. */
 export async function runBenchmarks(names: string[]): Promise<void> {
-  const known = Object.keys(SUITES);
-  if (names.some((name) => !known.includes(name))) {
-    console.error(`Usage: npm run bench -- [${known.join('] [')}]`);
-    process.exitCode = 2;
-    return;
-  }
   const stage = await Stage.open();
   try {
     const rows: Row[] = [];

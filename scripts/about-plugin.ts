@@ -1,23 +1,28 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import type { About, Notice } from '../src/ui/about/about.ts';
+import type { About } from '../src/ui/about/about.ts';
+import { noticeOf } from './notices.ts';
 import { shippedPackages } from './shipped-packages.ts';
 
 const MODULE = 'virtual:about';
 
-function noticeOf(folder: string): Notice {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-  const texts = files.sort().map((file) => readFileSync(join(folder, file), 'utf8').trim());
-  return { name, version, licence: license, text: texts.join('\n\n').replaceAll('\r\n', '\n') };
-}
-
 /** Empty outside a clone, whose parent folder may be some other repository. */
 function commit(): string {
   if (!existsSync('.git')) return '';
-  return spawnSync('git', ['rev-parse', 'HEAD'], { encoding: 'utf8' }).stdout?.trim() ?? '';
+  const git = (...args: string[]): string =>
+    spawnSync('git', args, { encoding: 'utf8' }).stdout?.trim() ?? '';
+  // npm rewrites its lock file as it installs from Git.
+  const changes = git(
+    'status',
+    '--porcelain',
+    '--untracked-files=no',
+    '--',
+    '.',
+    ':!package-lock.json',
+  );
+  return git('rev-parse', 'HEAD') + (changes && '-modified');
 }
 
 function about(): About {

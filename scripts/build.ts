@@ -1,6 +1,8 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { HOST_SETTINGS } from './host-settings.ts';
+import { noticesText } from './notices.ts';
+import { packagesOf } from './shipped-packages.ts';
 import { SITE_FOLDER } from './site-folder.ts';
 import { buildSite, runTool } from './tools.ts';
 
@@ -12,7 +14,8 @@ function buildLibrary(): boolean {
 /** The command carries its libraries, so that installing the package brings none of them. */
 function buildCommand(): void {
   rmSync('dist/cli', { recursive: true, force: true });
-  buildSync({
+  const { metafile } = buildSync({
+    metafile: true,
     entryPoints: ['src/cli/tumbler.ts'],
     outdir: 'dist/cli',
     bundle: true,
@@ -28,6 +31,7 @@ function buildCommand(): void {
       js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
     },
   });
+  writeFileSync('dist/cli/LICENCES.txt', noticesText(packagesOf(Object.keys(metafile.inputs))));
 }
 
 function writeHostSettings(): void {

@@ -9,19 +9,24 @@ export function shippedPackages(): string[] {
   return cells.flatMap((cell) => cell.match(/(?<=`)[@\w][^`]*(?=`)/g) ?? []);
 }
 
-/** Stops a build that would ship a package with no stated reason, and so with no licence notice. */
+/** The packages that these files are from. Throws for one with no stated reason, and so no notice. */
+export function packagesOf(files: readonly string[]): string[] {
+  const names = files.flatMap(
+    (file) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? [],
+  );
+  const used = [...new Set(names)].sort();
+  const known = shippedPackages();
+  const unknown = used.filter((name) => !known.includes(name));
+  if (unknown.length > 0)
+    throw new Error(`Say in ${PAGE} why Tumbler needs ${unknown.join(', ')}.`);
+  return used;
+}
+
 export const packageGuard = (): Plugin => ({
   name: 'tumbler-package-guard',
   generateBundle(_, bundle) {
-    const known = shippedPackages();
-    const modules = Object.values(bundle).flatMap((file) =>
-      file.type === 'chunk' ? file.moduleIds : [],
+    packagesOf(
+      Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])),
     );
-    const used = modules.flatMap(
-      (id) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? [],
-    );
-    const unknown = new Set(used.filter((name) => !known.includes(name)));
-    if (unknown.size > 0)
-      this.error(`Say in ${PAGE} why the app needs ${[...unknown].join(', ')}.`);
   },
 });

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 
 const ENTRY_POINTS = {
+  biome: 'node_modules/@biomejs/biome/bin/biome',
   tsc: 'node_modules/typescript/bin/tsc',
   vite: 'node_modules/vite/bin/vite.js',
   vitest: 'node_modules/vitest/vitest.mjs',

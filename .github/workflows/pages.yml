@@ -1,10 +1,8 @@
 name: Publish to Pages
 
-# By hand or by a version tag: whatever is published becomes every user's next update.
+# Only by hand, and only after the tests: whatever is published becomes every user's next update.
 on:
   workflow_dispatch:
-  push:
-    tags: ["v*"]
 
 permissions:
   contents: read
@@ -12,6 +10,9 @@ permissions:
 concurrency: pages
 
 jobs:
+  test:
+    uses: ./.github/workflows/test.yml
+
   build:
     runs-on: ubuntu-latest
     steps:
@@ -29,7 +30,7 @@ jobs:
 
   # Apart, so that no dependency's code runs with the right to publish.
   publish:
-    needs: build
+    needs: [test, build]
     runs-on: ubuntu-latest
     permissions:
       pages: write

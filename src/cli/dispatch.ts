@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { CatalogException } from '../i18n/exception.ts';
 import { isUsageError, usageErrors } from './errors.ts';
+import { isQuotable } from './quotable.ts';
 import type { Context, Subcommand } from './subcommand.ts';
 import { printable, translate } from './terminal.ts';
 import { cliTexts } from './texts.ts';
@@ -33,7 +34,13 @@ export async function dispatch(args: string[], context: Context): Promise<number
     return 0;
   } catch (error) {
     if (!(error instanceof CatalogException)) throw error;
-    console.error(printable(translate(error, env)));
+    const params = Object.entries(error.params as object).map(([name, value]) => [
+      name,
+      isQuotable(String(value)) ? value : '…',
+    ]);
+    const { key, translations, defaultLocale } = error;
+    const message = { key, translations, defaultLocale, params: Object.fromEntries(params) };
+    console.error(printable(translate(message, env)));
     if (!isUsageError(error)) return 1;
     console.error(translate(cliTexts.usageHint(), env));
     return 2;

@@ -6,6 +6,7 @@ import { isPicture } from '../formats/is-picture.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../formats/limits.ts';
 import { CatalogException } from '../i18n/exception.ts';
 import { cliErrors } from './errors.ts';
+import { isQuotable } from './quotable.ts';
 
 function checkSize(size: number): void {
   if (size > MAX_FILE_BYTES) throw fileErrors.too_large({ megabytes: LIMITS.megabytes });
@@ -28,8 +29,7 @@ async function readWithinLimit(path: string): Promise<Buffer> {
 export async function readInput(path: string): Promise<Bytes> {
   const content = await readWithinLimit(path).catch((error) => {
     if (error instanceof CatalogException) throw error;
-    // Not quoted back, as it holds a secret.
-    if (/^[\w-]{2,}:\/\/|secret=/i.test(path)) throw cliErrors.link_as_file();
+    if (!isQuotable(path)) throw cliErrors.link_as_file();
     if (error.code === 'ENOENT') throw cliErrors.file_missing({ path });
     throw cliErrors.file_unreadable({ path, code: String(error.code) });
   });

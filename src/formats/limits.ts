@@ -1,7 +1,9 @@
+import { MAX_FILE_MEGABYTES } from '../vault/file-limit.ts';
+
 /** What a file may ask of the device. Each sits well above real exports; docs/formats.md lists them. */
 export const LIMITS = {
   /** Of a file, and of what a zip member unpacks to. */
-  megabytes: 50,
+  megabytes: MAX_FILE_MEGABYTES,
   megapixels: 120,
   entries: 50_000,
   nesting: 32,

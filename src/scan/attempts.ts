@@ -74,6 +74,13 @@ const FRAME_TURNS = [
   ['wasm', 540],
 ] as const;
 
+/** For a frame in whose brightness the first decoder found nothing. */
+export const secondLook = (size: Size): Attempt =>
+  frameAttempt(
+    size,
+    FRAME_TURNS.findIndex(([decoder]) => decoder === 'js'),
+  );
+
 /** A camera frame gets one attempt, since the next frame is a better bet than a second look. */
 export function frameAttempt({ width, height }: Size, frameNumber: number): Attempt {
   const [decoder, side] = FRAME_TURNS[frameNumber % FRAME_TURNS.length] ?? FRAME_TURNS[0];

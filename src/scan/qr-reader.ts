@@ -1,7 +1,7 @@
-import { type Attempt, frameAttempt } from './attempts.ts';
+import { type Attempt, frameAttempt, secondLook } from './attempts.ts';
 import { scanErrors } from './errors.ts';
 
-/** One frame in so many also gets the slow look, which may be by the other decoder. */
+/** One frame in so many also goes to the other decoder, which is slow. */
 const FRAMES_A_SECOND_LOOK = 24;
 
 export interface ImageRequest {
@@ -41,7 +41,8 @@ export class QrReader {
     if (texts && (texts.length > 0 || ++this.#frames % FRAMES_A_SECOND_LOOK > 0)) return texts;
     // A frame can be unreadable for a moment, as when the phone is turned.
     const image = await createImageBitmap(source).catch(() => undefined);
-    return image ? this.read(image, [frameAttempt(image, this.#looks++)]) : [];
+    if (!image) return [];
+    return this.read(image, [texts ? secondLook(image) : frameAttempt(image, this.#looks++)]);
   }
 
   async #readRaw(source: HTMLVideoElement | VideoFrame): Promise<string[]> {

@@ -48,3 +48,6 @@ self.onmessage = async ({ data }: MessageEvent<ImageRequest | FrameRequest>): Pr
   data.image.close();
   self.postMessage(reply);
 };
+
+// A frame that cannot cross over must not leave the camera waiting.
+self.onmessageerror = (): void => self.postMessage('failed' satisfies QrReply);

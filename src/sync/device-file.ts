@@ -3,6 +3,8 @@ import { isError } from '../i18n/app-catalog.ts';
 import { backupErrors } from '../vault/backup-errors.ts';
 import { type BackupFile, openBackupFile, parseBackupFile } from '../vault/backup-file.ts';
 import type { VaultContents } from '../vault/contents.ts';
+import type { VaultHeader } from '../vault/header.ts';
+import { formerKeyIds } from '../vault/keys.ts';
 import type { Vault } from '../vault/vault.ts';
 
 /** `newer`: only a later release can read it. */
@@ -12,6 +14,17 @@ export function parseDeviceFile(text: string): BackupFile | 'newer' | 'no backup
   } catch (error) {
     return isError(error, backupErrors.newer) ? 'newer' : 'no backup';
   }
+}
+
+/** Whether `theirs` has the key to move to. Of two that were made at once, every device picks the same. */
+export function supersedes(theirs: VaultHeader, ours: VaultHeader): boolean {
+  if (theirs.vaultId !== ours.vaultId || theirs.keyId === ours.keyId) return false;
+  const [theirPast, ourPast] = [formerKeyIds(theirs), formerKeyIds(ours)];
+  if (theirPast.includes(ours.keyId) !== ourPast.includes(theirs.keyId))
+    return theirPast.includes(ours.keyId);
+  if (theirPast.length !== ourPast.length) return theirPast.length > ourPast.length;
+  // A key that replaced none is damage.
+  return theirPast.length > 0 && theirs.keyId > ours.keyId;
 }
 
 export interface DeviceFile {

@@ -19,7 +19,7 @@ export interface Peer {
 export interface SyncState extends Connection {
   readonly deviceId: string;
   readonly deviceName: string;
-  /** Counts this device's uploads, so that others notice an older file. */
+  /** Rises with each of this device's uploads, so that others notice an older file. */
   readonly sequence: number;
   /** The last upload that was read back: its digest, and the vault's fingerprint then. */
   readonly uploaded?: { readonly digest: string; readonly fingerprint: string };

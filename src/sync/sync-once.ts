@@ -4,7 +4,7 @@ import { writeBackup } from '../vault/backup.ts';
 import { recordBackup } from '../vault/backup-status.ts';
 import { portableFingerprint } from '../vault/fingerprint.ts';
 import type { Vault } from '../vault/vault.ts';
-import { openOwnKeyFile } from './device-file.ts';
+import { openOwnKeyFile, parseDeviceFile, supersedes } from './device-file.ts';
 import { syncErrors } from './errors.ts';
 import type { Folder } from './folder.ts';
 import { mergeContents } from './merge.ts';
@@ -24,6 +24,9 @@ async function checkOwnFile(round: Round): Promise<OwnFile> {
   const opened = await openOwnKeyFile(vault, state.deviceId, text);
   if (opened) await vault.change((change) => mergeContents(change, opened.contents));
   if (isInPlace) return 'in place';
+  const file = parseDeviceFile(text);
+  if (file === 'newer' || (file !== 'no backup' && supersedes(file.header, vault.header)))
+    return 'twin';
   // Without `uploaded`, a file with our latest number is our own unconfirmed upload.
   const lastOfOurs = state.uploaded ? state.sequence - 1 : state.sequence;
   return opened && opened.sequence > lastOfOurs ? 'twin' : 'amiss';
@@ -36,8 +39,9 @@ async function upload(round: Round, isInPlace: boolean, now: number): Promise<vo
   if (isInPlace && uploaded?.fingerprint === fingerprint) return;
   if (uploaded && !isInPlace) warnings.push(syncErrors.rolled_back());
 
+  // By the clock where that is further on, as it is once storage has been put back.
+  const sequence = Math.max(state.sequence + 1, Math.floor(now));
   // Stored first, so that an upload that is cut short is simply made again.
-  const sequence = state.sequence + 1;
   await updateState(round, () => ({ sequence, uploaded: undefined }));
   const note = { createdAt: now, deviceId, deviceName, sequence };
   const { text, secretIds } = await writeBackup(vault, note);
@@ -58,6 +62,8 @@ export async function syncOnce(
   const report: SyncReport = { warnings: [], newKeyFiles: [], unmerged: new Map() };
   const round: Round = { vault, folder, state, ...report };
   const listed = await folder.list();
+  // First, or a peer's older copy would mend a damaged record and hide the need for ours.
+  const ownFile = await checkOwnFile(round);
   for (const deviceId of new Set([...listed, ...Object.keys(state.peers)])) {
     if (deviceId === state.deviceId || isRemoved(vault, deviceId)) continue;
     await takeIn(round, deviceId).catch((error) => {
@@ -69,7 +75,6 @@ export async function syncOnce(
     });
   }
   if (isRemoved(vault, state.deviceId)) throw syncErrors.removed();
-  const ownFile = await checkOwnFile(round);
   if (ownFile === 'twin') {
     // Storage was cloned or put back, as on moving to a new phone. That file becomes a peer's.
     const { deviceId } = newSyncState(state, state.deviceName);

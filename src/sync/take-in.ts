@@ -1,22 +1,11 @@
 import { sha256Hex } from '../crypto/digest.ts';
 import { backupErrors } from '../vault/backup-errors.ts';
-import type { VaultHeader } from '../vault/header.ts';
 import { formerKeyIds } from '../vault/keys.ts';
-import { openOwnKeyFile, parseDeviceFile } from './device-file.ts';
+import { openOwnKeyFile, parseDeviceFile, supersedes } from './device-file.ts';
 import { syncErrors } from './errors.ts';
 import { deviceFileName } from './folder.ts';
 import { mergeContents } from './merge.ts';
 import { type Round, updateState } from './round.ts';
-
-/** Whether `theirs` has the key to move to. Of two that were made at once, every device picks the same. */
-function supersedes(theirs: VaultHeader, ours: VaultHeader): boolean {
-  const [theirPast, ourPast] = [formerKeyIds(theirs), formerKeyIds(ours)];
-  if (theirPast.includes(ours.keyId) !== ourPast.includes(theirs.keyId))
-    return theirPast.includes(ours.keyId);
-  if (theirPast.length !== ourPast.length) return theirPast.length > ourPast.length;
-  // A key that replaced none is damage.
-  return theirPast.length > 0 && theirs.keyId > ours.keyId;
-}
 
 /** Says why a file did not open. */
 function reportClosed(
@@ -60,6 +49,8 @@ export async function takeIn(round: Round, deviceId: string): Promise<void> {
     await updateState(round, ({ peers }) => ({ peers: { ...peers, [deviceId]: known ?? unread } }));
   } else if (opened.sequence < (known?.sequence ?? 0)) {
     warnings.push(syncErrors.rolled_back());
+    // A truly older file adds nothing. One from a device whose storage was put back may.
+    await vault.change((change) => mergeContents(change, opened.contents));
   } else {
     const { contents, ...peer } = opened;
     await updateState(round, ({ peers }, change) => {

@@ -37,6 +37,12 @@ export const backupErrors = defineErrors('backup', {
     de: 'Dieser Eintrag ist beschädigt oder braucht eine neuere Tumbler-Version. Versuche eine andere Sicherung oder aktualisiere.',
     es: 'Este registro está dañado o necesita una versión más nueva de Tumbler. Prueba otra copia de seguridad o actualiza.',
   },
+  too_large: {
+    en: 'A backup would be over {{megabytes}} MB, which Tumbler cannot open again. Shorten long notes, remove pictures or empty the trash; until then, export the accounts as a list of links.',
+    fr: 'Une sauvegarde dépasserait {{megabytes}} Mo, et Tumbler ne pourrait pas la rouvrir. Raccourcissez les longues notes, retirez des images ou videz la corbeille ; d’ici là, exportez les comptes en liste de liens.',
+    de: 'Eine Sicherung wäre größer als {{megabytes}} MB, und Tumbler könnte sie nicht wieder öffnen. Kürze lange Notizen, entferne Bilder oder leere den Papierkorb; exportiere die Konten bis dahin als Linkliste.',
+    es: 'Una copia de seguridad superaría los {{megabytes}} MB y Tumbler no podría volver a abrirla. Acorta las notas largas, quita imágenes o vacía la papelera; mientras tanto, exporta las cuentas como lista de enlaces.',
+  },
   check_failed: {
     en: 'The new backup did not read back correctly, so it was not handed over. Your vault is untouched. Try again.',
     fr: 'La nouvelle sauvegarde ne s’est pas relue correctement et n’a pas été remise. Votre coffre est intact. Réessayez.',

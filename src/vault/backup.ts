@@ -9,6 +9,7 @@ import {
   writeBackupFile,
 } from './backup-file.ts';
 import { vaultErrors } from './errors.ts';
+import { MAX_FILE_MEGABYTES } from './file-limit.ts';
 import type { KeySlot } from './header.ts';
 import { type Credential, createSlot, importAndWipe, unwrapVaultKey } from './slots.ts';
 import type { Vault } from './vault.ts';
@@ -35,6 +36,8 @@ export async function writeBackup(
   // From memory, so that it also works once the browser has erased the storage.
   const { header, key, records, sealed } = await vault.sealPortable();
   const text = await writeBackupFile(key, { ...header, slots }, sealed, note);
+  if (text.length > MAX_FILE_MEGABYTES * 1e6)
+    throw backupErrors.too_large({ megabytes: MAX_FILE_MEGABYTES });
   const opened = await openBackupFile(parseBackupFile(JSON.parse(text)), key);
   if (opened.integrity !== 'intact' || opened.contents.records.size !== records)
     throw backupErrors.check_failed();

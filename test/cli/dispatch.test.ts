@@ -18,6 +18,8 @@ test.each([
   [[], 'Name a command'],
   [['constructor'], '“constructor”'],
   [['\u001b[2J'], '“\\u001b[2J”'],
+  [['otpauth://totp/a?secret=JBSWY3DPEHPK3PXP'], '“…”'],
+  [['read', 'a', 'JBSWY3DPEHPK3PXP'], '“…”'],
   [['read'], 'Name the file'],
   [['read', 'a', 'b'], '“b”'],
   [['read', 'a', '--json=no'], '--json takes no value'],

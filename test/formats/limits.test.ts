@@ -1,7 +1,10 @@
 import { expect, test, vi } from 'vitest';
 import { refuseInSmallHeap } from '../../bench/in-small-heap.ts';
-import { LIMITS } from '../../src/formats/limits.ts';
+import { LIMITS, MAX_FILE_BYTES } from '../../src/formats/limits.ts';
 import { Unlocker } from '../../src/formats/unlocker.ts';
+import { addAccount } from '../../src/vault/accounts.ts';
+import { writeBackup } from '../../src/vault/backup.ts';
+import { draft, newVault } from '../support/vault.ts';
 import { aegis, aegisEntry, FIXTURES } from './plain-fixtures.ts';
 import { read } from './support.ts';
 
@@ -57,4 +60,12 @@ test('cuts labels, notes and tags to their limits', async () => {
     LIMITS.noteLength,
     LIMITS.tags,
   ]);
+});
+
+test('no backup is written that is too large to be read', async () => {
+  const { vault } = await newVault();
+  await addAccount(vault, draft({ note: 'x'.repeat(MAX_FILE_BYTES * 0.76) }));
+  await expect(writeBackup(vault, { createdAt: 0 })).rejects.toMatchObject({
+    key: 'backup.too_large',
+  });
 });

@@ -3,6 +3,7 @@ import * as i18n from 'tumbler-authenticator/i18n';
 import * as otp from 'tumbler-authenticator/otp';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
+import { tumbler } from '../cli/support.ts';
 
 // A released name stays for good, so adding one is a decision to make here.
 const OTP = `
@@ -53,4 +54,12 @@ test.each([
 test('the package has exactly its entry points and its command', () => {
   expect(Object.keys(manifest.exports)).toEqual(['./otp', './i18n', './package.json']);
   expect(Object.keys(manifest.bin)).toEqual(['tumbler']);
+});
+
+test('the command keeps its arguments and settings', async () => {
+  const { out } = await tumbler(['--help']);
+  const names = new Set(out.match(/(?<=tumbler )[a-z]+|--[a-z]+|\b(?:TUMBLER_\w+|PORT)\b/g));
+  expect([...names].sort().join(' ')).toBe(
+    '--at --help --json --port --version PORT TUMBLER_PASSWORD read serve',
+  );
 });

@@ -15,8 +15,8 @@ import { replaceSlot, replaceVaultKey } from '../../src/vault/keys.ts';
 import { generateRecoveryCode, recoveryCredential } from '../../src/vault/recovery-code.ts';
 import { countUse } from '../../src/vault/usage.ts';
 import { runs } from '../support/property-runs.ts';
-import { cheapPassphrase, draft, MemoryStore } from '../support/vault.ts';
-import { CONNECTION, device, MemoryFolder, pair } from './support.ts';
+import { cheapPassphrase, draft } from '../support/vault.ts';
+import { CONNECTION, cloneOf, device, MemoryFolder, pair } from './support.ts';
 
 test('three devices with random edits, outages, rollbacks and wrong clocks converge with nothing lost', () => {
   const step = fc.record({
@@ -242,8 +242,7 @@ test('a damaged record is mended from the device’s own file, not uploaded over
 
 test('a clone of a device’s storage goes on as a device of its own, and nothing is lost', async () => {
   const { folder, a, b } = await pair();
-  const store = Object.assign(new MemoryStore(), structuredClone({ ...a.store }));
-  const clone = await unlockVault({ store, now: Date.now }, cheapPassphrase());
+  const clone = await cloneOf(a);
   const syncClone = () => syncOnce(clone, folder, readSyncState(clone), 1);
   await addAccount(a.vault, draft({ issuer: 'Original' }));
   await addAccount(clone, draft({ issuer: 'Clone' }));
@@ -323,4 +322,39 @@ test('a new device opens with the recovery code of any other', async () => {
     const vault = await unlockVault({ store, now: Date.now }, recoveryCredential(code));
     expect(vault.snapshot().accounts).toHaveLength(1);
   }
+});
+
+test('a damaged record is mended from the device’s own file before a peer’s older one', async () => {
+  const { folder, a } = await pair();
+  const [{ id }] = a.accounts();
+  await editAccount(a.vault, id, { secret: NEW_SECRET });
+  await a.sync();
+  a.store.records.get(id).data[20] ^= 1;
+  const vault = await a.reopen();
+  await syncOnce(vault, folder, readSyncState(vault), 1);
+  expect(vault.account(id).secret).toBe(NEW_SECRET);
+});
+
+test('a clone that finds a later key under its id asks for it, and overwrites nothing', async () => {
+  const { folder, a } = await pair();
+  const clone = await cloneOf(a);
+  await replaceVaultKey(a.vault, cheapPassphrase(), cheapPassphrase());
+  await a.sync();
+  const uploaded = folder.files.get(a.id);
+  expect((await syncOnce(clone, folder, readSyncState(clone), 1)).newKeyFiles).toHaveLength(1);
+  expect(folder.files.get(a.id)).toBe(uploaded);
+});
+
+test('a device whose storage was put back, and whose file is lost, is still heard', async () => {
+  const { folder, a, b } = await pair();
+  const earlier = await cloneOf(a);
+  for (const issuer of ['One', 'Two', 'Three']) {
+    await addAccount(a.vault, draft({ issuer }));
+    for (const { sync } of [a, b]) await sync();
+  }
+  folder.files.delete(a.id);
+  await addAccount(earlier, draft({ issuer: 'Put back' }));
+  await syncOnce(earlier, folder, readSyncState(earlier), 1);
+  await b.sync();
+  expect(b.issuers()).toContain('Put back');
 });

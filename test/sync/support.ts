@@ -2,8 +2,9 @@ import { syncErrors } from '../../src/sync/errors.ts';
 import { adoptVault, readVaultFiles, unlockAny } from '../../src/sync/join.ts';
 import { newSyncState, putSyncState, readSyncState } from '../../src/sync/state.ts';
 import { syncOnce } from '../../src/sync/sync-once.ts';
+import { unlockVault } from '../../src/vault/access.ts';
 import { addAccount } from '../../src/vault/accounts.ts';
-import { cheapPassphrase, draft, newVault } from '../support/vault.ts';
+import { cheapPassphrase, draft, MemoryStore, newVault } from '../support/vault.ts';
 
 export const CONNECTION = {
   address: 'https://dav.example.com/',
@@ -70,4 +71,10 @@ export async function pair() {
   const b = await device(folder);
   await a.sync();
   return { folder, a, b };
+}
+
+/** The vault as a copy of the device's storage gives it. */
+export function cloneOf({ store }) {
+  const copy = Object.assign(new MemoryStore(), structuredClone({ ...store }));
+  return unlockVault({ store: copy, now: Date.now }, cheapPassphrase());
 }

@@ -9,7 +9,7 @@ export interface Notice {
 /** What the build knows about itself. */
 export interface About {
   readonly version: string;
-  /** Empty when it was not built from a clone. */
+  /** Empty when it was not built from a clone. Ends in `-modified` after uncommitted edits. */
   readonly commit: string;
   readonly notices: readonly Notice[];
 }

@@ -14,9 +14,12 @@ import { exportSheetTexts } from './export-texts.ts';
 import type { ExportProps } from './file-exports.tsx';
 import { Losses } from './losses.tsx';
 
-/** Keeps a printed code coarse enough to scan; the names stand whole beside it. */
+/** Keeps a printed code coarse enough to scan; more of the names stands beside it. */
 const LONGEST_CODED_LABEL = 48;
-const shorten = (label: string): string => [...label].slice(0, LONGEST_CODED_LABEL).join('');
+/** Keeps a key on the page of its name. */
+const LONGEST_PRINTED_LABEL = 200;
+const shorten = (label: string, length = LONGEST_CODED_LABEL): string =>
+  [...label].slice(0, length).join('');
 
 function PaperAccount({ account }: { account: AccountDraft }): ReactNode {
   const t = useText();
@@ -32,10 +35,10 @@ function PaperAccount({ account }: { account: AccountDraft }): ReactNode {
     <section className="paper-account">
       <div>
         <h2>
-          <bdi>{issuer}</bdi>
+          <bdi>{shorten(issuer, LONGEST_PRINTED_LABEL)}</bdi>
         </h2>
         <p>
-          <bdi>{name}</bdi>
+          <bdi>{shorten(name, LONGEST_PRINTED_LABEL)}</bdi>
         </p>
         <p>
           <code dir="ltr">{inGroups(keyTextOf(account))}</code>
