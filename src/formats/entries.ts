@@ -63,6 +63,9 @@ export function toDraft(entry: LooseEntry): AccountDraft {
   };
 }
 
+/** In a damaged entry, the key may have slipped into a label. */
+const KEY_LIKE = /[A-Z2-7]{16,}/g;
+
 export interface EntryReader<Item> {
   /** `undefined` for an item that is no two-factor account at all, such as a plain login. */
   read(item: Item): LooseEntry | undefined;
@@ -86,7 +89,8 @@ export function readEntries<Item>(
     } catch (error) {
       const labels = entry ? [entry.issuer, entry.name] : (reader.labels?.(item) ?? []);
       result.skipped.push({
-        label: labels.map(toLabel).filter(Boolean).join(': ') || `#${index + 1}`,
+        label:
+          labels.map(toLabel).filter(Boolean).join(': ').replace(KEY_LIKE, '…') || `#${index + 1}`,
         reason: error instanceof CatalogException ? error : fileErrors.bad_entry(),
       });
     }

@@ -23,3 +23,8 @@ test('a backup withstands damage', async () => {
   const { text } = await writeBackup(vault, { createdAt: 0 });
   await expectToWithstandDamage(JSON.parse(text), PASSPHRASE);
 });
+
+test('a key that has slipped into a skipped entry’s label is not shown', async () => {
+  const { skipped } = await read([{ ...FIXTURES.andOTP[0], label: `ada ${secret}`, secret: '' }]);
+  expect(skipped).toMatchObject([{ label: 'Example: ada …' }]);
+});
