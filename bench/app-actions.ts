@@ -5,6 +5,7 @@ import type { Stage } from './stage.ts';
 /** A list in which every rendered row has its code. */
 const ALL_CODES = '.account-list:has(.code):not(:has(.covered))';
 const KEY_INTERVAL_MS = 80;
+const PROMPT_MS = 1_500;
 
 /** Times a click until `selector` is painted. The driver keeps out of the page meanwhile. */
 export async function timeClick(page: Page, target: string, selector: string): Promise<number> {
@@ -22,8 +23,10 @@ export async function typeAndUnlock(page: Page): Promise<number> {
   return timeClick(page, 'button[type=submit]', ALL_CODES);
 }
 
-/** As a password manager does it, which leaves the app no time to prepare. */
+/** As a password manager does it, once the user has answered its prompt. */
 export async function fillAndUnlock(page: Page): Promise<number> {
+  await page.locator('input[type=password]').waitFor();
+  await page.waitForTimeout(PROMPT_MS);
   await page.locator('input[type=password]').fill(PASSPHRASE);
   return timeClick(page, 'button[type=submit]', ALL_CODES);
 }

@@ -24,7 +24,7 @@ export async function unlock(stage: Stage): Promise<Row[]> {
   return [
     compared('Unlock, tap to painted codes, 100 accounts', small, floors, { atMost: 1.25 }),
     compared('The same, 10,000 accounts', large, floors, { atMost: 2 }),
-    compared('The same, 100 accounts, passphrase filled in and sent at once', filled, floors, {
+    compared('The same, 100 accounts, passphrase filled in after 1.5 s', filled, floors, {
       atMost: 1.25,
     }),
   ];

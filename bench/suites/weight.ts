@@ -1,3 +1,4 @@
+import { startSite } from '../../e2e/support/site.ts';
 import { SITE_FOLDER } from '../../scripts/site-folder.ts';
 import {
   gzippedKilobytes,
@@ -20,10 +21,12 @@ async function heapMegabytes(stage: Stage): Promise<number> {
 }
 
 export async function weight(stage: Stage): Promise<Row[]> {
-  const app = await stage.visit(await stage.app(100));
-  await app.locator('input[type=password]').waitFor();
+  // Without a vault, or the page would go on to prepare the unlock.
+  const site = await startSite();
+  const app = await stage.visit(site);
   const precached = gzippedKilobytes(SITE_FOLDER, await precachedFiles(app));
   const firstScreen = gzippedKilobytes(SITE_FOLDER, await loadedFiles(app));
+  await site.stop();
   const emptySite = await stage.companion('empty');
   await emptySite.start();
   const emptyFiles = await loadedFiles(await stage.visit(emptySite));

@@ -21,12 +21,9 @@ async function prepareList(): Promise<void> {
 function CurrentScreen(): ReactNode {
   const state = useStore(useSession().state);
   const renderFollowUp = useStore(followUp);
-  // Fetched while the passphrase is typed. A failure is met again, and shown, on unlocking.
-  useEffect(() => {
-    const preload = (): void => void prepareList().catch(() => undefined);
-    addEventListener('input', preload, { once: true });
-    return () => removeEventListener('input', preload);
-  }, []);
+  const isPreparing = useStore(useSession().isPreparing);
+  // A failure is met again, and shown, on unlocking.
+  useEffect(() => void (isPreparing && prepareList().catch(() => undefined)), [isPreparing]);
 
   switch (state.phase) {
     case 'loading':

@@ -4,6 +4,8 @@ import { createIndexedDbStore } from '../../vault/indexeddb-store.ts';
 import { PASSPHRASE_COST, passphraseCredential } from '../../vault/passphrase.ts';
 import { Session } from './session.ts';
 
+const PREPARE_AFTER_MS = 400;
+
 /** A session on the browser's own storage, workers and tabs. */
 export function startBrowserSession(): Session {
   const tabs = new BroadcastChannel('tumbler');
@@ -19,11 +21,17 @@ export function startBrowserSession(): Session {
   });
   // A page frozen for the Back button would not hear another tab lock.
   addEventListener('pagehide', () => session.hear('lock'));
-  addEventListener('input', ({ target }) => {
-    if ((target as HTMLInputElement).type !== 'password') return;
+  function prepare(): void {
     warmUpDerivation(PASSPHRASE_COST);
-    session.readAhead();
+    session.prepare();
+  }
+  addEventListener('input', ({ target }) => {
+    if ((target as HTMLInputElement).type === 'password') prepare();
   });
-  session.refresh();
+  // Also unasked, since a password manager or a passkey leaves no time for it.
+  const prepareIfLocked = (): void => {
+    if (session.state.get().phase === 'locked' && !document.hidden) prepare();
+  };
+  session.refresh().then(() => setTimeout(prepareIfLocked, PREPARE_AFTER_MS));
   return session;
 }

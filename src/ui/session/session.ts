@@ -41,6 +41,8 @@ const forgetLastMatch = (): unknown => /./.test('-');
 /** Whether this tab has no vault, a locked one or an open one, and the moves between them. */
 export class Session {
   readonly state = createStore<SessionState>({ phase: 'loading' });
+  /** Turns true when an unlock is first near. */
+  readonly isPreparing = createStore(false);
   readonly passphrase: SessionOptions['passphrase'];
   readonly vaultOptions: VaultOptions;
   readonly #tellOtherTabs: SessionOptions['tellOtherTabs'];
@@ -95,7 +97,8 @@ export class Session {
   }
 
   /** Fetches the vault's code and ciphertext now, so that unlocking need not wait for them. */
-  readAhead(): void {
+  prepare(): void {
+    this.isPreparing.set(true);
     // A failure of either is met again, and shown, on unlocking.
     loadAccess().catch(() => undefined);
     if (this.#readAhead || this.state.get().phase !== 'locked') return;
