@@ -96,10 +96,7 @@ test('a share waits for the unlock and for a yes, offline and never stored', asy
 test('the shortcuts open the search box and the camera, once', async ({ page, site }) => {
   const { shortcuts } = await install(page);
   // Installed apps keep these addresses.
-  expect(shortcuts.map(({ url }) => url.slice(site.url.length))).toEqual([
-    '?open=scan',
-    '?open=search',
-  ]);
+  expect(shortcuts.map(({ url }) => url)).toEqual(['./?open=scan', './?open=search']);
   const follow = async (name: string) => {
     await page.goto(shortcuts.find((shortcut) => shortcut.name === name).url);
     await expect(page).toHaveURL(site.url);
