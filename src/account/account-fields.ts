@@ -1,6 +1,13 @@
 import { normaliseSettings, type OtpSettings } from '../otp/settings.ts';
 import type { Account, AccountDetails, AccountDraft, AccountEdit } from './account.ts';
-import { type Fields, type FieldValues, fieldValue, type Json, setFields } from './fields.ts';
+import {
+  type Fields,
+  type FieldValues,
+  fieldValue,
+  type Json,
+  setFields,
+  textOf,
+} from './fields.ts';
 import {
   outlastErasure,
   readSettings,
@@ -21,8 +28,6 @@ const DETAIL_NAMES = [
   'position',
 ] as const;
 
-const asText = (value: Json): string => (typeof value === 'string' ? value : '');
-
 /** `undefined` for an erased account. Throws when this release cannot make its codes. */
 export function readAccount(id: string, fields: Fields): Account | undefined {
   const all = storedSettings(fields);
@@ -32,7 +37,7 @@ export function readAccount(id: string, fields: Fields): Account | undefined {
   const tags = fieldValue(fields, 'tags');
   const position = fieldValue(fields, 'position');
   const { type, secret, algorithm, digits, period, counter, pin } = readSettings(fields, current);
-  // Named one by one: a spread amid the members makes reading 10,000 accounts twice as slow.
+  // Named one by one: a spread amid the members slows the unlock of a large vault.
   return {
     id,
     secretId: current.id + (serviceCodes.at(-1)?.field.slice(-6) ?? ''),
@@ -42,13 +47,13 @@ export function readAccount(id: string, fields: Fields): Account | undefined {
     digits,
     period,
     counter,
-    issuer: asText(fieldValue(fields, 'issuer')),
-    name: asText(fieldValue(fields, 'name')),
-    note: asText(fieldValue(fields, 'note')),
+    issuer: textOf(fieldValue(fields, 'issuer')),
+    name: textOf(fieldValue(fields, 'name')),
+    note: textOf(fieldValue(fields, 'note')),
     tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === 'string') : [],
     pinned: fieldValue(fields, 'pinned') === true,
     trashed: fieldValue(fields, 'trashed') === true,
-    icon: asText(fieldValue(fields, 'icon')),
+    icon: textOf(fieldValue(fields, 'icon')),
     position: typeof position === 'number' ? position : undefined,
     serviceCodes,
     formerSettings: former.flatMap((stored): OtpSettings[] => {

@@ -1,5 +1,5 @@
 import type { OtpAccount, OtpSettings } from '../otp/settings.ts';
-import type { Fields } from './fields.ts';
+import { type Fields, isSameJson } from './fields.ts';
 import type { ServiceCode } from './service-codes.ts';
 
 /** What the user keeps about an account, beside what makes its codes. */
@@ -47,8 +47,7 @@ export const counterAfter = (counter: number): number =>
 export function changedMembers(before: AccountEdit, after: AccountEdit): AccountEdit {
   return Object.fromEntries(
     Object.entries(after).filter(
-      ([name, value]) =>
-        JSON.stringify(value) !== JSON.stringify(before[name as keyof AccountEdit]),
+      ([name, value]) => !isSameJson(value, before[name as keyof AccountEdit]),
     ),
   );
 }

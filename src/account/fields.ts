@@ -8,6 +8,13 @@ export type FieldValues = Readonly<Record<string, Json>>;
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** Empty for anything but a text. */
+export const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
+
+/** By their JSON texts, so the order of members counts. */
+export const isSameJson = (a: unknown, b: unknown): boolean =>
+  JSON.stringify(a) === JSON.stringify(b);
+
 export function isFields(value: unknown): value is Fields {
   return (
     isObject(value) &&
@@ -39,7 +46,7 @@ export function nextStamp(fields: Fields, now: number): number {
 export function setFields(fields: Fields, values: FieldValues, now: number): Fields {
   const stamp = nextStamp(fields, now);
   const changed = Object.entries(values)
-    .filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(fieldValue(fields, name)))
+    .filter(([name, value]) => !isSameJson(value, fieldValue(fields, name)))
     .map(([name, value]): [string, Field] => [name, [value, stamp]]);
   return changed.length === 0 ? fields : { ...fields, ...Object.fromEntries(changed) };
 }

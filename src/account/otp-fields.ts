@@ -6,6 +6,7 @@ import {
   type Field,
   type Fields,
   isObject,
+  isSameJson,
   type Json,
   nextStamp,
 } from './fields.ts';
@@ -75,8 +76,7 @@ export function writeSettings(fields: Fields, settings: OtpSettings, now: number
   const sameSecret = stored.find(({ value }) => value.secret === settings.secret);
   const id = sameSecret?.id ?? randomId(6);
   const value = { ...sameSecret?.value, ...members };
-  const inUse =
-    sameSecret === stored[0] && JSON.stringify(value) === JSON.stringify(sameSecret?.value);
+  const inUse = sameSecret === stored[0] && isSameJson(value, sameSecret?.value);
   const written: Fields = inUse
     ? fields
     : { ...fields, [SETTINGS_PREFIX + id]: [value, nextStamp(fields, now)] };

@@ -5,6 +5,7 @@ import {
   type Json,
   mergeFields,
   setFields,
+  textOf,
 } from './fields.ts';
 import { eraseAccountFields } from './otp-fields.ts';
 import { readServiceCodes } from './service-codes.ts';
@@ -14,7 +15,6 @@ import { readServiceCodes } from './service-codes.ts';
 const POINTER = 'mergedInto';
 const NOT_CARRIED = ['note', 'tags', 'trashed', POINTER];
 
-const textOf = (value: Json): string => (typeof value === 'string' ? value : '');
 const listOf = (value: Json): readonly Json[] => (Array.isArray(value) ? value : []);
 
 /** Empty unless the record is a spare. */

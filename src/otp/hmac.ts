@@ -2,7 +2,7 @@ import type { Bytes } from '../crypto/bytes.ts';
 import { otpErrors } from './errors.ts';
 import { type Algorithm, checkCounter } from './settings.ts';
 
-// Shared, since a signer copies its input at once and a new buffer costs half as much as signing.
+// Shared, since a signer copies its input at once and a new buffer for each code is dear.
 const message = new Uint8Array(8);
 
 /** Big-endian, and good until the next call. */

@@ -8,7 +8,9 @@ import { formerKeyIds } from '../vault/keys.ts';
 import type { Vault } from '../vault/vault.ts';
 
 /** `newer`: only a later release can read it. */
-export function parseDeviceFile(text: string): BackupFile | 'newer' | 'no backup' {
+export type ParsedFile = BackupFile | 'newer' | 'no backup';
+
+export function parseDeviceFile(text: string): ParsedFile {
   try {
     return parseBackupFile(parseJson(text));
   } catch (error) {
@@ -34,13 +36,12 @@ export interface DeviceFile {
   readonly writtenAt: number;
 }
 
-/** `undefined` unless the text is whole, under this vault's key, and written as that device. */
+/** `undefined` unless the file is whole, under this vault's key, and written as that device. */
 export async function openOwnKeyFile(
   vault: Vault,
   deviceId: string,
-  text: string,
+  file: ParsedFile,
 ): Promise<DeviceFile | undefined> {
-  const file = parseDeviceFile(text);
   if (typeof file === 'string' || file.header.keyId !== vault.header.keyId) return undefined;
   const { note, contents } = await vault.withKey((key) => openBackupFile(file, key));
   if (note?.deviceId !== deviceId) return undefined;

@@ -6,7 +6,7 @@ import { forgetBackups } from '../vault/backup-status.ts';
 import { formerKeyIds } from '../vault/keys.ts';
 import type { Credential } from '../vault/slots.ts';
 import type { Vault } from '../vault/vault.ts';
-import { parseDeviceFile } from './device-file.ts';
+import { type ParsedFile, parseDeviceFile } from './device-file.ts';
 import { syncErrors } from './errors.ts';
 import type { Folder } from './folder.ts';
 import { mergeContents } from './merge.ts';
@@ -14,7 +14,7 @@ import { putSyncState, type SyncState } from './state.ts';
 
 /** The folder's vault files, those under the latest key first. */
 export async function readVaultFiles(folder: Folder): Promise<BackupFile[]> {
-  const found: ReturnType<typeof parseDeviceFile>[] = [];
+  const found: ParsedFile[] = [];
   for (const deviceId of await folder.list())
     found.push(parseDeviceFile((await folder.read(deviceId)) ?? ''));
   const files = found.filter((file) => typeof file !== 'string');

@@ -1,4 +1,5 @@
 import { sha256Hex } from '../crypto/digest.ts';
+import { randomId } from '../crypto/random.ts';
 import { isError } from '../i18n/app-catalog.ts';
 import { writeBackup } from '../vault/backup.ts';
 import { recordBackup } from '../vault/backup-status.ts';
@@ -9,7 +10,7 @@ import { syncErrors } from './errors.ts';
 import type { Folder } from './folder.ts';
 import { mergeContents } from './merge.ts';
 import { type Round, type SyncReport, updateState } from './round.ts';
-import { isRemoved, newSyncState, readSyncState, type SyncState } from './state.ts';
+import { isRemoved, readSyncState, type SyncState } from './state.ts';
 import { takeIn } from './take-in.ts';
 
 /** What stands in the folder under this device's id. `twin`: a copy of this device wrote it. */
@@ -21,10 +22,10 @@ async function checkOwnFile(round: Round): Promise<OwnFile> {
   const text = (await folder.read(state.deviceId)) ?? '';
   const isInPlace = state.uploaded?.digest === (await sha256Hex(text));
   if (isInPlace && vault.snapshot().damagedCount === 0) return 'in place';
-  const opened = await openOwnKeyFile(vault, state.deviceId, text);
+  const file = parseDeviceFile(text);
+  const opened = await openOwnKeyFile(vault, state.deviceId, file);
   if (opened) await vault.change((change) => mergeContents(change, opened.contents));
   if (isInPlace) return 'in place';
-  const file = parseDeviceFile(text);
   if (file === 'newer' || (file !== 'no backup' && supersedes(file.header, vault.header)))
     return 'twin';
   // Without `uploaded`, a file with our latest number is our own unconfirmed upload.
@@ -77,7 +78,7 @@ export async function syncOnce(
   if (isRemoved(vault, state.deviceId)) throw syncErrors.removed();
   if (ownFile === 'twin') {
     // Storage was cloned or put back, as on moving to a new phone. That file becomes a peer's.
-    const { deviceId } = newSyncState(state, state.deviceName);
+    const deviceId = randomId();
     await updateState(round, () => ({ deviceId, sequence: 0, uploaded: undefined }));
     const renewed = readSyncState(vault);
     return renewed?.deviceId === deviceId ? syncOnce(vault, folder, renewed, now) : report;

@@ -1,7 +1,7 @@
 import { sha256Hex } from '../crypto/digest.ts';
 import { backupErrors } from '../vault/backup-errors.ts';
 import { formerKeyIds } from '../vault/keys.ts';
-import { openOwnKeyFile, parseDeviceFile, supersedes } from './device-file.ts';
+import { openOwnKeyFile, type ParsedFile, parseDeviceFile, supersedes } from './device-file.ts';
 import { syncErrors } from './errors.ts';
 import { deviceFileName } from './folder.ts';
 import { mergeContents } from './merge.ts';
@@ -11,10 +11,9 @@ import { type Round, updateState } from './round.ts';
 function reportClosed(
   { vault, warnings, newKeyFiles }: Round,
   deviceId: string,
-  text: string,
+  file: ParsedFile,
 ): void {
   const { header } = vault;
-  const file = parseDeviceFile(text);
   const isUnderOtherKey =
     typeof file !== 'string' &&
     file.header.vaultId === header.vaultId &&
@@ -40,9 +39,10 @@ export async function takeIn(round: Round, deviceId: string): Promise<void> {
   // An unchanged file can still mend a damaged record.
   if (isMerged && keyId === known.keyId && vault.snapshot().damagedCount === 0) return;
 
-  const opened = await openOwnKeyFile(vault, deviceId, text);
+  const file = parseDeviceFile(text);
+  const opened = await openOwnKeyFile(vault, deviceId, file);
   if (!opened) {
-    reportClosed(round, deviceId, text);
+    reportClosed(round, deviceId, file);
     if (!isMerged) unmerged.set(deviceId, text);
     // Listed all the same, so that the user can remove a device that will never catch up.
     const unread = { name: deviceId.slice(0, 8), sequence: 0 };

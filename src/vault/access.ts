@@ -1,3 +1,4 @@
+import { isSameJson } from '../account/fields.ts';
 import { randomBytes, randomId } from '../crypto/random.ts';
 import { KEY_LENGTH } from '../crypto/seal.ts';
 import { vaultErrors } from './errors.ts';
@@ -32,10 +33,8 @@ export async function createVault(options: VaultOptions, credential: Credential)
   return installVault(options, header, await importAndWipe(vaultKey), []);
 }
 
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
 const isSameState = (a: StoredVault, b: StoredVault): boolean =>
-  a.revision === b.revision && isSame(a.header, b.header);
+  a.revision === b.revision && isSameJson(a.header, b.header);
 
 /**
  * Writes nothing. `readAhead`, a whole read made earlier, lets the key derivation start at once; it
@@ -57,6 +56,6 @@ export async function unlockVault(
   await Promise.allSettled([unlocking, reading]);
   const stored = await reading;
   // Another tab changed the slots meanwhile, so the passphrase was tried on the wrong ones.
-  if (!isSame(stored.header, header)) return unlockVault(options, credential, stored);
+  if (!isSameJson(stored.header, header)) return unlockVault(options, credential, stored);
   return Vault.open(options, stored, await unlocking);
 }

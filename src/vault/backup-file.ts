@@ -1,4 +1,4 @@
-import { isObject } from '../account/fields.ts';
+import { isObject, textOf } from '../account/fields.ts';
 import { type Bytes, decodeBase64, decodeUtf8, encodeBase64, encodeUtf8 } from '../crypto/bytes.ts';
 import { sha256Hex } from '../crypto/digest.ts';
 import { seal, unseal } from '../crypto/seal.ts';
@@ -87,11 +87,10 @@ export function parseBackupFile(json: unknown): BackupFile {
     throw isError(error, vaultErrors.newer) ? backupErrors.newer() : backupErrors.damaged();
   }
   if (!Array.isArray(records) || records.length > MOST_RECORDS) throw backupErrors.damaged();
-  const asText = (value: unknown): string => (typeof value === 'string' ? value : '');
   return {
     header,
     manifest,
-    records: records.map((record) => ({ id: asText(record?.id), data: asText(record?.data) })),
+    records: records.map((record) => ({ id: textOf(record?.id), data: textOf(record?.data) })),
   };
 }
 

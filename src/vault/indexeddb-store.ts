@@ -57,7 +57,7 @@ async function commitTo(database: Database, commit: Commit, commitId: string): P
   if ((head?.revision ?? 0) !== commit.baseRevision) throw vaultErrors.conflict();
   const revision = commit.baseRevision + 1;
   try {
-    // Unwrapped: a promise for each request would slow a large import by a fifth.
+    // Unwrapped: a promise for each request would slow a large import.
     const records = unwrap(transaction.objectStore('records')) as IDBObjectStore;
     for (const { id, data } of commit.records) records.put({ id, data, revision });
     await transaction.objectStore('vault').put({ header: commit.header, revision, commitId }, HEAD);

@@ -1,3 +1,4 @@
+import { isSameJson } from '../account/fields.ts';
 import { randomBytes, randomId } from '../crypto/random.ts';
 import { KEY_LENGTH } from '../crypto/seal.ts';
 import { forgetBackups } from './backup-status.ts';
@@ -8,7 +9,7 @@ import type { Change, Vault } from './vault.ts';
 
 /** Else two tabs could each report success for a different passphrase. */
 function requireHeader(change: Change, header: VaultHeader): void {
-  if (JSON.stringify(change.header) !== JSON.stringify(header)) throw vaultErrors.conflict();
+  if (!isSameJson(change.header, header)) throw vaultErrors.conflict();
 }
 
 /**

@@ -41,7 +41,7 @@ export async function sealRecord(
 const isContent = (json: unknown): json is RecordContent =>
   isObject(json) && typeof json.kind === 'string' && isFields(json.fields);
 
-/** As one JSON array, which takes half the time of parsing each. */
+/** As one JSON array, which is quicker than parsing each. */
 function parseTogether(plaintexts: readonly Bytes[]): unknown[] {
   const joined = new Uint8Array(plaintexts.reduce((sum, { length }) => sum + length + 1, 0));
   let offset = 0;

@@ -1,5 +1,5 @@
 import type { Account } from '../account/account.ts';
-import type { Fields } from '../account/fields.ts';
+import { type Fields, isSameJson } from '../account/fields.ts';
 import { randomId } from '../crypto/random.ts';
 import { VaultContents } from './contents.ts';
 import { vaultErrors } from './errors.ts';
@@ -235,7 +235,7 @@ export class Vault {
   }
 
   #advance(revision: number, header: VaultHeader, written: readonly SealedRecord[]): void {
-    const sameHeader = JSON.stringify(header) === JSON.stringify(this.#header);
+    const sameHeader = isSameJson(header, this.#header);
     if (!sameHeader || written.some(({ id }) => !isLocalRecord(id))) this.#portableChanges++;
     this.#revision = revision;
     this.#header = header;
