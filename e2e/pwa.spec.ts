@@ -122,7 +122,11 @@ testWithOwnCopy(
 
     // Another tab takes the update: this one keeps its open vault until asked.
     const otherTab = await context.newPage();
+    const warming = otherTab.waitForEvent('worker');
     await otherTab.goto('./');
+    // The unlock's preparation fetches through the old service worker, which may hold up the new one.
+    await warming;
+    await otherTab.waitForTimeout(2_000);
     await expect(otherTab.locator('body')).not.toHaveAttribute('data-release');
     await button(otherTab, 'Update').click();
     await expect(otherTab.locator('body')).toHaveAttribute('data-release', 'second');
