@@ -5,6 +5,7 @@ import { listIn, slotsOf } from '../vault/header.ts';
 import { isKeyReplaced } from '../vault/key-proof.ts';
 import { formerKeyIds } from '../vault/keys.ts';
 import { sharedSlotIds, spellOutReplacements } from '../vault/shared-slots.ts';
+import type { Vault } from '../vault/vault.ts';
 import {
   isRivalKey,
   openOwnKeyFile,
@@ -16,13 +17,16 @@ import { syncErrors } from './errors.ts';
 import { deviceFileName } from './folder.ts';
 import { mergeFile } from './merge-file.ts';
 import { hasRemovalNotice, hasRemoved, putRemoval } from './removal.ts';
-import { REFUSED, type Round, tryToRead, updateState } from './round.ts';
+import { honouringWaits, type Round, tryToRead, updateState } from './round.ts';
 import { type Peer, readSyncState } from './state.ts';
 
 /** `undefined` when there is no file, or none to be had. */
 async function download(round: Round, deviceId: string): Promise<string | undefined> {
-  const text = await tryToRead(round, deviceId);
-  if (text === REFUSED) return void round.unmerged.set(deviceId, '');
+  const { text, refusal } = await tryToRead(round, deviceId);
+  if (refusal) {
+    round.warnings.push(refusal);
+    return void round.unmerged.set(deviceId, '');
+  }
   const known = round.state.peers[deviceId];
   if (text !== undefined || !known) return text;
   if (known.digest) round.warnings.push(syncErrors.rolled_back());
@@ -114,18 +118,31 @@ export async function mergePeerFile(round: Round, deviceId: string): Promise<voi
   }
 }
 
-/** A removed device's file is not merged, but may say that it has removed this device too. */
-export async function checkRemovedFile(round: Round, deviceId: string): Promise<void> {
-  const { vault, folder, state } = round;
-  const file = parseDeviceFile((await folder.read(deviceId).catch(() => undefined)) ?? '');
+const wasMerged = async (vault: Vault, deviceId: string, text: string): Promise<boolean> =>
+  readSyncState(vault)?.peers[deviceId]?.digest === (await sha256Hex(text));
+
+/**
+ * A removed device's file is no longer merged, but may say that it has removed this device too.
+ * Resolves to whether it is the very file that was last merged, and so may be deleted.
+ */
+export async function checkRemovedFile(round: Round, deviceId: string): Promise<boolean> {
+  const { vault, state } = round;
+  // A refusal is no warning: removing its device is the way on from a file that cannot be read.
+  const { text } = await tryToRead(round, deviceId);
+  if (text === undefined) return false;
+  if (await wasMerged(vault, deviceId, text)) return true;
+  const file = parseDeviceFile(text);
   const opened = await openOwnKeyFile(vault, deviceId, file);
   if (opened ? hasRemoved(opened.contents, state.deviceId) : showsOurRemoval(round, file))
     await noteOwnRemoval(round);
+  return false;
 }
 
-/** Deletes a removed device's file if it is the very one that was merged. Any other stays. */
-export async function deleteIfMerged({ folder, vault }: Round, deviceId: string): Promise<void> {
-  const merged = readSyncState(vault)?.peers[deviceId]?.digest;
-  if (merged && merged === (await sha256Hex((await folder.read(deviceId)) ?? '')))
-    await folder.remove(deviceId);
+/** Reads the file once more first, as its device may have uploaded during this round. */
+export function deleteMergedFile(round: Round, deviceId: string): Promise<void> {
+  const { folder, vault } = round;
+  return honouringWaits(round, deviceId, async () => {
+    if (await wasMerged(vault, deviceId, (await folder.read(deviceId)) ?? ''))
+      await folder.remove(deviceId);
+  });
 }

@@ -1,13 +1,6 @@
-import {
-  type Fields,
-  fieldValue,
-  isObject,
-  namesStarting,
-  setFields,
-  textOf,
-} from '../account/fields.ts';
+import { type Fields, fieldValue, namesStarting, setFields, textOf } from '../account/fields.ts';
 import type { VaultContents } from '../vault/contents.ts';
-import type { VaultHeader } from '../vault/header.ts';
+import { listIn, type VaultHeader } from '../vault/header.ts';
 import type { Change, Vault } from '../vault/vault.ts';
 
 /** Not local: every device has to learn of a removal. */
@@ -34,7 +27,5 @@ export function removalNotices(vault: Vault): string[] {
   return namesStarting(fields, TOKEN_PREFIX).map((name) => textOf(fieldValue(fields, name)));
 }
 
-export function hasRemovalNotice(header: VaultHeader, token: string | undefined): boolean {
-  const notices = isObject(header) && header.removalNotices;
-  return token !== undefined && Array.isArray(notices) && notices.includes(token);
-}
+export const hasRemovalNotice = (header: VaultHeader, token: string | undefined): boolean =>
+  token !== undefined && listIn(header, 'removalNotices').includes(token);

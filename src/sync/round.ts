@@ -71,19 +71,20 @@ export async function honouringWaits<Result>(
   }
 }
 
-export const REFUSED = Symbol('refused');
+/** The text of a device's file, if it has one, or why the server would not give it. */
+type Download =
+  | { readonly text: string | undefined; readonly refusal?: undefined }
+  | { readonly text?: undefined; readonly refusal: Message };
 
-/** Reports a file that the server will not give, which must not hold up the rest of the round. */
-export function tryToRead(
-  round: Round,
-  deviceId: string,
-): Promise<string | undefined | typeof REFUSED> {
-  return honouringWaits(round, deviceId, () => round.folder.read(deviceId)).catch((error) => {
+/** One file that the server will not give must not hold up the rest of the round. */
+export async function tryToRead(round: Round, deviceId: string): Promise<Download> {
+  try {
+    return { text: await honouringWaits(round, deviceId, () => round.folder.read(deviceId)) };
+  } catch (error) {
     if (!isAboutOneFile(error)) throw error;
     const isNamed = isError(error, syncErrors.busy) || isError(error, syncErrors.unreachable);
-    round.warnings.push(
-      isNamed ? error : syncErrors.unread_file({ file: deviceFileName(deviceId) }),
-    );
-    return REFUSED;
-  });
+    return {
+      refusal: isNamed ? error : syncErrors.unread_file({ file: deviceFileName(deviceId) }),
+    };
+  }
 }

@@ -13,16 +13,9 @@ import { isRivalKey, openOwnKeyFile, parseDeviceFile, supersedes } from './devic
 import { syncErrors } from './errors.ts';
 import { deviceFileName, type Folder, isAboutOneFile, retryAfterMs } from './folder.ts';
 import { mergeFile } from './merge-file.ts';
-import { checkRemovedFile, deleteIfMerged, mergePeerFile } from './peer-file.ts';
+import { checkRemovedFile, deleteMergedFile, mergePeerFile } from './peer-file.ts';
 import { isRemoved, removalNotices } from './removal.ts';
-import {
-  honouringWaits,
-  REFUSED,
-  type Round,
-  type SyncReport,
-  tryToRead,
-  updateState,
-} from './round.ts';
+import { honouringWaits, type Round, type SyncReport, tryToRead, updateState } from './round.ts';
 import { readSyncState, type SyncState } from './state.ts';
 
 /** What stands in the folder under this device's id. A clone is a copy of this device's storage. */
@@ -44,9 +37,9 @@ async function hasMovedOn(theirs: VaultHeader, vault: Vault): Promise<boolean> {
 }
 
 /** It may hold what no other file does: a damaged record's last state, or a later life of this storage. */
-async function unreadOwnFile(round: Round): Promise<OwnFile> {
+async function unreadOwnFile(round: Round, refusal: Message): Promise<OwnFile> {
   const { vault, state, warnings } = round;
-  let failure = warnings.pop() as Message;
+  let failure = refusal;
   // Nothing has been written under this id, and some servers refuse where they should say so.
   if (state.sequence === 0) return 'missing or wrong';
   // A peer's older copy would mend the record, and hide the need for ours.
@@ -63,8 +56,8 @@ async function unreadOwnFile(round: Round): Promise<OwnFile> {
 /** Merges our own file wherever it could hold something that the vault lacks. */
 async function checkOwnFile(round: Round): Promise<OwnFile> {
   const { vault, state } = round;
-  const text = (await tryToRead(round, state.deviceId)) ?? '';
-  if (text === REFUSED) return unreadOwnFile(round);
+  const { text = '', refusal } = await tryToRead(round, state.deviceId);
+  if (refusal) return unreadOwnFile(round, refusal);
   const isInPlace = state.uploaded?.digest === (await sha256Hex(text));
   if (isInPlace && vault.snapshot().damagedCount === 0) return 'in place';
   const file = parseDeviceFile(text);
@@ -136,8 +129,9 @@ async function runRound(round: Round): Promise<boolean> {
   for (const deviceId of new Set([...listed, ...Object.keys(state.peers)]))
     if (deviceId !== state.deviceId && !isRemoved(vault, deviceId))
       await mergePeerFile(round, deviceId);
-  const removed = listed.filter((id) => isRemoved(vault, id));
-  for (const deviceId of removed) await checkRemovedFile(round, deviceId);
+  const deletable: string[] = [];
+  for (const deviceId of listed.filter((id) => isRemoved(vault, id)))
+    if (await checkRemovedFile(round, deviceId)) deletable.push(deviceId);
   if (isRemoved(vault, state.deviceId)) throw syncErrors.removed();
   if (ownFile === 'unreadable') return true;
   if (ownFile === 'from a clone') return false;
@@ -146,8 +140,8 @@ async function runRound(round: Round): Promise<boolean> {
   if (round.newKeyFiles.length > 0) return true;
   await upload(round, ownFile === 'in place');
   // Only now, with what they held safe in our file.
-  for (const deviceId of removed)
-    await deleteIfMerged(round, deviceId).catch((error) => {
+  for (const deviceId of deletable)
+    await deleteMergedFile(round, deviceId).catch((error) => {
       if (!isAboutOneFile(error)) throw error;
       warnings.push(error);
     });

@@ -36,6 +36,8 @@ export interface VaultHeader extends VaultIdentity {
   readonly otherRecoveryIds?: readonly string[];
   /** The vaults that were given up to join this one. */
   readonly formerVaultIds?: readonly string[];
+  /** Only in a sync file: the tokens of removed devices. */
+  readonly removalNotices?: readonly string[];
 }
 
 const isId = (value: unknown): boolean => typeof value === 'string' && /^[0-9a-f]{32}$/.test(value);
@@ -60,7 +62,12 @@ export function parseHeader(header: unknown): VaultHeader {
 }
 
 type ListMember =
-  'formerKeyIds' | 'keyProofs' | 'replacedSlotIds' | 'otherRecoveryIds' | 'formerVaultIds';
+  | 'formerKeyIds'
+  | 'keyProofs'
+  | 'replacedSlotIds'
+  | 'otherRecoveryIds'
+  | 'formerVaultIds'
+  | 'removalNotices';
 
 /** Empty when the header, which may be anyone's, has no such list. */
 export function listIn(header: VaultHeader, member: ListMember): readonly string[] {

@@ -118,6 +118,33 @@ describe('removing a device', () => {
     expect((await device(folder)).issuers()).toEqual(['Larkmail', 'Later']);
   });
 
+  test('keeps a file that its device uploads during the round', async () => {
+    const { folder, a, b } = await pair();
+    await removeDevice(a.vault, b.id);
+    refusing(folder, (method) => void (method === 'write' && folder.files.set(b.id, 'later')));
+    await a.sync();
+    expect(folder.files.get(b.id)).toBe('later');
+  });
+
+  test('asks once a round for a file that stays, and not before Retry-After has passed', async () => {
+    const { folder, a, b } = await pair();
+    await addAccount(b.vault, draft({ issuer: 'Unmerged' }));
+    await b.sync();
+    await removeDevice(a.vault, b.id);
+    const asked = { times: 0, answer: undefined };
+    refusing(folder, (_, id) => id === b.id && ++asked.times && asked.answer);
+    const timesAsked = async () => {
+      asked.times = 0;
+      expect((await a.sync()).warnings).toEqual([]);
+      return asked.times;
+    };
+    expect(await timesAsked()).toBe(1);
+    asked.answer = withWait(syncErrors.busy(), 60_000);
+    expect([await timesAsked(), await timesAsked()]).toEqual([1, 0]);
+    a.clock.skew = 61_000;
+    expect(await timesAsked()).toBe(1);
+  });
+
   test('works, as does restoring, among 51 files', async () => {
     const { folder, a, b } = await pair();
     while (folder.files.size < 51) await device(folder);
