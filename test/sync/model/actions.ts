@@ -67,26 +67,29 @@ function change(device, service, pick, editOf) {
   const row = choose(device.listed(service), pick);
   const edit = row && editOf(row);
   if (!row || settingsOf({ ...row, ...edit }) === settingsOf(row)) return undefined;
-  const apply = async (from, to, run) => {
+  const apply = async (from, to, run, undoes) => {
     const isOfOnlyRow = device.rows(service).length === 1;
-    const result = await run();
-    device.did({
+    const undo = await run();
+    const event = device.did({
       kind: 'change',
       service,
       from: settingsOf(from),
       to: settingsOf(to),
       isOfOnlyRow,
+      undoes,
     });
     wish(device, to);
-    return result;
+    return { undo, event };
   };
   const edited = { ...row, ...edit };
   return device.checked(
     async () => {
-      const undo = await apply(row, edited, () => editAccounts(device.vault, [row.id], () => edit));
+      const { undo, event } = await apply(row, edited, () =>
+        editAccounts(device.vault, [row.id], () => edit),
+      );
       expect(device.listed(service).map(settingsOf)).toContain(settingsOf(edited));
       // An Undo lasts seconds, and this one only until another device has had a say.
-      device.undoEdit = () => apply(edited, row, undo);
+      device.undoEdit = () => apply(edited, row, undo, event);
     },
     { changesKeys: true },
   );

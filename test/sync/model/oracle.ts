@@ -57,7 +57,10 @@ function checkCodes({ service, known, rows, before, everything }) {
     const isReplaced = (change) =>
       replaced.some(
         (later) =>
-          isChoice(later) && later.saw.has(change) && partOf(later.from) === partOf(change.to),
+          isChoice(later) &&
+          // Rule 1: an Undo takes back its user's own change, and nobody else's.
+          (later.undoes ? later.undoes === change : later.saw.has(change)) &&
+          partOf(later.from) === partOf(change.to),
       );
     return ofKind(everything, 'change', service)
       .filter((change) => isChoice(change) && !isReplaced(change))
