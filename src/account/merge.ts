@@ -39,6 +39,14 @@ export interface MergedAccount {
 /** Empty unless the account has moved to another record. */
 export const movedTo = (fields: Fields): string => textOf(fieldValue(fields, POINTER));
 
+/** `id`, then each record that its account went into, once each even if they form a circle. */
+export function trailOf(id: string, fieldsOf: (id: string) => Fields | undefined): string[] {
+  const trail = new Set<string>();
+  for (let next = id; next && !trail.has(next); next = movedTo(fieldsOf(next) ?? {}))
+    trail.add(next);
+  return [...trail];
+}
+
 /** The first release leaves an erasure's markers in an account that outlives it, hiding its name. */
 function withoutErasureMarkers(merged: Fields, copies: readonly Fields[]): Fields {
   const isHidden = ([name, [value, stamp]]: [string, Field]): boolean =>

@@ -15,16 +15,15 @@ import { storedServiceCodes } from './service-codes.ts';
 /** The counters and service codes that a vault has spent, for any account that gets the same key. */
 export class Spent {
   readonly #erasedByKey = new Map<string, Fields[]>();
-  readonly #counters = new Map<string, number>();
+  readonly #accounts: readonly Account[];
+  #counters: Map<string, number> | undefined;
 
   constructor(erased: Iterable<Fields>, accounts: readonly Account[]) {
     for (const record of erased)
       for (const name of Object.keys(record))
         if (isErasedKey(name) || isSettingsField(name))
           this.#erasedByKey.set(name, [...(this.#erasedByKey.get(name) ?? []), record]);
-    for (const account of accounts)
-      for (const { secret, counter } of [account, ...account.formerSettings])
-        if (counter > (this.#counters.get(secret) ?? 0)) this.#counters.set(secret, counter);
+    this.#accounts = accounts;
   }
 
   /** The account with the counter and the used codes of the erased accounts that had its key. */
@@ -41,7 +40,7 @@ export class Spent {
   /** For an account that has just been given its key, which accounts that are not erased may have too. */
   startKey(fields: Fields): Fields {
     const [secret = ''] = secretsOf(fields);
-    return advanceCounter(this.ofErased(fields), secret, this.#counters.get(secret) ?? 0);
+    return advanceCounter(this.ofErased(fields), secret, this.#counterOf(secret));
   }
 
   /** For a new record. Its key wins over the erased ones, which a device that is behind may still hold. */
@@ -56,6 +55,12 @@ export class Spent {
     return hadOtherKeys ? chooseKeyAgain(started, lastKeyStamp(past)) : started;
   }
 
+  /** Indexed on first use, since a merge never asks. */
+  #counterOf(secret: string): number {
+    this.#counters ??= furthestCounters(this.#accounts);
+    return this.#counters.get(secret) ?? 0;
+  }
+
   #pastOf(fields: Fields): Fields | undefined {
     if (this.#erasedByKey.size === 0) return undefined;
     const names = [
@@ -65,6 +70,14 @@ export class Spent {
     const records = names.flatMap((name) => this.#erasedByKey.get(name) ?? []);
     return records.length > 0 ? mergeAll(records) : undefined;
   }
+}
+
+function furthestCounters(accounts: readonly Account[]): Map<string, number> {
+  const counters = new Map<string, number>();
+  for (const account of accounts)
+    for (const { secret, counter } of [account, ...account.formerSettings])
+      if (counter > (counters.get(secret) ?? 0)) counters.set(secret, counter);
+  return counters;
 }
 
 function carriedOn(fields: Fields, past: Fields): Fields {

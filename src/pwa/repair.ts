@@ -8,13 +8,16 @@ async function download(address: string, cache: RequestCache): Promise<string | 
   return response.ok && !(isPage && address.includes('/assets/')) ? text : undefined;
 }
 
+/** The addresses of the scripts and styles that the app's page starts with. */
+export const assetsNamedIn = (page: string): string[] => page.match(/\.\/assets\/[^"]+/g) ?? [];
+
 /** Whether the host has the app's page, and the scripts and styles that it starts with. */
 async function isHostSound(): Promise<boolean> {
   // The service worker lets this one parameter through to the host.
   const ask = (address: string): Promise<string | undefined> =>
     download(`${address}?fresh`, 'no-store');
-  const needed = (await ask('./'))?.match(/\.\/assets\/[^"]+/g);
-  return Boolean(needed && (await Promise.all(needed.map(ask))).every(Boolean));
+  const needed = assetsNamedIn((await ask('./')) ?? '');
+  return needed.length > 0 && (await Promise.all(needed.map(ask))).every(Boolean);
 }
 
 /**

@@ -1,5 +1,6 @@
 // The service worker's view of the app's files in the cache.
 import { getCacheKeyForURL, matchPrecache } from 'workbox-precaching';
+import { assetsNamedIn } from './repair.ts';
 
 export interface SiteFile {
   readonly url: string;
@@ -41,7 +42,7 @@ export async function hasSpoiledFiles(scope: string): Promise<boolean> {
     const response = await cache.match(request);
     if (!response?.headers.get('Content-Type')?.includes('html')) continue;
     if (!pathOf(request.url).endsWith('.html')) return true;
-    const needed = (await response.text()).match(/\.\/assets\/[^"]+/g) ?? [];
+    const needed = assetsNamedIn(await response.text());
     if (needed.length === 0 || needed.some((address) => !paths.includes(pathOf(address))))
       return true;
   }

@@ -1,6 +1,6 @@
 import type { Account } from '../account/account.ts';
 import type { Fields } from '../account/fields.ts';
-import { mergeAccount, movedTo } from '../account/merge.ts';
+import { mergeAccount, movedTo, trailOf } from '../account/merge.ts';
 import { hasKey } from '../account/otp-fields.ts';
 import { Spent } from '../account/spent.ts';
 import { isTrashed, spellOutWishes, standingWishes, withdrawWishes } from '../account/wishes.ts';
@@ -9,15 +9,8 @@ import { heldFor, release, withoutNote } from './held.ts';
 import type { Change } from './vault.ts';
 
 /** The record that an account is in now, after any merges. */
-export function currentId({ records }: Pick<VaultContents, 'records'>, id: string): string {
-  const passed = new Set<string>();
-  let current = id;
-  while (!passed.has(current)) {
-    passed.add(current);
-    current = movedTo(records.get(current)?.fields ?? {}) || current;
-  }
-  return current;
-}
+const currentId = ({ records }: VaultContents, id: string): string =>
+  trailOf(id, (step) => records.get(step)?.fields).at(-1) ?? id;
 
 export interface FoundAccount {
   readonly account: Account;

@@ -1,11 +1,11 @@
 import type { Account } from '../../account/account.ts';
 import { type Fields, isSameJson } from '../../account/fields.ts';
-import { movedTo } from '../../account/merge.ts';
+import { movedTo, trailOf } from '../../account/merge.ts';
 import { ACCOUNT_KIND, type VaultContents } from '../contents.ts';
 import { heldFor } from '../held.ts';
 import type { RecordContent } from '../records.ts';
 import { ACCOUNT_EVENTS, type AccountEvent, type Happening } from './events.ts';
-import { accountIn, type Found, trailOf } from './lookup.ts';
+import { accountIn, type Found } from './lookup.ts';
 
 type Written = ReadonlyMap<string, RecordContent>;
 

@@ -1,7 +1,7 @@
 import type { Account } from '../../account/account.ts';
 import { readAccount } from '../../account/account-fields.ts';
 import type { Fields } from '../../account/fields.ts';
-import { movedTo } from '../../account/merge.ts';
+import { trailOf } from '../../account/merge.ts';
 import { heldIdOf } from '../held.ts';
 
 /** `unreadable`: an account whose codes only a later release can make. */
@@ -13,14 +13,6 @@ export function accountIn(id: string, fields: Fields | undefined): Found {
   } catch {
     return 'unreadable';
   }
-}
-
-/** `id`, then each record that its account went into, once each even if they form a circle. */
-export function trailOf(id: string, fieldsOf: (id: string) => Fields | undefined): string[] {
-  const trail = new Set<string>();
-  for (let next = id; next && !trail.has(next); next = movedTo(fieldsOf(next) ?? {}))
-    trail.add(next);
-  return [...trail];
 }
 
 /** What has become of the account that an entry names by id. */
