@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './scripts/browser.ts';
-import { RESULTS_FOLDER } from './scripts/site-folder.ts';
+import { launchOptions } from './scripts/support/browser.ts';
+import { RESULTS_FOLDER } from './scripts/support/site-folder.ts';
 
 export default defineConfig({
   testDir: 'e2e',

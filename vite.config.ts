@@ -1,12 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { aboutPlugin } from './scripts/about-plugin.ts';
-import { policyPlugin } from './scripts/policy-plugin.ts';
-import { pwaPlugins } from './scripts/pwa-plugins.ts';
-import { readerPlugin } from './scripts/reader-plugin.ts';
-import { packageGuard } from './scripts/shipped-packages.ts';
-import { sideEffects } from './scripts/side-effects.ts';
-import { SITE_FOLDER } from './scripts/site-folder.ts';
+import { aboutPlugin } from './scripts/plugins/about.ts';
+import { localesPlugin } from './scripts/plugins/locales.ts';
+import { policyPlugin } from './scripts/plugins/policy.ts';
+import { pwaPlugins } from './scripts/plugins/pwa.ts';
+import { readerPlugin } from './scripts/plugins/reader.ts';
+import { sideEffects } from './scripts/plugins/side-effects.ts';
+import { packageGuard } from './scripts/support/shipped-packages.ts';
+import { SITE_FOLDER } from './scripts/support/site-folder.ts';
 
 // A chunk is named after a module, and some hosts do not serve names that start with `_`.
 const rolldownOptions = {
@@ -21,6 +22,7 @@ export default defineConfig({
   base: './',
   plugins: [
     sideEffects,
+    localesPlugin(),
     react(),
     policyPlugin,
     aboutPlugin,

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { aboutPlugin } from './scripts/about-plugin.ts';
+import { aboutPlugin } from './scripts/plugins/about.ts';
+import { localesPlugin } from './scripts/plugins/locales.ts';
 
 // Key derivation is slow on purpose, and slower still on a busy computer.
 const testTimeout = 90_000 * Number(process.env.TUMBLER_FUZZ_FACTOR ?? 1);
@@ -30,7 +31,7 @@ export default defineConfig({
       },
       {
         resolve: { alias },
-        plugins: [aboutPlugin],
+        plugins: [aboutPlugin, localesPlugin()],
         test: {
           ...timeouts,
           name: 'ui',

@@ -25,10 +25,8 @@ const SUITES: Record<string, (stage: Stage) => Promise<Row[]>> = {
   refusals,
 };
 
-export const SUITE_NAMES: string[] = Object.keys(SUITES);
-
 /** Runs the named suites, or all, and prints their table. */
-export async function runBenchmarks(names: string[]): Promise<void> {
+async function runBenchmarks(names: string[]): Promise<void> {
   const stage = await Stage.open();
   try {
     const rows: Row[] = [];
@@ -44,4 +42,13 @@ export async function runBenchmarks(names: string[]): Promise<void> {
   } finally {
     await stage.close();
   }
+}
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) {
+  console.error(`There is no suite “${unknown}”. Choose from: ${Object.keys(SUITES).join(', ')}.`);
+  process.exitCode = 2;
+} else {
+  await runBenchmarks(asked);
 }

@@ -7,8 +7,8 @@ import { build } from 'vite';
 import { createVault } from '../e2e/support/app.ts';
 import { importLinks } from '../e2e/support/realistic-accounts.ts';
 import { type Site, startSite } from '../e2e/support/site.ts';
-import { launchOptions } from '../scripts/browser.ts';
-import { sideEffects } from '../scripts/side-effects.ts';
+import { sideEffects } from '../scripts/plugins/side-effects.ts';
+import { launchOptions } from '../scripts/support/browser.ts';
 import { makeLinks } from './accounts.ts';
 
 /** One browser with a profile on disk, and the sites that the suites measure in it. */

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { LANGUAGES } from '../src/i18n/app-catalog.ts';
+import { LANGUAGES } from '../src/i18n/languages.ts';
 import { addLink, button, createVault, field, PASSPHRASE } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { importLinks, REALISTIC_LINKS } from './support/realistic-accounts.ts';
@@ -17,7 +17,9 @@ const findOverflow = (page) =>
     for (const language of [...languages, 'system']) {
       localStorage.setItem('tumbler.language', language);
       dispatchEvent(new StorageEvent('storage', { key: 'tumbler.language' }));
-      await new Promise(requestAnimationFrame);
+      // A language is shown once its texts have been fetched.
+      do await new Promise(requestAnimationFrame);
+      while (root.lang !== language.replace('system', 'en'));
       for (const size of ['200%', '']) {
         root.style.fontSize = size;
         for (const element of [

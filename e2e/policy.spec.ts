@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { SITE_FOLDER } from '../scripts/site-folder.ts';
+import { SITE_FOLDER } from '../scripts/support/site-folder.ts';
 import { readSiteFile } from '../src/cli/site-files.ts';
 import { SECURITY_HEADERS } from '../src/pwa/security-headers.ts';
 import { button, createVault } from './support/app.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { SITE_FOLDER } from '../scripts/site-folder.ts';
+import { SITE_FOLDER } from '../scripts/support/site-folder.ts';
 import { createVault } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { install } from './support/host.ts';

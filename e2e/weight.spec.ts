@@ -1,12 +1,7 @@
-import { SITE_FOLDER } from '../scripts/site-folder.ts';
-import {
-  gzippedKilobytes,
-  loadedFiles,
-  precachedFiles,
-  WEIGHT_LIMITS,
-} from '../scripts/weights.ts';
+import { SITE_FOLDER } from '../scripts/support/site-folder.ts';
 import { button } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
+import { gzippedKilobytes, loadedFiles, precachedFiles, WEIGHT_LIMITS } from './support/weights.ts';
 
 test('the first screen, and all that is precached, stay within their weights', async ({ page }) => {
   await page.goto('./');

@@ -1,4 +1,4 @@
-// Runs scripts/TASK.ts, installing dependencies first if need be. Plain JavaScript with no
+// Runs scripts/tasks/TASK.ts, installing dependencies first if need be. Plain JavaScript with no
 // dependency, because in a fresh clone there is nothing else to run.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
@@ -18,4 +18,4 @@ if (!isInstalled('.')) {
 const [task] = process.argv.splice(2, 1);
 const { register } = await import('tsx/esm/api');
 register();
-await import(`./${task}.ts`);
+await import(`./tasks/${task}.ts`);

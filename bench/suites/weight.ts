@@ -1,11 +1,11 @@
 import { startSite } from '../../e2e/support/site.ts';
-import { SITE_FOLDER } from '../../scripts/site-folder.ts';
 import {
   gzippedKilobytes,
   loadedFiles,
   precachedFiles,
   WEIGHT_LIMITS,
-} from '../../scripts/weights.ts';
+} from '../../e2e/support/weights.ts';
+import { SITE_FOLDER } from '../../scripts/support/site-folder.ts';
 import { openVault } from '../app-actions.ts';
 import { limited, type Row, summarise } from '../report.ts';
 import type { Stage } from '../stage.ts';

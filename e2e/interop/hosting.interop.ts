@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { HOST_SETTINGS } from '../../scripts/host-settings.ts';
+import { HOST_SETTINGS } from '../../scripts/support/host-settings.ts';
 import { SECURITY_HEADERS } from '../../src/pwa/security-headers.ts';
 import { apache, freePort, nginx, running, serverFolder } from './servers.ts';
 

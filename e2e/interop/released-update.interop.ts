@@ -1,4 +1,4 @@
-import { SITE_FOLDER } from '../../scripts/site-folder.ts';
+import { SITE_FOLDER } from '../../scripts/support/site-folder.ts';
 import { addLink, button, createVault, expectCurrentCode, row, unlock } from '../support/app.ts';
 import { expect } from '../support/fixtures.ts';
 import {

@@ -2,7 +2,7 @@ import { type BrowserContextOptions, test as base, expect, type Page } from '@pl
 import { type Site, type SiteOptions, startSite } from './site.ts';
 import { Watchdog } from './watchdog.ts';
 
-export { launchOptions } from '../../scripts/browser.ts';
+export { launchOptions } from '../../scripts/support/browser.ts';
 export { expect };
 
 interface Fixtures {

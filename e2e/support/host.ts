@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
-import { SITE_FOLDER } from '../../scripts/site-folder.ts';
+import { SITE_FOLDER } from '../../scripts/support/site-folder.ts';
 import { readSiteFile } from '../../src/cli/site-files.ts';
 import { test as base } from './fixtures.ts';
 

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { crc32, deflateSync } from 'node:zlib';
 import { encode } from 'uqr';
-import { launchOptions } from '../../scripts/browser.ts';
-import { RESULTS_FOLDER } from '../../scripts/site-folder.ts';
+import { launchOptions } from '../../scripts/support/browser.ts';
+import { RESULTS_FOLDER } from '../../scripts/support/site-folder.ts';
 
 const WIDTH = 640;
 const HEIGHT = 480;

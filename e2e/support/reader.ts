@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TestInfo } from '@playwright/test';
 import { HOTP, Secret } from 'otpauth';
-import { SITE_FOLDER } from '../../scripts/site-folder.ts';
+import { SITE_FOLDER } from '../../scripts/support/site-folder.ts';
 
 export const READER = join(SITE_FOLDER, 'tumbler-reader.html');
 

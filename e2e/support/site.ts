@@ -1,4 +1,4 @@
-import { SITE_FOLDER } from '../../scripts/site-folder.ts';
+import { SITE_FOLDER } from '../../scripts/support/site-folder.ts';
 import { type StaticServer, startStaticServer } from '../../src/cli/static-server.ts';
 
 export interface Site {

@@ -1,9 +1,8 @@
 import { createRequire } from 'node:module';
 import { CatalogException } from '../i18n/exception.ts';
 import { isUsageError, usageErrors } from './errors.ts';
-import { isQuotable } from './quotable.ts';
 import type { Context, Subcommand } from './subcommand.ts';
-import { printable, translate } from './terminal.ts';
+import { isQuotable, printable, translate } from './terminal.ts';
 import { cliTexts } from './texts.ts';
 
 // Loaded on demand, so that none pays for another's libraries.

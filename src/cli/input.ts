@@ -1,12 +1,12 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import type { Bytes } from '../crypto/bytes.ts';
-import { fileErrors } from '../formats/file-errors.ts';
+import { fileErrors } from '../formats/errors.ts';
 import { isPicture } from '../formats/is-picture.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../formats/limits.ts';
 import { CatalogException } from '../i18n/exception.ts';
 import { cliErrors } from './errors.ts';
-import { isQuotable } from './quotable.ts';
+import { isQuotable } from './terminal.ts';
 
 function checkSize(size: number): void {
   if (size > MAX_FILE_BYTES) throw fileErrors.too_large({ megabytes: LIMITS.megabytes });

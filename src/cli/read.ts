@@ -1,7 +1,7 @@
 import type { AccountDraft } from '../account/account.ts';
 import type { Bytes } from '../crypto/bytes.ts';
 import { tumblerReader } from '../formats/apps/tumbler.ts';
-import { fileErrors } from '../formats/file-errors.ts';
+import { fileErrors } from '../formats/errors.ts';
 import { findMissingParts } from '../formats/missing-parts.ts';
 import { readFile } from '../formats/read-file.ts';
 import type { ReadResult } from '../formats/result.ts';
@@ -9,7 +9,7 @@ import { isError } from '../i18n/app-catalog.ts';
 import type { Message } from '../i18n/message.ts';
 import { generateCode } from '../otp/generator.ts';
 import { needsPin } from '../otp/settings.ts';
-import { recoveryErrors } from '../vault/recovery-errors.ts';
+import { recoveryErrors } from '../vault/errors.ts';
 import { deriveKey } from './derive-key.ts';
 import { cliErrors, usageErrors } from './errors.ts';
 import { readInput } from './input.ts';

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { LANGUAGES } from '../i18n/app-catalog.ts';
-import { resolveMessage } from '../i18n/message.ts';
+import { LANGUAGES } from '../i18n/languages.ts';
 import { SECURITY_HEADERS } from '../pwa/security-headers.ts';
 import { cliErrors } from './errors.ts';
+import { inLanguage } from './locales.ts';
 import { readSiteFile } from './site-files.ts';
 import { cliTexts } from './texts.ts';
 
@@ -33,9 +33,7 @@ async function respond(
   if (!LOOPBACK_HOST.test(request.headers.host ?? '')) {
     response
       .writeHead(403, { ...SECURITY_HEADERS, 'Content-Type': 'text/plain; charset=utf-8' })
-      .end(
-        LANGUAGES.map((language) => resolveMessage(cliTexts.foreignHost(), language)).join('\n'),
-      );
+      .end(LANGUAGES.map((language) => inLanguage(cliTexts.foreignHost(), language)).join('\n'));
     return;
   }
   if (request.method !== 'GET' && request.method !== 'HEAD') {

@@ -3,7 +3,7 @@ import { CatalogException } from '../i18n/exception.ts';
 import { tidyLabel } from '../otp/link-parts.ts';
 import { parseAlgorithm } from '../otp/parse-link.ts';
 import { FIXED_SETTINGS, normaliseDraft, type OtpType } from '../otp/settings.ts';
-import { fileErrors } from './file-errors.ts';
+import { fileErrors } from './errors.ts';
 import { asArray, asText } from './json.ts';
 import { LIMITS } from './limits.ts';
 import type { ReadResult } from './result.ts';

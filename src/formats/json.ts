@@ -1,5 +1,5 @@
 import { isObject } from '../account/fields.ts';
-import { fileErrors } from './file-errors.ts';
+import { fileErrors } from './errors.ts';
 import { LIMITS } from './limits.ts';
 
 /** For reading into data of unknown shape: anything else is an object without members. */

@@ -3,14 +3,13 @@ import type { DeriveKey } from '../crypto/kdf.ts';
 import { isError } from '../i18n/app-catalog.ts';
 import { CatalogException } from '../i18n/exception.ts';
 import { decodeText } from './decode-text.ts';
-import { fileErrors } from './file-errors.ts';
+import { fileErrors, textErrors } from './errors.ts';
 import { parseJson } from './json.ts';
 import { LIMITS, MAX_FILE_BYTES } from './limits.ts';
 import { readText } from './read-text.ts';
 import type { Reader, Source } from './reader.ts';
 import { READERS } from './registry.ts';
 import type { ReadResult } from './result.ts';
-import { textErrors } from './text-errors.ts';
 import { Unlocker } from './unlocker.ts';
 
 export interface ReadOptions {

@@ -2,12 +2,12 @@ import { linkErrors } from '../otp/link-errors.ts';
 import { isGoogleLink, readGoogleLink } from './apps/google.ts';
 import { linkListFormat, readLinkEntry, readLinkList } from './apps/links.ts';
 import { toDraft } from './entries.ts';
+import { textErrors } from './errors.ts';
 import { explainForeignLink } from './foreign-links.ts';
 import { LINK_START, unescapeWholeLink } from './link-start.ts';
 import { looksLikeLink } from './looks-like-link.ts';
 import type { ReadResult } from './result.ts';
 import { isUnmistakableKey, readSetupKey } from './setup-key.ts';
-import { textErrors } from './text-errors.ts';
 
 /** Drops what copying puts around a text: blank and comment lines, invisible marks, quotes. */
 function unwrap(text: string): string {

@@ -1,6 +1,6 @@
 import { compactKey } from '../otp/base32.ts';
 import { normaliseSettings, type OtpAccount } from '../otp/settings.ts';
-import { textErrors } from './text-errors.ts';
+import { textErrors } from './errors.ts';
 
 /** 80 bits, the least that services hand out. Anything shorter is a word or part of a key. */
 const MIN_KEY_LENGTH = 16;

@@ -1,6 +1,6 @@
 import { type Bytes, encodeUtf8 } from '../crypto/bytes.ts';
 import type { DeriveKey, KdfCost } from '../crypto/kdf.ts';
-import { fileErrors } from './file-errors.ts';
+import { fileErrors } from './errors.ts';
 import { LIMITS } from './limits.ts';
 
 function isAffordable(cost: KdfCost): boolean {

@@ -4,36 +4,51 @@ import {
   type ExceptionFactory,
   type MessageFactory,
 } from './catalog.ts';
-import type { Entry, ParamsOf, Translation } from './entry.ts';
+import type { ParamsOf, Translation } from './entry.ts';
 import { CatalogException } from './exception.ts';
 import type { HttpStatusName } from './http-status.ts';
 
-/** The languages that Tumbler offers. A catalog that lacks one does not compile. */
-export const LANGUAGES = ['en', 'fr', 'de', 'es'] as const;
-export type Language = (typeof LANGUAGES)[number];
+// Tumbler's short forms of the library's catalogs. The English placeholders type the parameters.
 
-type Texts = Record<string, Record<Language, Translation>>;
+type English = Record<string, Translation>;
 
-function toEntries(texts: Texts, status?: HttpStatusName): Record<string, Entry<unknown, 'en'>> {
-  return Object.fromEntries(
-    Object.entries(texts).map(([name, translations]) => [name, { status, translations }]),
-  );
-}
+const mapValues = <From, To>(
+  record: Record<string, From>,
+  map: (value: From, name: string) => To,
+): Record<string, To> =>
+  Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value, name)]));
 
-/** Tumbler's short form of `defineMessageCatalog`; the English placeholders type the parameters. */
-export function defineTexts<const Catalog extends Texts>(
+/** Each text's key is `namespace.name`, under which the files in `locales/` translate it. */
+export function defineTexts<const Catalog extends English>(
+  namespace: string,
   texts: Catalog,
-): { readonly [Name in keyof Catalog]: MessageFactory<ParamsOf<Catalog[Name]['en']>> } {
-  return defineMessageCatalog({ defaultLocale: 'en', definitions: toEntries(texts) }) as never;
+): { readonly [Name in keyof Catalog]: MessageFactory<ParamsOf<Catalog[Name]>> } {
+  return mapValues(texts, (en, name) => {
+    const key = `${namespace}.${name}`;
+    const definitions = { [key]: { translations: { en } } };
+    return defineMessageCatalog({ defaultLocale: 'en', definitions })[key];
+  }) as never;
 }
 
-/** Tumbler's short form of `defineExceptionCatalog`, for errors that share one status. */
-export function defineErrors<const Catalog extends Texts>(
+/** For the library's errors, whose translations are part of its interface and so stay in the code. */
+export function defineLibraryErrors<
+  const Catalog extends Record<string, Record<'en' | 'fr' | 'de' | 'es', Translation>>,
+>(
   namespace: string,
   texts: Catalog,
   status: HttpStatusName = 'BAD_REQUEST',
 ): { readonly [Name in keyof Catalog]: ExceptionFactory<ParamsOf<Catalog[Name]['en']>> } {
-  const definitions = toEntries(texts, status);
+  const definitions = mapValues(texts, (translations) => ({ status, translations }));
+  return defineExceptionCatalog({ namespace, defaultLocale: 'en', definitions }) as never;
+}
+
+/** Like `defineTexts`, for texts that are thrown. */
+export function defineErrors<const Catalog extends English>(
+  namespace: string,
+  texts: Catalog,
+): { readonly [Name in keyof Catalog]: ExceptionFactory<ParamsOf<Catalog[Name]>> } {
+  const status = 'BAD_REQUEST' as const;
+  const definitions = mapValues(texts, (en) => ({ status, translations: { en } }));
   return defineExceptionCatalog({ namespace, defaultLocale: 'en', definitions }) as never;
 }
 

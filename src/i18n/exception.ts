@@ -1,7 +1,6 @@
 import type { Translations } from './entry.ts';
 import { HTTP_STATUS, type HttpStatusName } from './http-status.ts';
 import { type Message, resolveMessage } from './message.ts';
-import { uuidV7 } from './uuid.ts';
 
 /** An error that can be told apart by `key` and shown in any of its languages. */
 export class CatalogException<Params = unknown> extends Error implements Message<Params> {
@@ -23,4 +22,15 @@ export class CatalogException<Params = unknown> extends Error implements Message
     this.statusName = status ?? 'INTERNAL_SERVER_ERROR';
     this.status = HTTP_STATUS[this.statusName];
   }
+}
+
+/** A version 7 UUID (RFC 9562): milliseconds first, so that ids sort by time. */
+function uuidV7(unixMs: number): string {
+  const time = unixMs.toString(16).padStart(12, '0');
+  // Not crypto.randomUUID: it is missing on pages that are not served over HTTPS.
+  const random = '7xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (slot) => {
+    const [byte = 0] = crypto.getRandomValues(new Uint8Array(1));
+    return (slot === 'x' ? byte & 15 : (byte & 3) | 8).toString(16);
+  });
+  return `${time.slice(0, 8)}-${time.slice(8)}-${random}`;
 }

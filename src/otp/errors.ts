@@ -1,7 +1,7 @@
-import { defineErrors } from '../i18n/app-catalog.ts';
+import { defineLibraryErrors } from '../i18n/app-catalog.ts';
 
 // Every bundle that makes a code carries these texts, so they stay few and short.
-export const otpErrors = /* @__PURE__ */ defineErrors('totp', {
+export const otpErrors = /* @__PURE__ */ defineLibraryErrors('totp', {
   invalid_secret: {
     en: 'The setup key is empty or too short.',
     fr: 'La clé de configuration est vide ou trop courte.',

@@ -1,7 +1,7 @@
-import { defineErrors } from '../i18n/app-catalog.ts';
+import { defineLibraryErrors } from '../i18n/app-catalog.ts';
 
 // No text quotes the link: in a damaged one, any part may hold the secret.
-export const linkErrors = /* @__PURE__ */ defineErrors('link', {
+export const linkErrors = /* @__PURE__ */ defineLibraryErrors('link', {
   not_otpauth: {
     en: 'This is not a setup link. A setup link starts with otpauth://totp/ or otpauth://hotp/.',
     fr: 'Ce n’est pas un lien de configuration. Un tel lien commence par otpauth://totp/ ou otpauth://hotp/.',

@@ -1,7 +1,7 @@
-import { defineErrors } from '../i18n/app-catalog.ts';
+import { defineLibraryErrors } from '../i18n/app-catalog.ts';
 
 // Apart from errors.ts, so that a bundle that only makes codes does not carry them.
-export const toolkitErrors = /* @__PURE__ */ defineErrors('totp', {
+export const toolkitErrors = /* @__PURE__ */ defineLibraryErrors('totp', {
   invalid_window: {
     en: 'The window must be a whole number of steps from 0 to {{maximum}}.',
     fr: 'La fenêtre doit être un nombre entier de pas de 0 à {{maximum}}.',

@@ -1,7 +1,7 @@
-import { defineErrors } from '../i18n/app-catalog.ts';
+import { defineLibraryErrors } from '../i18n/app-catalog.ts';
 
 // Apart from errors.ts, so that a bundle of plain TOTP does not carry them.
-export const typeErrors = /* @__PURE__ */ defineErrors('totp', {
+export const typeErrors = /* @__PURE__ */ defineLibraryErrors('totp', {
   invalid_type: {
     en: 'This type of code is not supported.',
     fr: 'Ce type de code n’est pas pris en charge.',

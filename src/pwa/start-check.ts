@@ -1,5 +1,6 @@
 // Built apart from the app, in old syntax, so that it runs when none of the app's files do. The
 // app's first render removes the notice; if it is still there well after loading, the app never ran.
+import { matchLanguage } from '../i18n/languages.ts';
 import { rescueFile } from '../vault/rescue.ts';
 import { repair } from './repair.ts';
 import { saveFile } from './save-file.ts';
@@ -10,12 +11,15 @@ const part = (name: string): HTMLElement | null => document.getElementById(`star
 
 const show = (name: string): void => part(name)?.removeAttribute('hidden');
 
-/** The page holds each text in every language. */
-function chooseLanguage(notice: HTMLElement): void {
-  const texts = Array.from(notice.querySelectorAll<HTMLElement>('[lang]'));
-  const wanted = navigator.languages.map((tag) => tag.split('-')[0]);
-  const language = wanted.find((tag) => texts.some(({ lang }) => lang === tag)) ?? 'en';
-  for (const text of texts) text.hidden = text.lang !== language;
+/** The page holds the notice in English, which stays if the translations cannot be had either. */
+async function translate(notice: HTMLElement): Promise<void> {
+  const response = await fetch('./start-check.json', { signal: AbortSignal.timeout(PATIENCE_MS) });
+  const translations: Record<string, Record<string, string>> = await response.json();
+  notice.lang = matchLanguage(navigator.languages, Object.keys(translations)) ?? 'en';
+  notice.querySelectorAll<HTMLElement>('[data-text]').forEach((element) => {
+    const text = translations[notice.lang]?.[element.dataset.text ?? ''];
+    if (text) element.textContent = text;
+  });
 }
 
 async function offerVault(): Promise<void> {
@@ -34,14 +38,14 @@ async function switchToWaitingVersion(): Promise<void> {
   waiting?.postMessage({ type: 'SKIP_WAITING' });
 }
 
-function reveal(): void {
+async function reveal(): Promise<void> {
   const notice = part('failure');
   if (!notice) return;
+  await translate(notice).catch(() => undefined);
   show('failure');
   const style = Object.assign(document.createElement('link'), { rel: 'stylesheet' });
   style.href = './start-check.css';
   document.head.appendChild(style);
-  chooseLanguage(notice);
   const button = part('repair') as HTMLButtonElement;
   button.onclick = async (): Promise<void> => {
     button.disabled = true;

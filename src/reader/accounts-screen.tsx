@@ -3,8 +3,7 @@ import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'reac
 import { type Account, counterAfter } from '../account/account.ts';
 import { arrange, sortByName } from '../account/order.ts';
 import { searchAccounts } from '../account/search.ts';
-import { listTexts } from '../ui/codes/list-texts.ts';
-import { codesTexts } from '../ui/codes/texts.ts';
+import { listTexts } from '../ui/codes/texts.ts';
 import { createTicker } from '../ui/codes/ticker.ts';
 import { Button } from '../ui/kit/button.tsx';
 import { VERBATIM } from '../ui/kit/field.tsx';
@@ -15,7 +14,6 @@ import { DetailsSheet } from './details-sheet.tsx';
 import { FileNotes } from './file-notes.tsx';
 import { Logo } from './logo.tsx';
 import type { OpenedFile } from './open-file.ts';
-import { pageTexts } from './page-texts.ts';
 import type { RowActions } from './row.tsx';
 import { readerTexts } from './texts.ts';
 import '../ui/codes/codes-screen.css';
@@ -61,7 +59,7 @@ export function AccountsScreen({ file, onClose }: AccountsScreenProps): ReactNod
       <header className="top-bar">
         <h1>
           <Logo size={28} />
-          <span>{t(pageTexts.title())}</span>
+          <span>{t(readerTexts.title())}</span>
         </h1>
         <div className="thumb-bar">
           <div className="search-box">
@@ -70,8 +68,8 @@ export function AccountsScreen({ file, onClose }: AccountsScreenProps): ReactNod
               ref={search}
               type="search"
               {...VERBATIM}
-              aria-label={t(codesTexts.search())}
-              placeholder={t(codesTexts.search())}
+              aria-label={t(listTexts.search())}
+              placeholder={t(listTexts.search())}
               value={query}
               onChange={({ target }) => {
                 setQuery(target.value);
@@ -90,13 +88,13 @@ export function AccountsScreen({ file, onClose }: AccountsScreenProps): ReactNod
           {query && t(listTexts.found({ count: found.length }))}
         </p>
         <AccountList
-          label={t(codesTexts.accounts())}
+          label={t(listTexts.accounts())}
           accounts={found.filter(({ trashed }) => !trashed)}
           actions={actions}
         />
         {found.length === 0 && (
           <p className="list-message muted">
-            {t(query ? codesTexts.noMatch({ query: isolate(query) }) : readerTexts.noAccounts())}
+            {t(query ? listTexts.noMatch({ query: isolate(query) }) : readerTexts.noAccounts())}
           </p>
         )}
         {trash.length > 0 && (

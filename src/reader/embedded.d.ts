@@ -1,4 +1,4 @@
-// What scripts/reader-bundle.ts puts into the reader.
+// What scripts/plugins/reader-bundle.ts puts into the reader.
 
 declare module 'argon2id/dist/*.wasm' {
   const base64: string;

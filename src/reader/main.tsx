@@ -1,23 +1,27 @@
+import { readerTexts } from './texts.ts';
 import '../ui/kit/base.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { resolveMessage } from '../i18n/message.ts';
-import { currentLanguage } from '../ui/kit/language.ts';
+import type { LocaleFile } from '../i18n/locale-file.ts';
+import { shownLocale, textOf, wantedLanguage } from '../ui/kit/language.ts';
 import { commonTexts } from '../ui/kit/texts.ts';
-import { pageTexts } from './page-texts.ts';
 import { Reader } from './reader.tsx';
 import './reader.css';
 
+/** By language, the reader's part of each file in `locales/`, put in by the build. */
+declare const LOCALES: Record<string, LocaleFile>;
+
 function start(): void {
-  const language = currentLanguage();
+  const language = wantedLanguage();
+  shownLocale.set({ language, file: LOCALES[language] ?? {} });
   document.documentElement.lang = language;
-  document.title = resolveMessage(pageTexts.title(), language);
+  document.title = textOf(readerTexts.title());
   const container = document.getElementById('root') as HTMLElement;
   const root = createRoot(container, {
     // A crash would leave a blank page, and its error might quote a secret.
     onUncaughtError(): void {
       container.role = 'alert';
-      container.textContent = resolveMessage(commonTexts.unexpected(), language);
+      container.textContent = textOf(commonTexts.unexpected());
     },
   });
   // Before the first paint, which would show the page's text for browsers that run no script.

@@ -6,12 +6,12 @@ import { MAX_FILE_BYTES } from '../formats/limits.ts';
 import { isError } from '../i18n/app-catalog.ts';
 import type { Message } from '../i18n/message.ts';
 import { backupWarning, unlockBackup } from '../vault/backup.ts';
-import { backupErrors } from '../vault/backup-errors.ts';
 import { type BackupFile, parseBackupFile } from '../vault/backup-file.ts';
+import { backupErrors } from '../vault/errors.ts';
 import { BACKUP_FORMAT } from '../vault/header.ts';
 import { passphraseCredential } from '../vault/passphrase.ts';
 import { openByTypedProof } from '../vault/typed-proof.ts';
-import { readerErrors } from './errors.ts';
+import { readerErrors } from './texts.ts';
 
 /** What the reader keeps of a file. The key is not part of it. */
 export interface OpenedFile {

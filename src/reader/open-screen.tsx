@@ -10,11 +10,9 @@ import { LateCancel } from '../ui/kit/task-form.tsx';
 import { useTask } from '../ui/kit/use-task.ts';
 import type { BackupFile } from '../vault/backup-file.ts';
 import { deriveInBlobWorker } from './derive.ts';
-import { readerErrors } from './errors.ts';
 import { Logo } from './logo.tsx';
 import { type OpenedFile, openFile, readTumblerFile } from './open-file.ts';
-import { pageTexts } from './page-texts.ts';
-import { readerTexts } from './texts.ts';
+import { readerErrors, readerTexts } from './texts.ts';
 import '../ui/kit/gate.css';
 
 /** Asks for a file and for what opens it. A file of the wrong kind is refused before any typing. */
@@ -53,7 +51,7 @@ export function OpenScreen({ onOpened }: { onOpened(file: OpenedFile): void }): 
     <main className="gate reader-gate stack">
       <header>
         <Logo size={56} />
-        <h1>{t(pageTexts.title())}</h1>
+        <h1>{t(readerTexts.title())}</h1>
         <p className="muted">{t(readerTexts.lead())}</p>
       </header>
       <form

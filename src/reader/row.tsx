@@ -5,15 +5,13 @@ import { timeStep } from '../otp/generator.ts';
 import { Code } from '../ui/codes/code.tsx';
 import { codesOf } from '../ui/codes/code-cache.ts';
 import { Countdown } from '../ui/codes/countdown.tsx';
-import { listTexts } from '../ui/codes/list-texts.ts';
-import { codesTexts } from '../ui/codes/texts.ts';
+import { listTexts } from '../ui/codes/texts.ts';
 import type { Ticker } from '../ui/codes/ticker.ts';
 import { useCode } from '../ui/codes/use-code.ts';
 import type { Place } from '../ui/codes/windowed-list.tsx';
 import { Avatar } from '../ui/icons/avatar.tsx';
 import { accountLabel } from '../ui/kit/account-label.ts';
 import { IconButton } from '../ui/kit/button.tsx';
-import { copyTexts } from '../ui/kit/copy-texts.ts';
 import { useText } from '../ui/kit/language.ts';
 import { commonTexts } from '../ui/kit/texts.ts';
 import { useCopy } from '../ui/kit/use-copy.ts';
@@ -70,7 +68,7 @@ export const Row = memo(({ account, position, total, actions }: RowProps): React
         </span>
         <span className="account-code">
           <Code code={code} digits={digits} />{' '}
-          {isCounted && <span className="hint">{t(codesTexts.counter({ counter }))}</span>}
+          {isCounted && <span className="hint">{t(listTexts.counter({ counter }))}</span>}
         </span>
         <span className="account-marks">
           {account.trashed && <Trash2 size={14} role="img" aria-label={t(readerTexts.trash())} />}
@@ -81,7 +79,7 @@ export const Row = memo(({ account, position, total, actions }: RowProps): React
         {copied && copiedStep === step && (
           <span>
             <Check size={16} aria-hidden />
-            {t(copyTexts.copied())}
+            {t(commonTexts.copied())}
           </span>
         )}
       </span>
@@ -94,7 +92,7 @@ export const Row = memo(({ account, position, total, actions }: RowProps): React
         {isCounted ? (
           <IconButton
             icon={RotateCw}
-            label={t(codesTexts.nextCode())}
+            label={t(listTexts.nextCode())}
             onClick={() => onStep(account)}
           />
         ) : (

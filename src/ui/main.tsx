@@ -1,3 +1,5 @@
+import { capabilityTexts } from './app/texts.ts';
+import { showWantedLanguage } from './kit/load-texts.ts';
 import '../pwa/trusted-types.ts';
 import './kit/base.css';
 import { flushSync } from 'react-dom';
@@ -9,17 +11,14 @@ import { FailureScreen } from './app/failure-screen.tsx';
 import { offerUpdates } from './app/update-notice.tsx';
 import { waitingArrival } from './arrivals/waiting-arrival.ts';
 import { installOffer } from './install/offer.ts';
-import { currentLanguage, languageSetting } from './kit/language.ts';
+import { languageSetting } from './kit/language.ts';
 import { applyTheme, themeSetting } from './kit/theme.ts';
 import { startBrowserSession } from './session/browser-session.ts';
 
 const AFTER_FIRST_PAINT_MS = 100;
 
-function declareLanguage(): void {
-  document.documentElement.lang = currentLanguage();
-}
-declareLanguage();
-languageSetting.subscribe(declareLanguage);
+const textsLoaded = showWantedLanguage();
+languageSetting.subscribe(showWantedLanguage);
 
 applyTheme();
 themeSetting.subscribe(applyTheme);
@@ -27,14 +26,13 @@ themeSetting.subscribe(applyTheme);
 const root = createRoot(document.getElementById('root') as HTMLElement);
 const missing = missingCapability();
 if (missing) {
-  import('./app/capability-texts.ts').then(({ capabilityTexts }) =>
-    root.render(<FailureScreen problem={capabilityTexts[missing]()} />),
-  );
+  textsLoaded.then(() => root.render(<FailureScreen problem={capabilityTexts[missing]()} />));
 } else {
   const session = startBrowserSession();
   // Until storage has answered there is nothing to show, and nothing else should take the thread.
-  const stopWaiting = session.state.subscribe(() => {
+  const stopWaiting = session.state.subscribe(async () => {
     stopWaiting();
+    await textsLoaded;
     flushSync(() => root.render(<App session={session} />));
     setTimeout(offerUpdates, AFTER_FIRST_PAINT_MS, session);
   });

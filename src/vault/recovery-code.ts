@@ -2,7 +2,7 @@ import { type Bytes, concatBytes, encodeBase64 } from '../crypto/bytes.ts';
 import { expandKey } from '../crypto/hkdf.ts';
 import { randomBytes } from '../crypto/random.ts';
 import { decodeBase32, encodeBase32 } from '../otp/base32.ts';
-import { recoveryErrors } from './recovery-errors.ts';
+import { recoveryErrors } from './errors.ts';
 import { type Credential, slotBytes } from './slots.ts';
 
 const RFC_4648 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';

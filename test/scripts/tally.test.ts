@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fromPlaywright, fromVitest, summarise, withOutcome } from '../../scripts/tally.ts';
+import { fromPlaywright, fromVitest, summarise, withOutcome } from '../../scripts/support/tally.ts';
 
 test('the last line sums both suites', () => {
   const unit = { numPassedTests: 5, numFailedTests: 1, numPendingTests: 2, numTodoTests: 1 };

@@ -3,6 +3,7 @@ import userEvent from '@testing-library/user-event';
 import { afterEach, expect, test, vi } from 'vitest';
 import { groupCode } from '../../src/ui/codes/code.tsx';
 import { languageSetting } from '../../src/ui/kit/language.ts';
+import { showWantedLanguage } from '../../src/ui/kit/load-texts.ts';
 import { vaultErrors } from '../../src/vault/errors.ts';
 import { draft, newVault, PASSPHRASE } from '../support/vault.ts';
 import { alertText, fill, press } from './actions.ts';
@@ -10,7 +11,10 @@ import { renderApp, renderOpenApp } from './support.tsx';
 
 afterEach(() => {
   vi.useRealTimers();
-  act(() => languageSetting.set('system'));
+  return act(() => {
+    languageSetting.set('system');
+    return showWantedLanguage();
+  });
 });
 
 test('first run refuses a short or mistyped passphrase, then creates the vault', async () => {

@@ -1,6 +1,8 @@
 import { act, render } from '@testing-library/react';
 import { onTestFinished, vi } from 'vitest';
 import { App } from '../../src/ui/app/app.tsx';
+import { languageSetting } from '../../src/ui/kit/language.ts';
+import { showWantedLanguage } from '../../src/ui/kit/load-texts.ts';
 import { Toaster } from '../../src/ui/kit/toaster.tsx';
 import { SessionContext, VaultContext } from '../../src/ui/session/context.ts';
 import { Session } from '../../src/ui/session/session.ts';
@@ -9,6 +11,8 @@ import { cheapPassphrase, MemoryStore, newVault } from '../support/vault.ts';
 
 // There is no host to ask for the time.
 vi.mock('../../src/pwa/host-clock.ts', () => ({ measureClockOffset: async () => undefined }));
+
+languageSetting.subscribe(showWantedLanguage);
 
 function newSession(store) {
   const session = new Session({ store, passphrase: cheapPassphrase, tellOtherTabs: () => {} });

@@ -1,7 +1,7 @@
 import { type Bytes, concatBytes, encodeUtf8 } from '../../crypto/bytes.ts';
 import { isError } from '../../i18n/app-catalog.ts';
 import { openGcm } from '../ciphers.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { asArray, asObject } from '../json.ts';
 import type { Unlocker } from '../unlocker.ts';
 import { base64Part, hexPart, parsePlaintext } from './sealed-parts.ts';

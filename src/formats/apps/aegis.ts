@@ -1,7 +1,7 @@
 import { encodeHex, encodeUtf8 } from '../../crypto/bytes.ts';
 import { secretBytes } from '../../otp/settings.ts';
 import { type LooseEntry, readEntries } from '../entries.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { asObject, asText } from '../json.ts';
 import type { Reader } from '../reader.ts';
 import { AEGIS, openAegis } from './aegis-slots.ts';

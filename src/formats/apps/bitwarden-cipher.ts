@@ -1,6 +1,6 @@
 import { type Bytes, concatBytes, encodeUtf8 } from '../../crypto/bytes.ts';
 import { openCbc } from '../ciphers.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { asText } from '../json.ts';
 import type { Unlocker } from '../unlocker.ts';
 import { base64Part, parsePlaintext } from './sealed-parts.ts';

@@ -4,7 +4,7 @@ import { readOtpValue } from '../otp-value.ts';
 import type { Reader } from '../reader.ts';
 import type { ReadResult } from '../result.ts';
 import { BITWARDEN, openBitwarden } from './bitwarden-cipher.ts';
-import { bitwardenErrors } from './bitwarden-errors.ts';
+import { bitwardenErrors } from './errors.ts';
 import { groupNamer } from './groups.ts';
 import { listPart } from './sealed-parts.ts';
 

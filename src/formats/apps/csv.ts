@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
 import { type LooseEntry, readEntries } from '../entries.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { LINK_START } from '../link-start.ts';
 import { readOtpValue } from '../otp-value.ts';
 import type { Reader } from '../reader.ts';
-import { csvErrors } from './csv-errors.ts';
+import { csvErrors } from './errors.ts';
 
 const OTP_COLUMNS = ['logintotp', 'totp', 'otpauth', 'otp', 'otpurl', 'otpsecret'];
 const LABEL_COLUMNS = ['title', 'name', 'username', 'loginusername'];

@@ -1,6 +1,6 @@
 import { decodeUtf8 } from '../../crypto/bytes.ts';
 import { readEntries } from '../entries.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { asArray, asObject, asText, parseJson } from '../json.ts';
 import { readOtpValue } from '../otp-value.ts';
 import type { Reader } from '../reader.ts';

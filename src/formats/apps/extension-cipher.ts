@@ -1,5 +1,5 @@
 import { decodeBase64, encodeBase64, encodeHex, encodeUtf8 } from '../../crypto/bytes.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { asObject, asText, parseJson } from '../json.ts';
 import type { Unlocker } from '../unlocker.ts';
 import { isSalted, openSalted } from './openssl-salted.ts';

@@ -1,10 +1,10 @@
 import { type LooseEntry, readEntries } from '../entries.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { asObject, asText } from '../json.ts';
 import { LIMITS } from '../limits.ts';
 import type { Reader } from '../reader.ts';
+import { extensionErrors } from './errors.ts';
 import { app, isKeyRecord, isSealed, type Members, openRecords } from './extension-cipher.ts';
-import { extensionErrors } from './extension-errors.ts';
 import { hexPart } from './sealed-parts.ts';
 
 // The extension writes these by name or by number, from 1.

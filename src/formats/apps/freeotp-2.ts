@@ -1,7 +1,7 @@
 import { type Bytes, encodeUtf8 } from '../../crypto/bytes.ts';
 import { openGcm } from '../ciphers.ts';
 import { readEntries } from '../entries.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { asObject, asText, parseJson } from '../json.ts';
 import type { Reader } from '../reader.ts';
 import type { Unlocker } from '../unlocker.ts';

@@ -1,6 +1,6 @@
 import { decodeEntities } from '../entities.ts';
 import { type LooseEntry, readEntries } from '../entries.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { asArray, asObject, parseJson } from '../json.ts';
 import { LIMITS } from '../limits.ts';
 import type { Reader } from '../reader.ts';

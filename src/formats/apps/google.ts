@@ -2,7 +2,7 @@ import { PbfReader } from 'pbf';
 import { decodeBase64 } from '../../crypto/bytes.ts';
 import { decodePercent } from '../../otp/link-parts.ts';
 import { type LooseEntry, readEntries } from '../entries.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import type { ReadResult } from '../result.ts';
 
 const app = 'Google Authenticator';

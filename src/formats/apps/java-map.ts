@@ -1,4 +1,4 @@
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../limits.ts';
 import { headOf } from './binary.ts';
 

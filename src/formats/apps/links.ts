@@ -2,7 +2,7 @@ import { CatalogException } from '../../i18n/exception.ts';
 import { splitLink } from '../../otp/link-parts.ts';
 import { parseOtpauthLink } from '../../otp/parse-link.ts';
 import { type LooseEntry, readEntries } from '../entries.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors, textErrors } from '../errors.ts';
 import { explainForeignLink } from '../foreign-links.ts';
 import { asObject, parseJson } from '../json.ts';
 import { withLabelsUnescaped } from '../label-escapes.ts';
@@ -11,7 +11,6 @@ import { LINK_START, unescapeWholeLink } from '../link-start.ts';
 import type { Reader } from '../reader.ts';
 import type { ReadResult } from '../result.ts';
 import { isUnmistakableKey } from '../setup-key.ts';
-import { textErrors } from '../text-errors.ts';
 import { isGoogleLink, readGoogleLink } from './google.ts';
 
 /** Above any link with an embedded icon. */

@@ -1,5 +1,5 @@
 import type { Reader } from '../reader.ts';
-import { openPgpErrors } from './openpgp-errors.ts';
+import { openPgpErrors } from './errors.ts';
 
 // Packet types of RFC 9580, each with the bytes that its body may start with.
 const LEADING_PACKETS = new Map([

@@ -3,8 +3,8 @@ import { readEntries } from '../entries.ts';
 import { asArray, asObject, asText } from '../json.ts';
 import type { Reader } from '../reader.ts';
 import { looksRandom } from './binary.ts';
+import { steamErrors } from './errors.ts';
 import { base64Part } from './sealed-parts.ts';
-import { steamErrors } from './steam-errors.ts';
 
 const app = 'Steam';
 const BLOCK_BYTES = 16;

@@ -1,7 +1,7 @@
 import { type Bytes, encodeUtf8 } from '../../crypto/bytes.ts';
 import { openCbc, openGcm } from '../ciphers.ts';
 import { readEntries } from '../entries.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { asArray, asObject, asText } from '../json.ts';
 import type { Reader } from '../reader.ts';
 import type { ReadResult } from '../result.ts';

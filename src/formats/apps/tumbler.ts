@@ -1,12 +1,11 @@
 import { isError } from '../../i18n/app-catalog.ts';
 import { backupWarning, unlockBackup } from '../../vault/backup.ts';
-import { backupErrors } from '../../vault/backup-errors.ts';
 import { isBackupDocument, parseBackupFile } from '../../vault/backup-file.ts';
-import { vaultErrors } from '../../vault/errors.ts';
+import { backupErrors, vaultErrors } from '../../vault/errors.ts';
 import { BACKUP_FORMAT } from '../../vault/header.ts';
 import { passphraseCredential } from '../../vault/passphrase.ts';
 import { openByTypedProof } from '../../vault/typed-proof.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import type { Reader } from '../reader.ts';
 
 const app = 'Tumbler';

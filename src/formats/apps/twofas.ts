@@ -1,7 +1,7 @@
 import type { Bytes } from '../../crypto/bytes.ts';
 import { openGcm } from '../ciphers.ts';
 import { type LooseEntry, readEntries } from '../entries.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { asObject, asText } from '../json.ts';
 import type { Reader } from '../reader.ts';
 import type { Unlocker } from '../unlocker.ts';

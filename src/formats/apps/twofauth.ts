@@ -1,5 +1,5 @@
 import { type LooseEntry, readEntries } from '../entries.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { asObject, asText } from '../json.ts';
 import { readOtpValue } from '../otp-value.ts';
 import type { Reader } from '../reader.ts';

@@ -1,15 +1,15 @@
 import type { FileEntry } from '@zip.js/zip.js';
 import { type Bytes, encodeUtf8 } from '../../crypto/bytes.ts';
 import { decodeText } from '../decode-text.ts';
-import { fileErrors } from '../file-errors.ts';
+import { fileErrors } from '../errors.ts';
 import { parseJson } from '../json.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../limits.ts';
 import type { Reader } from '../reader.ts';
 import type { Unlocker } from '../unlocker.ts';
 import { headOf } from './binary.ts';
+import { zipErrors } from './errors.ts';
 import { readLinkList } from './links.ts';
 import { readRaivoExport } from './raivo.ts';
-import { zipErrors } from './zip-errors.ts';
 
 const app = 'zip';
 const RAIVO_MEMBER = /(?:^|\/)raivo-otp-export\.json$/i;

@@ -1,7 +1,7 @@
-import { defineErrors } from '../../i18n/app-catalog.ts';
+import { defineLibraryErrors } from '../../i18n/app-catalog.ts';
 
 /** Returned, never thrown: the caller has a failure to store. */
-export const refusals = /* @__PURE__ */ defineErrors(
+export const refusals = /* @__PURE__ */ defineLibraryErrors(
   'two_factor',
   {
     invalid_code: {
@@ -20,7 +20,7 @@ export const refusals = /* @__PURE__ */ defineErrors(
   'UNAUTHORIZED',
 );
 
-export const throttleErrors = /* @__PURE__ */ defineErrors(
+export const throttleErrors = /* @__PURE__ */ defineLibraryErrors(
   'two_factor',
   {
     throttled: {
@@ -45,7 +45,7 @@ export const throttleErrors = /* @__PURE__ */ defineErrors(
   'TOO_MANY_REQUESTS',
 );
 
-export const phaseErrors = /* @__PURE__ */ defineErrors(
+export const phaseErrors = /* @__PURE__ */ defineLibraryErrors(
   'two_factor',
   {
     already_enabled: {
@@ -71,7 +71,7 @@ export const phaseErrors = /* @__PURE__ */ defineErrors(
 );
 
 /** Faults of the service, which its user cannot mend. */
-export const serviceErrors = /* @__PURE__ */ defineErrors(
+export const serviceErrors = /* @__PURE__ */ defineLibraryErrors(
   'two_factor',
   {
     invalid_key: {

@@ -1,4 +1,4 @@
-// Made by scripts/about-plugin.ts.
+// Made by scripts/plugins/about.ts.
 declare module 'virtual:about' {
   const about: import('./about.ts').About;
   export default about;

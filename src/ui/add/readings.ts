@@ -1,5 +1,5 @@
 import type { AccountDraft } from '../../account/account.ts';
-import { fileErrors } from '../../formats/file-errors.ts';
+import { fileErrors } from '../../formats/errors.ts';
 import { isPicture } from '../../formats/is-picture.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../../formats/limits.ts';
 import { looksLikeLink } from '../../formats/looks-like-link.ts';

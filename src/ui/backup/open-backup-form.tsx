@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { decodeText } from '../../formats/decode-text.ts';
-import { fileErrors } from '../../formats/file-errors.ts';
+import { fileErrors } from '../../formats/errors.ts';
 import { parseJson } from '../../formats/json.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../../formats/limits.ts';
 import { type UnlockedBackup, unlockBackup } from '../../vault/backup.ts';

@@ -5,7 +5,7 @@ import { Button } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
 import { showProblem } from '../kit/toast.ts';
 import { fetchReader } from './reader-file.ts';
-import { readerOfferTexts } from './reader-texts.ts';
+import { backupTexts } from './texts.ts';
 
 /** Offers the one-file reader. It is fetched ahead, since saving has to start within the tap. */
 export function ReaderOffer(): ReactNode {
@@ -20,21 +20,21 @@ export function ReaderOffer(): ReactNode {
 
   return (
     <>
-      <p className="hint">{t(readerOfferTexts.purpose())}</p>
+      <p className="hint">{t(backupTexts.purpose())}</p>
       {reader === 'missing' ? (
-        <Button onClick={load}>{t(readerOfferTexts.retry())}</Button>
+        <Button onClick={load}>{t(backupTexts.retry())}</Button>
       ) : (
         <Button
           icon={LifeBuoy}
           disabled={reader === 'loading'}
           onClick={() => reader !== 'loading' && saveFile(reader).then(setSaved, showProblem)}
         >
-          {t(readerOfferTexts.get())}
+          {t(backupTexts.get())}
         </Button>
       )}
       <p aria-live="polite" className="hint when-filled">
-        {reader === 'missing' && t(readerOfferTexts.missing())}
-        {saved && t(readerOfferTexts.saved({ name: saved.name }))}
+        {reader === 'missing' && t(backupTexts.missing())}
+        {saved && t(backupTexts.saved({ name: saved.name }))}
       </p>
     </>
   );

@@ -4,13 +4,11 @@ import { type Account, accountTitle } from '../../account/account.ts';
 import { Avatar } from '../icons/avatar.tsx';
 import { accountLabel } from '../kit/account-label.ts';
 import { IconButton } from '../kit/button.tsx';
-import { copyTexts } from '../kit/copy-texts.ts';
 import { useText } from '../kit/language.ts';
 import { commonTexts } from '../kit/texts.ts';
 import { Code } from './code.tsx';
 import { useRowServices } from './list-context.ts';
-import { listTexts } from './list-texts.ts';
-import { codesTexts } from './texts.ts';
+import { listTexts } from './texts.ts';
 import type { Place } from './windowed-list.tsx';
 import './account-card.css';
 
@@ -37,7 +35,7 @@ const SteadyAvatar = memo(Avatar);
 const EditButton = memo(({ account }: { account: Account }): ReactNode => {
   const t = useText();
   const { onEdit } = useRowServices();
-  const label = t(codesTexts.edit({ account: accountLabel(account) }));
+  const label = t(listTexts.edit({ account: accountLabel(account) }));
   return <IconButton icon={Pencil} label={label} onClick={() => onEdit(account.id)} />;
 });
 
@@ -85,7 +83,7 @@ export function AccountCard({
         {copied && (
           <span>
             <Check size={16} aria-hidden />
-            {t(copyTexts.copied())}
+            {t(commonTexts.copied())}
           </span>
         )}
       </span>

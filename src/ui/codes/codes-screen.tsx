@@ -19,10 +19,9 @@ import { CodeRow } from './code-row.tsx';
 import { RowServicesContext } from './list-context.ts';
 import { ListMessage } from './list-message.tsx';
 import { ListNotice } from './list-notice.tsx';
-import { listTexts } from './list-texts.ts';
 import { ShortcutsSheet } from './shortcuts-sheet.tsx';
 import { TagChips } from './tag-chips.tsx';
-import { codesTexts } from './texts.ts';
+import { listTexts } from './texts.ts';
 import { TopBar } from './top-bar.tsx';
 import { useListKeys } from './use-list-keys.ts';
 import { useNewRowServices } from './use-row-services.ts';
@@ -123,7 +122,7 @@ export function CodesScreen(): ReactNode {
     </Button>
   ) : (
     <Button variant="primary" icon={Plus} className="bar-action" onClick={openAdd}>
-      <span>{t(codesTexts.add())}</span>
+      <span>{t(listTexts.add())}</span>
     </Button>
   );
   const searching = query.trim() !== '';
@@ -138,10 +137,10 @@ export function CodesScreen(): ReactNode {
             onClick={() => setOrganising(!organising)}
           />
         )}
-        <IconButton icon={Lock} label={t(codesTexts.lock())} onClick={() => session.lock()} />
+        <IconButton icon={Lock} label={t(listTexts.lock())} onClick={() => session.lock()} />
         <IconButton
           icon={Settings}
-          label={t(codesTexts.settings())}
+          label={t(listTexts.settings())}
           onClick={() => setSheet({ name: 'settings' })}
         />
       </TopBar>

@@ -6,7 +6,7 @@ import { showProblem } from '../kit/toast.ts';
 import { AccountCard, type RowProps } from './account-card.tsx';
 import { codesOf } from './code-cache.ts';
 import { useRowServices } from './list-context.ts';
-import { codesTexts } from './texts.ts';
+import { listTexts } from './texts.ts';
 import { useCode } from './use-code.ts';
 import { useRowCopy } from './use-row-copy.ts';
 
@@ -39,9 +39,7 @@ export function CounterRow(row: RowProps): ReactNode {
     else copy(code ?? codesOf(account).load(counter));
   }
 
-  const aside = t(
-    counter === undefined ? codesTexts.tapForCode() : codesTexts.counter({ counter }),
-  );
+  const aside = t(counter === undefined ? listTexts.tapForCode() : listTexts.counter({ counter }));
   return (
     <AccountCard
       {...row}
@@ -52,7 +50,7 @@ export function CounterRow(row: RowProps): ReactNode {
     >
       <IconButton
         icon={RotateCw}
-        label={t(codesTexts.nextCode())}
+        label={t(listTexts.nextCode())}
         onClick={() => {
           setAdvanced(true);
           nextCode().then(uncover, showProblem);

@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import { Button } from '../kit/button.tsx';
 import { isolate, useText } from '../kit/language.ts';
 import { TrashMatches } from '../trash/trash-notices.tsx';
-import { listTexts } from './list-texts.ts';
-import { codesTexts } from './texts.ts';
+import { listTexts } from './texts.ts';
 import type { ShownAccounts } from './use-shown-accounts.ts';
 
 /** Teaches the first step to an empty list, and says what a search found. */
@@ -21,8 +20,8 @@ export function ListMessage({
     return (
       <div className="list-message">
         <QrCode size={72} strokeWidth={1.5} aria-hidden />
-        <h2>{t(codesTexts.emptyTitle())}</h2>
-        <p className="muted">{t(codesTexts.emptyLead())}</p>
+        <h2>{t(listTexts.emptyTitle())}</h2>
+        <p className="muted">{t(listTexts.emptyLead())}</p>
         <Button variant="primary" onClick={onAdd}>
           {t(listTexts.start())}
         </Button>
@@ -32,7 +31,7 @@ export function ListMessage({
   const found =
     shown.length > 0
       ? listTexts.found({ count: shown.length })
-      : codesTexts.noMatch({ query: isolate(query) });
+      : listTexts.noMatch({ query: isolate(query) });
   return (
     <p role="status" className={shown.length > 0 ? 'visually-hidden' : 'list-message muted'}>
       {query.trim() !== '' && t(found)}

@@ -8,17 +8,15 @@ import { useVaultSnapshot } from '../session/context.ts';
 import { PassphraseNotice } from '../sync/passphrase-notice.tsx';
 import { SyncNotice } from '../sync/sync-notice.tsx';
 import { DeletionNotice } from '../trash/trash-notices.tsx';
-import { codesTexts } from './texts.ts';
+import { listTexts } from './texts.ts';
 
 /** The one most pressing thing that the list has to say. */
 export function ListNotice(): ReactNode {
   const t = useText();
   const { damagedCount, unsupportedCount } = useVaultSnapshot();
-  const damage = damagedCount > 0 && (
-    <Alert problem={codesTexts.damaged({ count: damagedCount })} />
-  );
+  const damage = damagedCount > 0 && <Alert problem={listTexts.damaged({ count: damagedCount })} />;
   const tooNew = unsupportedCount > 0 && (
-    <Callout tone="warning">{t(codesTexts.unsupported({ count: unsupportedCount }))}</Callout>
+    <Callout tone="warning">{t(listTexts.unsupported({ count: unsupportedCount }))}</Callout>
   );
   return (
     <>

@@ -8,7 +8,7 @@ import { sortByName } from '../../account/order.ts';
 import { DEFAULT_SETTINGS } from '../../otp/settings.ts';
 import { Callout } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
-import { currentLanguage, useText } from '../kit/language.ts';
+import { shownLocale, useText } from '../kit/language.ts';
 import { safetyTexts } from '../safety/texts.ts';
 import { codesOf } from './code-cache.ts';
 import { CodeRow } from './code-row.tsx';
@@ -59,7 +59,7 @@ function SampleScreen({ accounts }: { accounts: Account[] }): ReactNode {
  */
 export async function rehearseRows(): Promise<void> {
   const samples = Array.from({ length: ROWS }, (_, index) => sampleAccount(index));
-  const accounts = sortByName(samples, currentLanguage());
+  const accounts = sortByName(samples, shownLocale.get().language);
   await Promise.all(accounts.slice(1).map((account) => codesOf(account).load(0)));
   const stage = Object.assign(document.createElement('div'), { className: 'codes-screen' });
   const root = createRoot(document.body.appendChild(stage));

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
-import { listTexts } from './list-texts.ts';
-import { codesTexts } from './texts.ts';
+import { listTexts } from './texts.ts';
 import './shortcuts-sheet.css';
 
 export function ShortcutsSheet({ onClose }: { onClose(): void }): ReactNode {
@@ -12,7 +11,7 @@ export function ShortcutsSheet({ onClose }: { onClose(): void }): ReactNode {
     ['↑ ↓ ← →', listTexts.moveKeys()],
     [t(listTexts.enter()), listTexts.copyKey()],
     [t(listTexts.escape()), listTexts.backKey()],
-    ['Alt + L', codesTexts.lock()],
+    ['Alt + L', listTexts.lock()],
     ['?', listTexts.helpKey()],
   ] as const;
   return (

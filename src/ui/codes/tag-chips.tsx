@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Chip, Chips } from '../kit/chips.tsx';
 import { useText } from '../kit/language.ts';
-import { listTexts } from './list-texts.ts';
+import { listTexts } from './texts.ts';
 
 interface TagChipsProps {
   tags: readonly string[];

@@ -6,7 +6,7 @@ import { Code } from './code.tsx';
 import { codesOf } from './code-cache.ts';
 import { Countdown, isEnding } from './countdown.tsx';
 import { useRowServices } from './list-context.ts';
-import { listTexts } from './list-texts.ts';
+import { listTexts } from './texts.ts';
 import { useCode } from './use-code.ts';
 import { useRowCopy } from './use-row-copy.ts';
 

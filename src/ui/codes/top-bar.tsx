@@ -4,7 +4,7 @@ import { VERBATIM } from '../kit/field.tsx';
 import { Logo } from '../kit/gate.tsx';
 import { useText } from '../kit/language.ts';
 import { commonTexts } from '../kit/texts.ts';
-import { codesTexts } from './texts.ts';
+import { listTexts } from './texts.ts';
 
 interface TopBarProps {
   searchRef: Ref<HTMLInputElement>;
@@ -17,7 +17,7 @@ interface TopBarProps {
 
 export function TopBar({ searchRef, query, onQuery, action, children }: TopBarProps): ReactNode {
   const t = useText();
-  const label = t(codesTexts.search());
+  const label = t(listTexts.search());
   return (
     <header className="top-bar">
       <h1>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Account } from '../../account/account.ts';
 import { useText } from '../kit/language.ts';
-import { codesTexts } from './texts.ts';
+import { listTexts } from './texts.ts';
 import type { WindowedGrid } from './use-windowed-grid.ts';
 
 /** Screen readers need both, as a long list renders only a part. */
@@ -30,7 +30,7 @@ export function WindowedList({
       ref={grid.list}
       style={grid.style}
       className={`account-list ${className}`}
-      aria-label={t(codesTexts.accounts())}
+      aria-label={t(listTexts.accounts())}
     >
       {accounts
         .slice(grid.start, grid.end)

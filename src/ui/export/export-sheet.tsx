@@ -5,10 +5,10 @@ import { useText } from '../kit/language.ts';
 import { Menu, SheetMenuItem } from '../kit/menu.tsx';
 import { Sheet } from '../kit/sheet.tsx';
 import { PassphraseGate } from '../passphrase/passphrase-gate.tsx';
-import { exportSheetTexts } from './export-texts.ts';
 import { AegisExport, type ExportProps, LinksExport } from './file-exports.tsx';
 import { GoogleExport } from './google-export.tsx';
 import { PaperExport } from './paper-export.tsx';
+import { exportTexts } from './texts.ts';
 
 const FORMS = [
   { name: 'aegis', icon: FileLock, Export: AegisExport, encrypted: true },
@@ -21,20 +21,16 @@ export function ExportSheet({ accounts, onClose }: ExportProps & { onClose(): vo
   const t = useText();
   const count = accounts.length;
   return (
-    <Sheet title={t(exportSheetTexts.title())} onClose={onClose}>
-      <p className="hint">
-        {t(count > 0 ? exportSheetTexts.lead({ count }) : exportSheetTexts.nothing())}
-      </p>
+    <Sheet title={t(exportTexts.title())} onClose={onClose}>
+      <p className="hint">{t(count > 0 ? exportTexts.lead({ count }) : exportTexts.nothing())}</p>
       {count > 0 && (
         <Menu>
           {FORMS.map(({ name, icon, Export, encrypted }) => (
-            <SheetMenuItem key={name} icon={icon} label={t(exportSheetTexts[name]())}>
+            <SheetMenuItem key={name} icon={icon} label={t(exportTexts[name]())}>
               {(close) => (
-                <Sheet title={t(exportSheetTexts[name]())} onClose={close}>
-                  {!encrypted && (
-                    <Callout tone="warning">{t(exportSheetTexts.unencrypted())}</Callout>
-                  )}
-                  <PassphraseGate submitLabel={t(exportSheetTexts.continue())}>
+                <Sheet title={t(exportTexts[name]())} onClose={close}>
+                  {!encrypted && <Callout tone="warning">{t(exportTexts.unencrypted())}</Callout>}
+                  <PassphraseGate submitLabel={t(exportTexts.continue())}>
                     <Export accounts={accounts} />
                   </PassphraseGate>
                 </Sheet>

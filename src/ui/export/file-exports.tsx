@@ -8,9 +8,9 @@ import { HandOverFile } from '../kit/hand-over-file.tsx';
 import { useText } from '../kit/language.ts';
 import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { NewPassphraseFields, readNewPassphrase } from '../passphrase/passphrase-fields.tsx';
-import { exportSheetTexts } from './export-texts.ts';
 import { Losses } from './losses.tsx';
 import { useNoteExport } from './note-export.tsx';
+import { exportTexts } from './texts.ts';
 
 export interface ExportProps {
   accounts: readonly AccountDraft[];
@@ -63,10 +63,10 @@ export function AegisExport({ accounts }: ExportProps): ReactNode {
     setWritten({ ...file, accounts });
   }
   return (
-    <TaskForm submitLabel={t(exportSheetTexts.encrypt())} onSubmit={encrypt}>
+    <TaskForm submitLabel={t(exportTexts.encrypt())} onSubmit={encrypt}>
       <NewPassphraseFields
-        label={t(exportSheetTexts.filePassword())}
-        confirmLabel={t(exportSheetTexts.confirmPassword())}
+        label={t(exportTexts.filePassword())}
+        confirmLabel={t(exportTexts.confirmPassword())}
       />
     </TaskForm>
   );

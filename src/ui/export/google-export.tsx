@@ -3,10 +3,10 @@ import { writeGoogleLinks } from '../../formats/writers/google.ts';
 import { Button } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
 import { QrCode } from '../kit/qr-code.tsx';
-import { exportSheetTexts } from './export-texts.ts';
 import type { ExportProps } from './file-exports.tsx';
 import { Losses } from './losses.tsx';
 import { NoteShown } from './note-export.tsx';
+import { exportTexts } from './texts.ts';
 
 export function GoogleExport({ accounts }: ExportProps): ReactNode {
   const t = useText();
@@ -14,7 +14,7 @@ export function GoogleExport({ accounts }: ExportProps): ReactNode {
   const [{ links, losses }] = useState(() => writeGoogleLinks(accounts));
   const [index, setIndex] = useState(0);
   const link = links[index];
-  const caption = t(exportSheetTexts.part({ number: index + 1, total: links.length }));
+  const caption = t(exportTexts.part({ number: index + 1, total: links.length }));
   const turn = (by: number): void => setIndex((index + by + links.length) % links.length);
   return (
     <>
@@ -23,16 +23,16 @@ export function GoogleExport({ accounts }: ExportProps): ReactNode {
       {link && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll to it
         <figure className="transfer-code stack" tabIndex={0}>
-          <p className="hint">{t(exportSheetTexts.googleLead())}</p>
+          <p className="hint">{t(exportTexts.googleLead())}</p>
           <QrCode text={link} label={caption} />
           <figcaption aria-live="polite">{caption}</figcaption>
         </figure>
       )}
       {links.length > 1 && (
         <div className="actions">
-          <Button onClick={() => turn(-1)}>{t(exportSheetTexts.previous())}</Button>
+          <Button onClick={() => turn(-1)}>{t(exportTexts.previous())}</Button>
           <Button variant="primary" onClick={() => turn(1)}>
-            {t(exportSheetTexts.next())}
+            {t(exportTexts.next())}
           </Button>
         </div>
       )}

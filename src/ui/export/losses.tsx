@@ -3,12 +3,12 @@ import type { Loss } from '../../formats/writers/losses.ts';
 import { useText } from '../kit/language.ts';
 import { Section } from '../kit/menu.tsx';
 import { AccountNames, PagedList } from '../kit/paged-list.tsx';
-import { exportSheetTexts } from './export-texts.ts';
+import { exportTexts } from './texts.ts';
 import './export.css';
 
 export function Losses({ losses }: { losses: readonly Loss[] }): ReactNode {
   const t = useText();
-  const title = t(exportSheetTexts.losses({ total: losses.length }));
+  const title = t(exportTexts.losses({ total: losses.length }));
   return (
     losses.length > 0 && (
       <Section title={title}>

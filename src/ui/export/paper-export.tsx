@@ -10,10 +10,10 @@ import { useText } from '../kit/language.ts';
 import { Printable } from '../kit/printable.tsx';
 import { QrCode } from '../kit/qr-code.tsx';
 import { useDate } from '../kit/use-date.ts';
-import { exportSheetTexts } from './export-texts.ts';
 import type { ExportProps } from './file-exports.tsx';
 import { Losses } from './losses.tsx';
 import { NoteShown } from './note-export.tsx';
+import { exportTexts } from './texts.ts';
 
 /** Keeps a printed code coarse enough to scan; more of the names stands beside it. */
 const LONGEST_CODED_LABEL = 48;
@@ -62,8 +62,8 @@ export function PaperExport({ accounts }: ExportProps): ReactNode {
       <Losses losses={lostDetails(accounts)} />
       <NoteShown event="exportedPaper" accounts={accounts} />
       <Printable primary>
-        <h1>{t(exportSheetTexts.paperTitle())}</h1>
-        <p>{t(exportSheetTexts.paperLead({ date: formatDate(Date.now()) }))}</p>
+        <h1>{t(exportTexts.paperTitle())}</h1>
+        <p>{t(exportTexts.paperLead({ date: formatDate(Date.now()) }))}</p>
         {accounts.map((account, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: the list never changes order
           <PaperAccount key={index} account={account} />

@@ -8,10 +8,9 @@ import { useTask } from '../kit/use-task.ts';
 import { useChosenFiles } from '../session/context.ts';
 import { followUp } from '../session/follow-up.ts';
 import { Avatar } from './avatar.tsx';
-import { iconErrors } from './errors.ts';
 import { AUTOMATIC, BRAND_PREFIX, type IconOwner, INITIALS } from './icon-value.ts';
 import { iconFromPicture } from './own-picture.ts';
-import { iconTexts } from './texts.ts';
+import { iconErrors, iconTexts } from './texts.ts';
 import { useBrands } from './use-brands.ts';
 
 interface IconSheetProps {

@@ -1,5 +1,5 @@
 import { loadImage } from '../../scan/load-image.ts';
-import { iconErrors } from './errors.ts';
+import { iconErrors } from './texts.ts';
 
 const MAX_SIDE = 96;
 const QUALITY = 0.9;

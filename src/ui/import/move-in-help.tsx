@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Disclosure } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
-import { helpTexts } from './help-texts.ts';
+import { helpTexts } from './texts.ts';
 import './import.css';
 
 const WAYS_OUT = [

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { deriveInWorker } from '../../crypto/derive-in-worker.ts';
-import { fileErrors } from '../../formats/file-errors.ts';
+import { fileErrors } from '../../formats/errors.ts';
 import type { ReadResult } from '../../formats/result.ts';
 import { isError } from '../../i18n/app-catalog.ts';
 import type { Message } from '../../i18n/message.ts';

@@ -1,6 +1,5 @@
 import { type AccountDraft, accountTitle } from '../../account/account.ts';
-import { resolveMessage } from '../../i18n/message.ts';
-import { currentLanguage, isolate } from './language.ts';
+import { isolate, textOf } from './language.ts';
 import { commonTexts } from './texts.ts';
 
 const LONGEST = 60;
@@ -8,6 +7,6 @@ const LONGEST = 60;
 /** An account's title, fit to be a parameter of a sentence. */
 export function accountLabel(account: Pick<AccountDraft, 'issuer' | 'name'>): string {
   const title = [...accountTitle(account)];
-  if (title.length === 0) return resolveMessage(commonTexts.unnamed(), currentLanguage());
+  if (title.length === 0) return textOf(commonTexts.unnamed());
   return isolate(title.slice(0, LONGEST).join('') + (title.length > LONGEST ? '…' : ''));
 }

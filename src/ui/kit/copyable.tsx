@@ -1,8 +1,8 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { IconButton } from './button.tsx';
-import { copyTexts } from './copy-texts.ts';
 import { useText } from './language.ts';
+import { commonTexts } from './texts.ts';
 import { useCopy } from './use-copy.ts';
 import './copyable.css';
 
@@ -28,12 +28,12 @@ export function Copyable({ label, value, shown = value }: CopyableProps): ReactN
       </code>
       <IconButton
         icon={copied ? Check : Copy}
-        label={t(copyTexts.copy())}
+        label={t(commonTexts.copy())}
         aria-describedby={labelId}
         onClick={() => copy(value)}
       />
       <span className="visually-hidden" aria-live="polite">
-        {copied && t(copyTexts.copied())}
+        {copied && t(commonTexts.copied())}
       </span>
     </div>
   );

@@ -4,8 +4,8 @@ import type { Message } from '../../i18n/message.ts';
 import { canTrustDownloads, download, share, shareable } from '../../pwa/save-file.ts';
 import { Alert } from './alert.tsx';
 import { Button } from './button.tsx';
-import { fileTexts } from './file-texts.ts';
 import { useText } from './language.ts';
+import { commonTexts } from './texts.ts';
 
 /** Offers a file that is already made, since sharing has to start within the tap. */
 export function HandOverFile({
@@ -23,13 +23,13 @@ export function HandOverFile({
 
   function done({ name }: File): void {
     setShareFailed(false);
-    setOutcome(fileTexts.saved({ name }));
+    setOutcome(commonTexts.saved({ name }));
     onHandedOver?.();
   }
   function save(): void {
     download(file);
     if (isTrusted) done(file);
-    else setOutcome(fileTexts.maybeSaved());
+    else setOutcome(commonTexts.maybeSaved());
   }
   const send = (copy: File): Promise<unknown> =>
     share(copy).then(
@@ -41,13 +41,13 @@ export function HandOverFile({
     <>
       {shared && (
         <Button variant="primary" icon={Share} onClick={() => send(shared)}>
-          {t(fileTexts.share())}
+          {t(commonTexts.share())}
         </Button>
       )}
-      <Alert problem={hasShareFailed ? fileTexts.notShared() : undefined} />
+      <Alert problem={hasShareFailed ? commonTexts.notShared() : undefined} />
       {(isTrusted || !shared || hasShareFailed) && (
         <Button variant={shared ? 'secondary' : 'primary'} icon={Download} onClick={save}>
-          {t(fileTexts.download())}
+          {t(commonTexts.download())}
         </Button>
       )}
       <p role="status" className="hint when-filled">

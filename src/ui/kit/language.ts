@@ -1,25 +1,29 @@
-import { useCallback, useSyncExternalStore } from 'react';
-import { LANGUAGES, type Language } from '../../i18n/app-catalog.ts';
-import { type Message, resolveMessage } from '../../i18n/message.ts';
-import { createClearSetting } from './clear-setting.ts';
+import { useCallback } from 'react';
+import { LANGUAGES, type Language, matchLanguage } from '../../i18n/languages.ts';
+import { type LocaleFile, translate } from '../../i18n/locale-file.ts';
+import type { Message } from '../../i18n/message.ts';
+import { createStore, useStore } from './store.ts';
+import { createUnencryptedSetting } from './unencrypted-setting.ts';
 
-export const languageSetting = createClearSetting<Language | 'system'>('language', [
+export const languageSetting = createUnencryptedSetting<Language | 'system'>('language', [
   'system',
   ...LANGUAGES,
 ]);
 
-export function currentLanguage(): Language {
+export function wantedLanguage(): Language {
   const chosen = languageSetting.get();
-  if (chosen !== 'system') return chosen;
-  for (const locale of navigator.languages) {
-    const offered = LANGUAGES.find((language) => language === locale.split('-')[0]);
-    if (offered) return offered;
-  }
-  return 'en';
+  return chosen === 'system' ? (matchLanguage(navigator.languages, LANGUAGES) ?? 'en') : chosen;
 }
 
-export const useLanguage = (): Language =>
-  useSyncExternalStore(languageSetting.subscribe, currentLanguage);
+interface Locale {
+  readonly language: Language;
+  readonly file: LocaleFile;
+}
+
+/** The language on the screen, which follows the wanted one once its texts are here. */
+export const shownLocale = createStore<Locale>({ language: 'en', file: {} });
+
+export const useLanguage = (): Language => useStore(shownLocale).language;
 
 export type Translate = (message: Message) => string;
 
@@ -35,12 +39,13 @@ function withLocalNumbers(message: Message, language: Language): Message {
   return { key, translations, defaultLocale, params: Object.fromEntries(params) };
 }
 
+/** Outside components. Inside them, `useText` also follows a change of language. */
+export const textOf = (message: Message, { language, file }: Locale = shownLocale.get()): string =>
+  translate(withLocalNumbers(message, language), language, file);
+
 export function useText(): Translate {
-  const language = useLanguage();
-  return useCallback(
-    (message) => resolveMessage(withLocalNumbers(message, language), language),
-    [language],
-  );
+  const locale = useStore(shownLocale);
+  return useCallback((message) => textOf(message, locale), [locale]);
 }
 
 /** Wraps a user's text for use as a parameter, so that its direction cannot spill into the sentence. */

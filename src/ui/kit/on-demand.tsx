@@ -1,14 +1,15 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
+import { loadAllTexts } from './load-texts.ts';
 
 export type OnDemand<Props> = ComponentType<Props> & { preload(): Promise<unknown> };
 
-/** A component whose code loads at first use. React.lazy would hold it back for up to 300 ms. */
+/** A component whose code and texts load at first use. React.lazy would hold it back for up to 300 ms. */
 export function onDemand<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
 ): OnDemand<Props> {
   let Loaded: ComponentType<Props> | undefined;
   const preload = async (): Promise<void> => {
-    Loaded ??= await load();
+    Loaded ??= (await Promise.all([load(), loadAllTexts()]))[0];
   };
   // biome-ignore lint/correctness/noComponentHookFactories: called once per component, at module level
   function Placeholder(props: Props): ReactNode {

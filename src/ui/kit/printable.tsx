@@ -2,8 +2,8 @@ import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Button } from './button.tsx';
-import { fileTexts } from './file-texts.ts';
 import { useText } from './language.ts';
+import { commonTexts } from './texts.ts';
 import './printable.css';
 
 /** A Print button. While it is mounted, printing gives `children` and nothing else. */
@@ -18,7 +18,7 @@ export function Printable({
   return (
     <>
       <Button variant={primary ? 'primary' : 'secondary'} icon={Printer} onClick={() => print()}>
-        {t(fileTexts.print())}
+        {t(commonTexts.print())}
       </Button>
       {createPortal(<div className="printable">{children}</div>, document.body)}
     </>

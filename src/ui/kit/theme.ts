@@ -1,7 +1,7 @@
-import { createClearSetting } from './clear-setting.ts';
+import { createUnencryptedSetting } from './unencrypted-setting.ts';
 
 export const THEMES = ['system', 'light', 'dark', 'black'] as const;
-export const themeSetting = createClearSetting('theme', THEMES);
+export const themeSetting = createUnencryptedSetting('theme', THEMES);
 
 const BAR_COLOURS = { light: '#f4f6f6', dark: '#0e1213', black: '#000000' };
 

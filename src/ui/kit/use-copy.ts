@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { copyErrors } from './copy-texts.ts';
+import { copyErrors } from './texts.ts';
 import { showProblem } from './toast.ts';
 
 const FEEDBACK_MS = 1_600;

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Account } from '../../account/account.ts';
 import { allTags, parseTags } from '../../account/tags.ts';
-import { listTexts } from '../codes/list-texts.ts';
+import { listTexts } from '../codes/texts.ts';
 import { Chip, Chips } from '../kit/chips.tsx';
 import { Field } from '../kit/field.tsx';
 import { useLanguage, useText } from '../kit/language.ts';

@@ -17,6 +17,8 @@ const BackupSheet = onDemand(async () => (await import('../backup/backup-sheet.t
 const SafetySheet = onDemand(async () => (await import('./safety-sheet.tsx')).SafetySheet);
 
 interface Risk {
+  /** Stored in the vault by "Not now", so it must not change. */
+  readonly name: 'blocked' | 'failed' | 'unprotected' | 'noRecovery' | 'notPersistent';
   readonly message: Message;
   readonly action: Message;
   readonly Sheet: typeof SafetySheet;
@@ -32,11 +34,18 @@ function gravestRisk(
   if (!hasAccounts) return undefined;
   if (automatic.health === 'blocked' || automatic.health === 'failed') {
     const message = folderTexts[automatic.health]({ folder: isolate(automatic.folder.name) });
-    return { message, action: safetyTexts.review(), Sheet: SafetySheet, days: 1 };
+    return {
+      name: automatic.health,
+      message,
+      action: safetyTexts.review(),
+      Sheet: SafetySheet,
+      days: 1,
+    };
   }
   // A working folder is about to take them.
   if (unprotected.length > 0 && automatic.health === 'off') {
     return {
+      name: 'unprotected',
       message: safetyTexts.unprotected({ count: unprotected.length }),
       action: safetyTexts.backUp(),
       Sheet: BackupSheet,
@@ -44,8 +53,10 @@ function gravestRisk(
     };
   }
   const review = { action: safetyTexts.review(), Sheet: SafetySheet, days: 30 };
-  if (!hasRecoveryCode) return { ...review, message: safetyTexts.noRecovery() };
-  return persistent === false ? { ...review, message: safetyTexts.notPersistent() } : undefined;
+  if (!hasRecoveryCode) return { ...review, name: 'noRecovery', message: safetyTexts.noRecovery() };
+  return persistent === false
+    ? { ...review, name: 'notPersistent', message: safetyTexts.notPersistent() }
+    : undefined;
 }
 
 export function SafetyNotice(): ReactNode {
@@ -55,8 +66,7 @@ export function SafetyNotice(): ReactNode {
   const [putOffAt, setPutOffAt] = usePreference('noticePutOffAt');
   if (!risk) return null;
   // Either way round, so that a clock once set ahead does not silence it for years.
-  if (putOff === risk.message.key && Math.abs(Date.now() - putOffAt) < risk.days * DAY_MS)
-    return null;
+  if (putOff === risk.name && Math.abs(Date.now() - putOffAt) < risk.days * DAY_MS) return null;
   return (
     <Notice
       icon={ShieldAlert}
@@ -64,7 +74,7 @@ export function SafetyNotice(): ReactNode {
       onAction={() => followUp.set((close) => <risk.Sheet onClose={close} />)}
       onNotNow={() => {
         setPutOffAt(Date.now());
-        setPutOff(risk.message.key);
+        setPutOff(risk.name);
       }}
     >
       {t(risk.message)}

@@ -9,13 +9,13 @@ import {
 } from '../../account/service-codes.ts';
 import { setServiceCodes } from '../../vault/accounts.ts';
 import { Button, IconButton } from '../kit/button.tsx';
-import { copyTexts } from '../kit/copy-texts.ts';
 import { Checkbox, TextArea, VERBATIM } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
 import { SheetMenuItem } from '../kit/menu.tsx';
 import { PagedList } from '../kit/paged-list.tsx';
 import { Sheet } from '../kit/sheet.tsx';
 import { TaskForm } from '../kit/task-form.tsx';
+import { commonTexts } from '../kit/texts.ts';
 import { showProblem, showToast } from '../kit/toast.ts';
 import { useCopy } from '../kit/use-copy.ts';
 import { useVault } from '../session/context.ts';
@@ -42,7 +42,7 @@ function CodeRow({
       <Checkbox label={label} checked={used} onChange={onUsed} />
       <IconButton
         icon={copied ? Check : Copy}
-        label={t(copied ? copyTexts.copied() : copyTexts.copy())}
+        label={t(copied ? commonTexts.copied() : commonTexts.copy())}
         onClick={() => copy(code)}
       />
       <IconButton icon={X} label={t(serviceCodeTexts.remove())} onClick={onRemove} />

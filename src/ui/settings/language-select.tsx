@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LANGUAGES, type Language } from '../../i18n/app-catalog.ts';
+import { LANGUAGES, type Language } from '../../i18n/languages.ts';
 import { Select } from '../kit/field.tsx';
 import { languageSetting, useText } from '../kit/language.ts';
 import { useStore } from '../kit/store.ts';

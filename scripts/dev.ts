@@ -1,3 +1,0 @@
-import { runTool } from './tools.ts';
-
-if (!runTool('vite', process.argv.slice(2))) process.exitCode = 1;

@@ -1,4 +1,0 @@
-import { runTool } from './tools.ts';
-
-if (!(runTool('biome', ['check', '--error-on-warnings']) && runTool('tsc', [])))
-  process.exitCode = 1;

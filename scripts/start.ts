@@ -1,7 +1,0 @@
-import { dispatch } from '../src/cli/dispatch.ts';
-import { SITE_FOLDER } from './site-folder.ts';
-import { buildSite } from './tools.ts';
-
-console.log('Building…');
-const context = { env: process.env, siteFolder: SITE_FOLDER };
-process.exitCode = buildSite() ? await dispatch(['serve', ...process.argv.slice(2)], context) : 1;

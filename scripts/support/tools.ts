@@ -1,0 +1,28 @@
+import { spawnSync } from 'node:child_process';
+
+const ENTRY_POINTS = {
+  biome: 'node_modules/@biomejs/biome/bin/biome',
+  tsc: 'node_modules/typescript/bin/tsc',
+  tsx: 'node_modules/tsx/dist/cli.mjs',
+  vite: 'node_modules/vite/bin/vite.js',
+  vitest: 'node_modules/vitest/vitest.mjs',
+  playwright: 'node_modules/@playwright/test/cli.js',
+};
+
+/** Runs an installed tool, with no shell in between, and tells whether it succeeded. */
+export function runTool(
+  tool: keyof typeof ENTRY_POINTS,
+  args: string[],
+  env: NodeJS.ProcessEnv = {},
+): boolean {
+  const { status } = spawnSync(process.execPath, [ENTRY_POINTS[tool], ...args], {
+    stdio: 'inherit',
+    env: { ...process.env, ...env },
+  });
+  return status === 0;
+}
+
+export function buildSite(): boolean {
+  // An inherited NODE_ENV=test would bundle React's development build and no service worker.
+  return runTool('vite', ['build', '--logLevel', 'warn'], { NODE_ENV: 'production' });
+}

@@ -1,0 +1,6 @@
+import { provideBrowser } from '../support/browser.ts';
+import { buildSite, runTool } from '../support/tools.ts';
+
+provideBrowser();
+if (!(buildSite() && runTool('tsx', ['bench/run.ts', ...process.argv.slice(2)])))
+  process.exitCode = 1;

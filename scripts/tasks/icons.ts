@@ -1,0 +1,24 @@
+// Draws the PNG icons from public/icon.svg.
+import { readFileSync } from 'node:fs';
+import { chromium } from '@playwright/test';
+import { launchOptions, provideBrowser } from '../support/browser.ts';
+
+const rounded = readFileSync('public/icon.svg', 'utf8');
+// Android and iOS cut their own shape. The dial lies within the central 80% that they keep.
+const square = rounded.replace(/ rx="\d+"/, '');
+
+const ICONS = [
+  { name: 'icon-192', size: 192, svg: rounded },
+  { name: 'icon-512', size: 512, svg: rounded },
+  { name: 'icon-maskable', size: 512, svg: square },
+  { name: 'apple-touch-icon', size: 180, svg: square },
+];
+
+provideBrowser();
+const browser = await chromium.launch(launchOptions());
+for (const { name, size, svg } of ICONS) {
+  const page = await browser.newPage({ viewport: { width: size, height: size } });
+  await page.setContent(`<body style="margin: 0">${svg}</body>`);
+  await page.screenshot({ path: `public/${name}.png`, omitBackground: true });
+}
+await browser.close();

@@ -1,0 +1,46 @@
+import { defineErrors } from '../i18n/app-catalog.ts';
+
+export const fileErrors = defineErrors('file', {
+  empty: 'This file is empty. Export it again from the other app.',
+  unrecognised:
+    'This file is not an export that Tumbler knows. In the other app, try another export format, such as a list of otpauth links.',
+  broken_json:
+    'This file is cut short or damaged: it starts as JSON but does not end as such. Export it again.',
+  damaged: 'This {{app}} file is damaged or incomplete. Export it again.',
+  newer:
+    'This {{app}} file is in a newer format than Tumbler knows. Update Tumbler, or export a list of otpauth links.',
+  no_accounts:
+    'This {{app}} file holds no two-factor accounts. Check that you exported the right vault.',
+  password_needed: 'This {{app}} file is encrypted. Give the password that was set for it.',
+  wrong_password: 'Wrong password for this {{app}} file. Try again.',
+  wrong_password_or_damaged:
+    'Wrong password, or this {{app}} file is damaged: its format cannot tell which. Try again, or export it again.',
+  too_large:
+    'This file holds more than {{megabytes}} MB, far more than an export needs. Check that it is the right one, or export without icons.',
+  too_many_entries: 'This file has more than {{limit}} entries. Export it in smaller parts.',
+  too_complex:
+    'This file has more levels or values than any export. Check that it is the right one.',
+  too_costly:
+    'Opening this {{app}} file would take more memory or time than Tumbler allows. Export it again with the usual encryption settings.',
+  bad_entry: 'This entry is damaged or incomplete. Add the account again from the service.',
+});
+
+export const textErrors = /* @__PURE__ */ defineErrors('text', {
+  empty: 'There is nothing to add. Paste a link, or type the setup key that the service shows.',
+  web_link:
+    'This is a link to a web page, with no setup key. Use the QR code or key from the service’s two-factor settings.',
+  one_time_code:
+    'This looks like a one-time code. Enter the setup key instead: the longer text shown beside the QR code.',
+  not_a_link: 'This line is not a whole otpauth link. If it is a setup key, add it by itself.',
+  wrapped_link:
+    'This link seems to go on in the next line. Put it on one line, then import it again.',
+  key_too_short:
+    'This is too short for a setup key, which has at least {{minimum}} characters. Check that you have all of it.',
+  unrecognised:
+    'This is neither a setup link (otpauth://…) nor a setup key (letters A-Z and digits 2-7). Copy it again from the service’s two-factor settings.',
+  unrecognised_scan:
+    'This QR code holds no two-factor account. Scan the one in the service’s two-factor settings.',
+  other_app_only:
+    'This code works only with {{app}} and holds no setup key. On the service’s setup page, choose to use a different authenticator app.',
+  passkey: 'This is a passkey code. Scan it with the phone’s own camera app.',
+});

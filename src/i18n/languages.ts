@@ -1,0 +1,32 @@
+/** The languages that Tumbler offers. Each but English has its file in `locales/`. */
+export const LANGUAGES = ['en', 'fr', 'de', 'es'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** With its likely script and region filled in, as `zh-TW` becomes `zh-Hant-TW`. */
+function localeOf(tag: string): Intl.Locale | undefined {
+  try {
+    return new Intl.Locale(tag.replaceAll('_', '-')).maximize();
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The offered language for the first of the `wanted` tags that has one. Another region will do, as
+ * `pt-BR` for `pt-PT`, but another script will not.
+ */
+export function matchLanguage<Offered extends string>(
+  wanted: readonly string[],
+  offered: readonly Offered[],
+): Offered | undefined {
+  for (const locale of wanted.map(localeOf)) {
+    if (!locale) continue;
+    const readable = offered.filter((tag) => {
+      const { language, script } = localeOf(tag) ?? {};
+      return language === locale.language && script === locale.script;
+    });
+    const match = readable.find((tag) => localeOf(tag)?.region === locale.region) ?? readable[0];
+    if (match) return match;
+  }
+  return undefined;
+}

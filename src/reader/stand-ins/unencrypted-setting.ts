@@ -1,0 +1,6 @@
+import { createStore } from '../../ui/kit/store.ts';
+import type * as app from '../../ui/kit/unencrypted-setting.ts';
+
+/** The reader touches no storage, so each setting has its default. */
+export const createUnencryptedSetting: typeof app.createUnencryptedSetting = (_name, choices) =>
+  createStore(choices[0]);
