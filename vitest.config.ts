@@ -26,7 +26,7 @@ export default defineConfig({
           ...timeouts,
           name: 'node',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/ui/**'],
+          exclude: ['test/{session,ui}/**'],
         },
       },
       {
@@ -35,7 +35,7 @@ export default defineConfig({
         test: {
           ...timeouts,
           name: 'ui',
-          include: ['test/ui/**/*.test.{ts,tsx}'],
+          include: ['test/{session,ui}/**/*.test.{ts,tsx}'],
           environment: 'happy-dom',
           setupFiles: ['test/support/testing-library-setup.ts'],
         },

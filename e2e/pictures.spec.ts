@@ -4,10 +4,10 @@ import { basename, join, resolve } from 'node:path';
 import type { Page } from '@playwright/test';
 import { encode } from 'uqr';
 import { build } from 'vite';
+import { NO_SAMPLES, samplePath } from '../test/support/samples.ts';
 import { test as base, expect, launchOptions } from './support/fixtures.ts';
 import { showToCamera, withFakeCamera } from './support/qr.ts';
 
-const SAMPLES = resolve('../shared/samples');
 const link = (name: string) =>
   `otpauth://totp/Example:${name}?secret=JBSWY3DPEHPK3PXP&issuer=Example`;
 const DENSE = link('dense').padEnd(870, '&note=a1B2c3');
@@ -121,12 +121,12 @@ function report(text: string): void {
 }
 
 test.describe('public samples', () => {
-  test.skip(!existsSync(SAMPLES), 'The samples in ../shared are absent.');
+  test.skip(!existsSync(samplePath('qr')), NO_SAMPLES);
 
   const picturesIn = (folder: string) =>
-    readdirSync(join(SAMPLES, folder))
+    readdirSync(samplePath(folder))
       .filter((name) => /\.(png|jpg)$/.test(name))
-      .map((name) => join(SAMPLES, folder, name));
+      .map((name) => samplePath(folder, name));
   const tidy = (text: string) => text.replaceAll('\r\n', '\n').trim();
 
   /** Names the pictures that gave no text, and fails on one that gave a wrong text. */
@@ -154,7 +154,7 @@ test.describe('public samples', () => {
     expect(made).toHaveLength(30);
     expect(await unread(page, made)).toEqual([]);
     const exports = [
-      join(SAMPLES, 'qr/google-export-screenshot.png'),
+      samplePath('qr/google-export-screenshot.png'),
       ...picturesIn('exports/google'),
     ];
     const transfer = expect.stringMatching(/^otpauth-migration:\/\/offline\?data=./);

@@ -1,4 +1,5 @@
 import { SITE_FOLDER } from '../scripts/support/site-folder.ts';
+import { readLocale } from '../src/cli/locales.ts';
 import { button } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { gzippedKilobytes, loadedFiles, precachedFiles, WEIGHT_LIMITS } from './support/weights.ts';
@@ -15,4 +16,41 @@ test('the first screen, and all that is precached, stay within their weights', a
     console.log(`${name}: ${weight} kB gzipped, of ${limit}`);
     expect(weight).toBeLessThanOrEqual(limit);
   }
+});
+
+test.describe('in German', () => {
+  test.use({ locale: 'de-CH' });
+
+  test('the first screen keeps its weight, and no English shows before a slow translation', async ({
+    page,
+    context,
+  }) => {
+    let release = () => {};
+    const released = new Promise((resolve) => {
+      release = resolve;
+    });
+    await context.route(/assets\/de-/, (route) => released.then(() => route.continue()));
+    await page.addInitScript(() => {
+      window.headings = new Set();
+      new MutationObserver(() => {
+        for (const { textContent } of document.querySelectorAll('h1:not([data-text])'))
+          window.headings.add(textContent);
+      }).observe(document, { childList: true, characterData: true, subtree: true });
+    });
+    await page.goto('./');
+    // Storage has answered by now, so only the translation holds the screen back.
+    await page.waitForFunction(async () => (await indexedDB.databases()).length > 0);
+    release();
+    await expect(button(page, 'Tresor erstellen')).toBeVisible();
+    const files = await loadedFiles(page);
+    expect(files.filter((path) => /assets\/(de|es|fr)-/.test(path))).toHaveLength(1);
+    expect(gzippedKilobytes(SITE_FOLDER, files)).toBeLessThanOrEqual(WEIGHT_LIMITS.firstScreen);
+    await button(page, 'Wiederherstellen').click();
+    await expect(page.getByText('Datei wählen')).toBeVisible();
+    const { firstRunTexts, restoreTexts } = readLocale('de');
+    expect(await page.evaluate(() => [...window.headings])).toEqual([
+      firstRunTexts.title,
+      restoreTexts.title,
+    ]);
+  });
 });

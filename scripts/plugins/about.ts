@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import type { About } from '../../src/ui/about/about.ts';
+import type { About } from '../../src/ui/settings/about/about.ts';
 import { noticeOf } from '../support/notices.ts';
 import { shippedPackages } from '../support/shipped-packages.ts';
 

@@ -14,7 +14,7 @@ const description = resolveMessage(shellTexts.description());
 
 const ICON = { src: 'icon-192.png', sizes: '192x192', type: 'image/png' };
 
-/** How the system starts the installed app. src/ui/arrivals/receive.ts reads these addresses. */
+/** How the system starts the installed app. src/ui/add/arrivals/receive.ts reads these addresses. */
 const WAYS_IN: Partial<ManifestOptions> = {
   shortcuts: (['scan', 'search'] as const).map((name) => ({
     name: resolveMessage(shellTexts[`${name}Shortcut`]()),

@@ -4,8 +4,8 @@ import type { Plugin } from 'vite';
 import { inLanguage } from '../../src/cli/locales.ts';
 import { LANGUAGES } from '../../src/i18n/languages.ts';
 import { resolveMessage } from '../../src/i18n/message.ts';
+import { READER_MARK, READER_NAME } from '../../src/pwa/reader-file.ts';
 import { readerTexts } from '../../src/reader/texts.ts';
-import { READER_MARK, READER_NAME } from '../../src/ui/backup/reader-file.ts';
 import { noticeOf, noticesText } from '../support/notices.ts';
 import { type Bundle, bundleReader } from './reader-bundle.ts';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Notice } from '../../src/ui/about/about.ts';
+import type { Notice } from '../../src/ui/settings/about/about.ts';
 
 /** The licence of the package in this folder. */
 export function noticeOf(folder: string): Notice {

@@ -6,9 +6,9 @@ import { type Fields, isSameJson } from './fields.ts';
 
 export interface PlannedImport {
   readonly draft: AccountDraft;
-  /** It repeats an account of the vault, as that is or once was, or an earlier entry. */
+  /** The draft repeats an account of the vault, as that is or once was, or an earlier entry. */
   readonly duplicate: boolean;
-  /** The account of the vault that it brings back from the trash, advances or adds to. */
+  /** The account of the vault that the draft brings back from the trash, advances or adds to. */
   readonly updates?: string;
 }
 

@@ -38,3 +38,11 @@ export function decodeBase64(text: string): Bytes {
 
 export const encodeHex = (bytes: Uint8Array): string =>
   Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+
+export const isHex = (text: string): boolean => text.length % 2 === 0 && !/[^\da-f]/i.test(text);
+
+/** Throws a `SyntaxError` when the text is not whole bytes in hex. */
+export function decodeHex(text: string): Bytes {
+  if (!isHex(text)) throw new SyntaxError('Not hex');
+  return Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+}

@@ -1,3 +1,4 @@
+import { decodeHex } from '../crypto/bytes.ts';
 import { encodeBase32 } from '../otp/base32.ts';
 import { keyTextOf } from '../otp/key-text.ts';
 import type { OtpSettings } from '../otp/settings.ts';
@@ -6,7 +7,5 @@ import type { OtpSettings } from '../otp/settings.ts';
 export function hexMotpSecret(settings: OtpSettings): string | undefined {
   const text = keyTextOf(settings);
   if (!/^(?:[\da-f]{2})+$/.test(text)) return undefined;
-  return encodeBase32(
-    Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)),
-  );
+  return encodeBase32(decodeHex(text));
 }

@@ -3,10 +3,17 @@ import { otpErrors } from './errors.ts';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
 
-/** Drops what typing and copying add to a key: spaces, invisible marks, dashes, end padding. */
+/** Typed or copied text without spaces and invisible marks. NFKC undoes full-width letters and a PDF's ligatures. */
+export const compactText = (text: string): string =>
+  text.normalize('NFKC').replace(/[\s\p{Cf}]/gu, '');
+
+/** Also without the dashes that group a key or a code. */
+export const withoutSeparators = (text: string): string =>
+  compactText(text).replace(/[\p{Pd}\u2212]/gu, '');
+
+/** Drops what typing and copying add to a key: separators, and padding at its end. */
 export function compactKey(text: string): string {
-  // NFKC undoes full-width letters and the ligatures of a PDF.
-  const compact = text.normalize('NFKC').replace(/[\s\p{Cf}\p{Pd}\u2212]/gu, '');
+  const compact = withoutSeparators(text);
   let end = compact.length;
   while (compact[end - 1] === '=') end--;
   return compact.slice(0, end);

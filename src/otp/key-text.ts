@@ -1,3 +1,4 @@
+import { compactText } from './base32.ts';
 import {
   motpKeyText,
   normaliseDraft,
@@ -10,7 +11,7 @@ import {
 export function secretFromKeyText(type: OtpType, text: string): string {
   if (type !== 'motp') return normaliseDraft({ type, secret: text }).secret;
   // mOTP hashes the text itself, so its case is kept.
-  const compact = text.normalize('NFKC').replace(/[\s\p{Cf}]/gu, '');
+  const compact = compactText(text);
   return normaliseDraft({ type, secret: new TextEncoder().encode(compact) }).secret;
 }
 

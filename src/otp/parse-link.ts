@@ -1,4 +1,4 @@
-import { decodeBase64, encodeHex } from '../crypto/bytes.ts';
+import { decodeBase64, decodeHex, encodeHex } from '../crypto/bytes.ts';
 import { decodeBase32, encodeBase32 } from './base32.ts';
 import { otpErrors } from './errors.ts';
 import { secretFromKeyText } from './key-text.ts';
@@ -56,10 +56,8 @@ function refuseExtraText(key: string): void {
 
 function parseSecret(text: string): string {
   // Some exports write hex. It is read so only where it cannot be base32.
-  if (/^(?:[0-9a-f]{2}){10,}$/i.test(text) && /[0189]/.test(text)) {
-    const pairs = text.match(/../g) ?? [];
-    return encodeBase32(Uint8Array.from(pairs, (pair) => Number.parseInt(pair, 16)));
-  }
+  if (/^(?:[0-9a-f]{2}){10,}$/i.test(text) && /[0189]/.test(text))
+    return encodeBase32(decodeHex(text));
   return encodeBase32(secretBytes(text));
 }
 

@@ -1,5 +1,5 @@
 import type { Bytes } from '../crypto/bytes.ts';
-import { decodeBase32, encodeBase32 } from './base32.ts';
+import { compactText, decodeBase32, encodeBase32 } from './base32.ts';
 import { otpErrors } from './errors.ts';
 import { typeErrors } from './type-errors.ts';
 import { yandexSecret } from './yandex-secret.ts';
@@ -89,7 +89,7 @@ export function needsPin(account: Partial<Pick<OtpSettings, 'type' | 'pin'>>): b
 }
 
 function checkPin(pin: unknown): string {
-  const compact = typeof pin === 'string' ? pin.normalize('NFKC').replace(/[\s\p{Cf}]/gu, '') : '';
+  const compact = typeof pin === 'string' ? compactText(pin) : '';
   if (!/^\d{4,16}$/.test(compact)) throw typeErrors.invalid_pin();
   return compact;
 }

@@ -1,3 +1,4 @@
+import { compactText } from './base32.ts';
 import { equalInConstantTime } from './constant-time.ts';
 import {
   type CodeOptions,
@@ -42,10 +43,7 @@ async function findNearest(
   [behind, ahead]: [number, number],
 ): Promise<number | null> {
   const generate = createHotpGenerator(options);
-  const otp =
-    typeof options.otp === 'string'
-      ? options.otp.normalize('NFKC').replace(/[\s\p{Cf}]/gu, '')
-      : '';
+  const otp = typeof options.otp === 'string' ? compactText(options.otp) : '';
   const steps = Array.from({ length: behind + 1 + ahead }, (_, index) => centre - behind + index)
     .filter((step) => isWholeBetween(step, 0, Number.MAX_SAFE_INTEGER))
     .sort((a, b) => Math.abs(a - centre) - Math.abs(b - centre));

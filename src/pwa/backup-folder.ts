@@ -1,5 +1,5 @@
 import { type IDBPDatabase, openDB } from 'idb';
-import { backupFileName } from '../vault/backup-name.ts';
+import { backupFileName } from '../vault/header.ts';
 
 const KEPT = 10;
 const ACCESS = { mode: 'readwrite' } as const;

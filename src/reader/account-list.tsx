@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Account } from '../account/account.ts';
-import { useWindowedGrid } from '../ui/codes/use-windowed-grid.ts';
+import { useWindowedGrid } from '../ui/list/use-windowed-grid.ts';
 import { Row, type RowActions } from './row.tsx';
 
 interface AccountListProps {

@@ -3,12 +3,12 @@ import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'reac
 import { type Account, counterAfter } from '../account/account.ts';
 import { arrange, sortByName } from '../account/order.ts';
 import { searchAccounts } from '../account/search.ts';
-import { listTexts } from '../ui/codes/texts.ts';
-import { createTicker } from '../ui/codes/ticker.ts';
+import { createTicker } from '../session/ticker.ts';
 import { Button } from '../ui/kit/button.tsx';
 import { VERBATIM } from '../ui/kit/field.tsx';
 import { isolate, useLanguage, useText } from '../ui/kit/language.ts';
 import { showToast } from '../ui/kit/toast.ts';
+import { listTexts } from '../ui/list/texts.ts';
 import { AccountList } from './account-list.tsx';
 import { DetailsSheet } from './details-sheet.tsx';
 import { FileNotes } from './file-notes.tsx';
@@ -16,7 +16,7 @@ import { Logo } from './logo.tsx';
 import type { OpenedFile } from './open-file.ts';
 import type { RowActions } from './row.tsx';
 import { readerTexts } from './texts.ts';
-import '../ui/codes/codes-screen.css';
+import '../ui/list/list.css';
 
 interface AccountsScreenProps {
   file: OpenedFile;

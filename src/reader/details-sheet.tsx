@@ -2,15 +2,15 @@ import type { ReactNode } from 'react';
 import type { Account } from '../account/account.ts';
 import { keyTextOf } from '../otp/key-text.ts';
 import type { OtpAccount } from '../otp/settings.ts';
-import { formTexts } from '../ui/account-form/texts.ts';
 import { exportTexts } from '../ui/export/texts.ts';
-import { accountLabel } from '../ui/kit/account-label.ts';
 import { Callout } from '../ui/kit/alert.tsx';
 import { Copyable } from '../ui/kit/copyable.tsx';
 import { Disclosure } from '../ui/kit/field.tsx';
 import { useText } from '../ui/kit/language.ts';
 import { Sheet } from '../ui/kit/sheet.tsx';
-import { LinkDetails } from '../ui/tools/link-details.tsx';
+import { formTexts } from '../ui/shared/account-form/texts.ts';
+import { accountLabel } from '../ui/shared/account-label.tsx';
+import { LinkDetails } from '../ui/shared/link-details.tsx';
 import { readerTexts } from './texts.ts';
 
 /** All that another app needs, whether it scans or is typed into. */

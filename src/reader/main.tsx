@@ -1,10 +1,10 @@
+import { problemTexts } from '../session/problem.ts';
 import { readerTexts } from './texts.ts';
 import '../ui/kit/base.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { LocaleFile } from '../i18n/locale-file.ts';
 import { shownLocale, textOf, wantedLanguage } from '../ui/kit/language.ts';
-import { commonTexts } from '../ui/kit/texts.ts';
 import { Reader } from './reader.tsx';
 import './reader.css';
 
@@ -21,7 +21,7 @@ function start(): void {
     // A crash would leave a blank page, and its error might quote a secret.
     onUncaughtError(): void {
       container.role = 'alert';
-      container.textContent = textOf(commonTexts.unexpected());
+      container.textContent = textOf(problemTexts.unexpected());
     },
   });
   // Before the first paint, which would show the page's text for browsers that run no script.

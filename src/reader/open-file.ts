@@ -10,7 +10,7 @@ import { type BackupFile, parseBackupFile } from '../vault/backup-file.ts';
 import { backupErrors } from '../vault/errors.ts';
 import { BACKUP_FORMAT } from '../vault/header.ts';
 import { passphraseCredential } from '../vault/passphrase.ts';
-import { openByTypedProof } from '../vault/typed-proof.ts';
+import { openByPassphraseOrCode } from '../vault/passphrase-or-code.ts';
 import { readerErrors } from './texts.ts';
 
 /** What the reader keeps of a file. The key is not part of it. */
@@ -45,8 +45,10 @@ export async function openFile(
   derive: DeriveKey,
 ): Promise<OpenedFile> {
   if (!typed) throw readerErrors.nothing_typed();
-  const [opened] = await openByTypedProof(typed, passphraseCredential(typed, derive), (proof) =>
-    unlockBackup(file, proof),
+  const [opened] = await openByPassphraseOrCode(
+    typed,
+    passphraseCredential(typed, derive),
+    (proof) => unlockBackup(file, proof),
   );
   const { accountList, damaged, unsupported } = opened.contents;
   return {

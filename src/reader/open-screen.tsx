@@ -1,10 +1,10 @@
 import { type ReactNode, useRef, useState } from 'react';
 import type { Message } from '../i18n/message.ts';
+import { describeProblem } from '../session/problem.ts';
 import { Alert } from '../ui/kit/alert.tsx';
 import { Button } from '../ui/kit/button.tsx';
 import { FileButton } from '../ui/kit/file-button.tsx';
 import { useText } from '../ui/kit/language.ts';
-import { describeProblem } from '../ui/kit/problem.ts';
 import { SecretField } from '../ui/kit/secret-field.tsx';
 import { LateCancel } from '../ui/kit/task-form.tsx';
 import { useTask } from '../ui/kit/use-task.ts';

@@ -2,21 +2,22 @@ import { Check, QrCode, RotateCw, StickyNote, Trash2 } from 'lucide-react';
 import { memo, type ReactNode, useState, useSyncExternalStore } from 'react';
 import { type Account, accountTitle } from '../account/account.ts';
 import { timeStep } from '../otp/generator.ts';
-import { Code } from '../ui/codes/code.tsx';
-import { codesOf } from '../ui/codes/code-cache.ts';
-import { Countdown } from '../ui/codes/countdown.tsx';
-import { listTexts } from '../ui/codes/texts.ts';
-import type { Ticker } from '../ui/codes/ticker.ts';
-import { useCode } from '../ui/codes/use-code.ts';
-import type { Place } from '../ui/codes/windowed-list.tsx';
-import { Avatar } from '../ui/icons/avatar.tsx';
-import { accountLabel } from '../ui/kit/account-label.ts';
+import { codesOf } from '../session/code-cache.ts';
+import type { Ticker } from '../session/ticker.ts';
 import { IconButton } from '../ui/kit/button.tsx';
 import { useText } from '../ui/kit/language.ts';
 import { commonTexts } from '../ui/kit/texts.ts';
 import { useCopy } from '../ui/kit/use-copy.ts';
+import { Code } from '../ui/list/code.tsx';
+import { Countdown } from '../ui/list/countdown.tsx';
+import { listTexts } from '../ui/list/texts.ts';
+import { useCode } from '../ui/list/use-code.ts';
+import type { Place } from '../ui/list/windowed-list.tsx';
+import { accountLabel } from '../ui/shared/account-label.tsx';
+import { Avatar } from '../ui/shared/icons/avatar.tsx';
+import { sharedTexts } from '../ui/shared/texts.ts';
 import { readerTexts } from './texts.ts';
-import '../ui/codes/account-card.css';
+import '../ui/list/account-card.css';
 
 export interface RowActions {
   readonly ticker: Ticker;
@@ -63,7 +64,7 @@ export const Row = memo(({ account, position, total, actions }: RowProps): React
       <button type="button" className="account-press" onClick={copyCode}>
         <Avatar account={account} />
         <span className="account-labels">
-          <bdi className="account-issuer">{accountTitle(account) || t(commonTexts.unnamed())}</bdi>{' '}
+          <bdi className="account-issuer">{accountTitle(account) || t(sharedTexts.unnamed())}</bdi>{' '}
           {issuer && name && <bdi className="account-name">{name}</bdi>}{' '}
         </span>
         <span className="account-code">

@@ -36,7 +36,10 @@ async function hasMovedOn(theirs: VaultHeader, vault: Vault): Promise<boolean> {
   return isRivalKey(theirs, ours) || isKeyReplaced(vault, theirs);
 }
 
-/** It may hold what no other file does: a damaged record's last state, or a later life of this storage. */
+/**
+ * Decides what to do when the server refuses this device's own file. That file may hold what no other
+ * does: a damaged record's last state, or uploads made after this storage was copied.
+ */
 async function unreadOwnFile(round: Round, refusal: Message): Promise<OwnFile> {
   const { vault, state, warnings } = round;
   let failure = refusal;

@@ -1,3 +1,4 @@
+import { SCREEN_CALLBACKS } from './app/app.tsx';
 import { capabilityTexts } from './app/texts.ts';
 import { showWantedLanguage } from './kit/load-texts.ts';
 import '../pwa/trusted-types.ts';
@@ -5,15 +6,13 @@ import './kit/base.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { missingCapability } from '../pwa/capabilities.ts';
-import { watchInstallOffer } from '../pwa/install.ts';
+import { startBrowserSession } from '../session/browser-session.ts';
+import { offerUpdates } from '../session/updates.ts';
+import { waitingArrival } from './add/arrivals/waiting-arrival.ts';
 import { App } from './app/app.tsx';
 import { FailureScreen } from './app/failure-screen.tsx';
-import { offerUpdates } from './app/update-notice.tsx';
-import { waitingArrival } from './arrivals/waiting-arrival.ts';
-import { installOffer } from './install/offer.ts';
 import { languageSetting } from './kit/language.ts';
 import { applyTheme, themeSetting } from './kit/theme.ts';
-import { startBrowserSession } from './session/browser-session.ts';
 
 const AFTER_FIRST_PAINT_MS = 100;
 
@@ -28,18 +27,17 @@ const missing = missingCapability();
 if (missing) {
   textsLoaded.then(() => root.render(<FailureScreen problem={capabilityTexts[missing]()} />));
 } else {
-  const session = startBrowserSession();
+  const session = startBrowserSession(SCREEN_CALLBACKS);
   // Until storage has answered there is nothing to show, and nothing else should take the thread.
   const stopWaiting = session.state.subscribe(async () => {
     stopWaiting();
     await textsLoaded;
     flushSync(() => root.render(<App session={session} />));
-    setTimeout(offerUpdates, AFTER_FIRST_PAINT_MS, session);
+    setTimeout(offerUpdates, AFTER_FIRST_PAINT_MS, session, () => Boolean(waitingArrival.get()));
   });
-  watchInstallOffer(installOffer.set);
   // Shortcuts, shares and opened files all come with a query; other starts load none of this.
   if (location.search)
-    import('./arrivals/receive.ts').then(({ receiveArrivals }) =>
+    import('./add/arrivals/receive.ts').then(({ receiveArrivals }) =>
       receiveArrivals(waitingArrival.set),
     );
 }

@@ -89,3 +89,7 @@ export const hasSlot = (header: VaultHeader, type: string): boolean =>
 export function sealingContext(vault: VaultIdentity, ...place: string[]): string {
   return ['tumbler', vault.version, vault.vaultId, ...place].join('/');
 }
+
+/** Sorts by time, in UTC, and holds nothing that a file system minds. */
+export const backupFileName = (unixMs: number, prefix = 'tumbler-backup'): string =>
+  `${prefix}-${new Date(unixMs).toISOString().slice(0, 19).replace('T', '-').replaceAll(':', '')}.json`;

@@ -66,7 +66,7 @@ async function commitTo(database: Database, commit: Commit, commitId: string): P
     try {
       transaction.abort();
     } catch {
-      // It had already aborted.
+      // The transaction had already aborted.
     }
     throw cause;
   }

@@ -1,7 +1,7 @@
 import { type Bytes, concatBytes, encodeBase64 } from '../crypto/bytes.ts';
 import { expandKey } from '../crypto/hkdf.ts';
 import { randomBytes } from '../crypto/random.ts';
-import { decodeBase32, encodeBase32 } from '../otp/base32.ts';
+import { compactText, decodeBase32, encodeBase32 } from '../otp/base32.ts';
 import { recoveryErrors } from './errors.ts';
 import { type Credential, slotBytes } from './slots.ts';
 
@@ -33,10 +33,9 @@ export async function generateRecoveryCode(): Promise<string> {
 
 /** A code, or a part of one, without case, separators or look-alike characters. */
 export const plainRecoveryCode = (typed: string): string =>
-  typed
-    .normalize('NFKC')
+  compactText(typed)
     .toUpperCase()
-    .replace(/[\s\p{Cf}\p{P}]/gu, '')
+    .replace(/\p{P}/gu, '')
     .replace(/[OILU]/g, (letter) => LOOK_ALIKES[letter] ?? letter);
 
 async function secretOf(typed: string): Promise<Bytes> {

@@ -3,11 +3,12 @@ import { expect, test } from 'vitest';
 import { deriveKey } from '../../src/cli/derive-key.ts';
 import { toJsonAccount } from '../../src/cli/listing.ts';
 import { readFile } from '../../src/formats/read-file.ts';
+import { NO_SAMPLES, samplePath } from '../support/samples.ts';
 
-const folder = '../shared/samples/exports';
+const folder = samplePath('exports');
 const manifest = `${folder}/manifest.json`;
 const samples = existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')) : [];
-if (samples.length === 0) test.skip(`export samples: ${manifest} is absent`);
+if (samples.length === 0) test.skip(`export samples: ${NO_SAMPLES}`);
 
 const EXPLANATIONS = {
   'bitwarden-account-restricted': /account.restricted/i,

@@ -2,10 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readText } from '../../src/formats/read-text.ts';
 import { generateCode } from '../../src/otp/generator.ts';
+import { NO_SAMPLES, samplePath } from '../support/samples.ts';
 
-const path = '../shared/samples/links.json';
+const path = samplePath('links.json');
 const samples = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : [];
-if (samples.length === 0) test.skip(`link samples: ${path} is absent`);
+if (samples.length === 0) test.skip(`link samples: ${NO_SAMPLES}`);
 
 const REFUSALS = {
   'typed-secret-with-nine': 'totp.invalid_base32',

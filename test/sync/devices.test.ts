@@ -255,7 +255,7 @@ test('a clone of a device’s storage goes on as a device of its own, and nothin
   expect(clone.snapshot().accounts).toHaveLength(3);
 });
 
-test('what a joining device brings outlasts an erasure of its twin, and another PIN is no twin', async () => {
+test('what a joining device brings survives the erasure of its duplicate, and another PIN is no duplicate', async () => {
   const { folder, a, b } = await pair();
   const [{ id }] = a.accounts();
   const motp = (pin) => draft({ issuer: 'Pinned', type: 'motp', pin });

@@ -1,10 +1,11 @@
 import { act, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { afterEach, expect, test, vi } from 'vitest';
-import { groupCode } from '../../src/ui/codes/code.tsx';
 import { languageSetting } from '../../src/ui/kit/language.ts';
 import { showWantedLanguage } from '../../src/ui/kit/load-texts.ts';
+import { groupCode } from '../../src/ui/list/code.tsx';
 import { vaultErrors } from '../../src/vault/errors.ts';
+import { writePreference } from '../../src/vault/preferences.ts';
 import { draft, newVault, PASSPHRASE } from '../support/vault.ts';
 import { alertText, fill, press } from './actions.ts';
 import { renderApp, renderOpenApp } from './support.tsx';
@@ -134,3 +135,13 @@ test.each([
   ['123456789', '123 456 789'],
   ['1234567890', '12345 67890'],
 ])('%s is grouped as %s', (code, grouped) => expect(groupCode(code)).toBe(grouped));
+
+test('a notice that the first release was told to put off stays put off', async () => {
+  const { vault } = await renderOpenApp([draft()]);
+  await screen.findByRole('button', { name: 'Not now' });
+  await act(async () => {
+    await writePreference(vault, 'noticePutOff', 'unprotected');
+    await writePreference(vault, 'noticePutOffAt', Date.now());
+  });
+  expect(screen.queryByRole('button', { name: 'Not now' })).toBeNull();
+});

@@ -1,11 +1,11 @@
 import { act, render } from '@testing-library/react';
 import { onTestFinished, vi } from 'vitest';
-import { App } from '../../src/ui/app/app.tsx';
+import { Session } from '../../src/session/session.ts';
+import { App, SCREEN_CALLBACKS } from '../../src/ui/app/app.tsx';
 import { languageSetting } from '../../src/ui/kit/language.ts';
 import { showWantedLanguage } from '../../src/ui/kit/load-texts.ts';
 import { Toaster } from '../../src/ui/kit/toaster.tsx';
-import { SessionContext, VaultContext } from '../../src/ui/session/context.ts';
-import { Session } from '../../src/ui/session/session.ts';
+import { SessionContext, VaultContext } from '../../src/ui/shared/session-hooks.ts';
 import { addAccount } from '../../src/vault/accounts.ts';
 import { cheapPassphrase, MemoryStore, newVault } from '../support/vault.ts';
 
@@ -15,7 +15,12 @@ vi.mock('../../src/pwa/host-clock.ts', () => ({ measureClockOffset: async () => 
 languageSetting.subscribe(showWantedLanguage);
 
 function newSession(store) {
-  const session = new Session({ store, passphrase: cheapPassphrase, tellOtherTabs: () => {} });
+  const session = new Session({
+    store,
+    screen: SCREEN_CALLBACKS,
+    passphrase: cheapPassphrase,
+    tellOtherTabs: () => {},
+  });
   onTestFinished(() => act(() => session.lock()));
   return session;
 }

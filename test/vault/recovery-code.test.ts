@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { unlockVault } from '../../src/vault/access.ts';
 import { addAccount } from '../../src/vault/accounts.ts';
 import { removeSlot, replaceSlot } from '../../src/vault/keys.ts';
+import { openByPassphraseOrCode } from '../../src/vault/passphrase-or-code.ts';
 import { generateRecoveryCode, recoveryCredential } from '../../src/vault/recovery-code.ts';
-import { openByTypedProof } from '../../src/vault/typed-proof.ts';
 import { runs } from '../support/property-runs.ts';
 import { cheapPassphrase, draft, newVault } from '../support/vault.ts';
 
@@ -27,7 +27,7 @@ async function vaultWithCode() {
   return {
     ...made,
     byCode: (typed) => outcome(open(recoveryCredential(typed))),
-    byEither: (typed) => outcome(openByTypedProof(typed, cheapPassphrase(typed), open)),
+    byEither: (typed) => outcome(openByPassphraseOrCode(typed, cheapPassphrase(typed), open)),
   };
 }
 

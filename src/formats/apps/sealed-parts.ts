@@ -1,4 +1,4 @@
-import { type Bytes, decodeBase64, decodeUtf8 } from '../../crypto/bytes.ts';
+import { type Bytes, decodeBase64, decodeHex, decodeUtf8 } from '../../crypto/bytes.ts';
 import { asText, parseJson } from '../json.ts';
 
 // What these throw is uncatalogued, and so reported as a damaged file.
@@ -12,15 +12,8 @@ function checkLength(bytes: Bytes, length: number | undefined): Bytes {
 export const base64Part = (value: unknown, length?: number): Bytes =>
   checkLength(decodeBase64(asText(value)), length);
 
-export function hexPart(value: unknown, length?: number): Bytes {
-  const text = asText(value);
-  if (text.length % 2 !== 0 || /[^\da-f]/i.test(text)) throw new SyntaxError('Not hex');
-  const pairs = text.match(/../g) ?? [];
-  return checkLength(
-    Uint8Array.from(pairs, (pair) => Number.parseInt(pair, 16)),
-    length,
-  );
-}
+export const hexPart = (value: unknown, length?: number): Bytes =>
+  checkLength(decodeHex(asText(value)), length);
 
 export const parsePlaintext = (plaintext: Bytes): unknown => parseJson(decodeUtf8(plaintext));
 

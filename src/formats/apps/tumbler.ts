@@ -4,7 +4,7 @@ import { isBackupDocument, parseBackupFile } from '../../vault/backup-file.ts';
 import { backupErrors, vaultErrors } from '../../vault/errors.ts';
 import { BACKUP_FORMAT } from '../../vault/header.ts';
 import { passphraseCredential } from '../../vault/passphrase.ts';
-import { openByTypedProof } from '../../vault/typed-proof.ts';
+import { openByPassphraseOrCode } from '../../vault/passphrase-or-code.ts';
 import { fileErrors } from '../errors.ts';
 import type { Reader } from '../reader.ts';
 
@@ -20,7 +20,7 @@ export const tumblerReader: Reader = {
     const passphrase = passphraseCredential(typed, ({ salt, length, password, ...cost }) =>
       unlocker.deriveKey(cost, salt, length, password),
     );
-    const [opened] = await openByTypedProof(typed, passphrase, (proof) =>
+    const [opened] = await openByPassphraseOrCode(typed, passphrase, (proof) =>
       unlockBackup(file, proof),
     ).catch((error) => {
       throw isError(error, vaultErrors.wrong_passphrase)

@@ -1,5 +1,5 @@
+import { createStore } from '../../session/store.ts';
 import type * as app from '../../ui/kit/sheet-stack.ts';
-import { createStore } from '../../ui/kit/store.ts';
 
 type OpenSheets = ReturnType<typeof app.openSheets.get>;
 

@@ -1,4 +1,4 @@
-import { createStore } from '../../ui/kit/store.ts';
+import { createStore } from '../../session/store.ts';
 import type * as app from '../../ui/kit/unencrypted-setting.ts';
 
 /** The reader touches no storage, so each setting has its default. */

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { AccountDraft } from '../../account/account.ts';
 import { needsPin, normaliseSettings } from '../../otp/settings.ts';
-import { PinField } from '../account-form/pin-field.tsx';
-import { accountLabel } from '../kit/account-label.ts';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
 import { TaskForm } from '../kit/task-form.tsx';
 import { commonTexts } from '../kit/texts.ts';
 import type { Ask } from '../kit/use-question.tsx';
+import { PinField } from '../shared/account-form/pin-field.tsx';
+import { accountLabel } from '../shared/account-label.tsx';
 import { addTexts } from './texts.ts';
 
 interface PinSheetProps {

@@ -7,9 +7,9 @@ import { readScanned, readText } from '../../formats/read-text.ts';
 import type { BatchPart, ReadResult } from '../../formats/result.ts';
 import { secretFromKeyText } from '../../otp/key-text.ts';
 import { readPicture } from '../../scan/picture.ts';
-import { type AccountFormValues, fromFormValues } from '../account-form/form-values.ts';
-import { openExport } from '../import/open-export.tsx';
 import type { Ask } from '../kit/use-question.tsx';
+import { type AccountFormValues, fromFormValues } from '../shared/account-form/form-values.ts';
+import { openExport } from './import/open-export.tsx';
 
 /** What one or more inputs gave. */
 export interface Reading {

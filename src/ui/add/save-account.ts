@@ -1,8 +1,8 @@
 import type { AccountDraft } from '../../account/account.ts';
 import { addAccount } from '../../vault/accounts.ts';
 import type { Vault } from '../../vault/vault.ts';
-import { accountLabel } from '../kit/account-label.ts';
 import { showToast } from '../kit/toast.ts';
+import { accountLabel } from '../shared/account-label.tsx';
 import { addTexts } from './texts.ts';
 
 /** Saves the account and says so, with Undo. Resolves to its id. */

@@ -10,11 +10,7 @@ export const addTexts = defineTexts('addTexts', {
   linkOrKey: 'Link or setup key',
   keyHint: 'Services show the key beside the QR code, often under “Can’t scan it?”',
   add: 'Add',
-  cameraStarting: 'Starting the camera…',
-  cameraLive: 'Point the camera at the QR code',
-  switchCamera: 'Switch camera',
-  torch: 'Torch',
-  stopCamera: 'Stop camera',
+
   added: '{{account}} added',
   restored: '{{account}} is back in your list',
   duplicate: '{{account}} is already in your list',

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { findMissingParts } from '../../formats/missing-parts.ts';
 import type { Message } from '../../i18n/message.ts';
-import { describeProblem } from '../kit/problem.ts';
+import { describeProblem } from '../../session/problem.ts';
 import { type Ask, useQuestion } from '../kit/use-question.tsx';
-import { useVault } from '../session/context.ts';
+import { useVault } from '../shared/session-hooks.ts';
 import { withPin } from './pin-question.tsx';
 import { joinReadings, NOTHING, type Reading } from './readings.ts';
 import { saveAccount } from './save-account.ts';

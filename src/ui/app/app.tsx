@@ -1,27 +1,37 @@
 import { type ReactNode, useEffect } from 'react';
-import { FirstRunScreen } from '../first-run/first-run-screen.tsx';
+import { preload } from '../../session/preloading.ts';
+import type { ScreenCallbacks, Session } from '../../session/session.ts';
 import { onDemand } from '../kit/on-demand.tsx';
-import { useStore } from '../kit/store.ts';
-import { SessionContext, useSession, VaultContext } from '../session/context.ts';
-import { followUp } from '../session/follow-up.ts';
-import { preload } from '../session/preloading.ts';
-import type { Session } from '../session/session.ts';
-import { UnlockScreen } from '../unlock/unlock-screen.tsx';
+import { dismissToast, showProblem } from '../kit/toast.ts';
+import { useStore } from '../kit/use-store.ts';
+import { SessionContext, useSession, VaultContext } from '../shared/session-hooks.ts';
+import { sheetOverList } from '../shared/sheet-over-list.ts';
+import { FirstRunScreen } from '../start/first-run-screen.tsx';
+import { UnlockScreen } from '../start/unlock-screen.tsx';
 import { CrashBoundary } from './crash-boundary.tsx';
 import { FailureScreen } from './failure-screen.tsx';
 import { appTexts } from './texts.ts';
 import { UpdateNotice } from './update-notice.tsx';
 
-const CodesScreen = onDemand(async () => (await import('../codes/codes-screen.tsx')).CodesScreen);
+const CodesScreen = onDemand(async () => (await import('./codes-screen.tsx')).CodesScreen);
+
+export const SCREEN_CALLBACKS: ScreenCallbacks = {
+  onProblem: showProblem,
+  onOpen: dismissToast,
+  onLock() {
+    dismissToast();
+    sheetOverList.set(undefined);
+  },
+};
 
 async function prepareList(): Promise<void> {
   await CodesScreen.preload();
-  await (await import('../codes/rehearsal.tsx')).rehearseRows();
+  await (await import('./rehearsal.tsx')).rehearseRows();
 }
 
 function CurrentScreen(): ReactNode {
   const state = useStore(useSession().state);
-  const renderFollowUp = useStore(followUp);
+  const renderSheet = useStore(sheetOverList);
   const isPreparing = useStore(useSession().isPreparing);
   useEffect(() => void (isPreparing && preload(prepareList)), [isPreparing]);
 
@@ -38,7 +48,7 @@ function CurrentScreen(): ReactNode {
       return (
         <VaultContext value={state.vault}>
           <CodesScreen />
-          {renderFollowUp?.(() => followUp.set(undefined))}
+          {renderSheet?.(() => sheetOverList.set(undefined))}
         </VaultContext>
       );
   }

@@ -4,8 +4,7 @@ export const appTexts = defineTexts('appTexts', {
   failed: 'Tumbler cannot go on',
   crashed:
     'Tumbler ran into a fault of its own. Your accounts were not touched. Reload the page to go on.',
-  rescue:
-    'Keep a copy of your vault, still encrypted. If it is sound, “Restore” in an up-to-date Tumbler opens it with your passphrase.',
+
   reload: 'Reload',
   updateReady: 'A new version is ready',
   updateLocks: 'A new version is ready. Updating locks the vault.',

@@ -3,10 +3,6 @@ import { type ReactNode, useState } from 'react';
 import { type Account, changedMembers } from '../../account/account.ts';
 import { keyTextOf, secretFromKeyText } from '../../otp/key-text.ts';
 import { editAccount } from '../../vault/accounts.ts';
-import { AccountFields } from '../account-form/account-fields.tsx';
-import { fromFormValues, toFormValues } from '../account-form/form-values.ts';
-import { IconField } from '../icons/icon-field.tsx';
-import { accountLabel } from '../kit/account-label.ts';
 import { Button } from '../kit/button.tsx';
 import { Checkbox, Field, TextArea, VERBATIM } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
@@ -16,13 +12,16 @@ import { Sheet } from '../kit/sheet.tsx';
 import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { commonTexts } from '../kit/texts.ts';
 import { showProblem, showToast } from '../kit/toast.ts';
-import { organiseTexts } from '../organise/texts.ts';
-import { useTagFields } from '../organise/use-tag-fields.tsx';
-import { ServiceCodesItem } from '../service-codes/service-codes-item.tsx';
-import { useVault, useVaultSnapshot } from '../session/context.ts';
-import { CheckCodeItem } from '../tools/tool-items.tsx';
+import { AccountFields } from '../shared/account-form/account-fields.tsx';
+import { fromFormValues, toFormValues } from '../shared/account-form/form-values.ts';
+import { accountLabel } from '../shared/account-label.tsx';
+import { IconField } from '../shared/icons/icon-field.tsx';
+import { useVault, useVaultSnapshot } from '../shared/session-hooks.ts';
 import { FormerKeysItem } from './former-keys-item.tsx';
+import { ServiceCodesItem } from './service-codes/service-codes-item.tsx';
 import { editTexts } from './texts.ts';
+import { CheckCodeItem } from './tools/tool-items.tsx';
+import { useTagFields } from './use-tag-fields.tsx';
 
 const ShowAccountSheet = onDemand(
   async () => (await import('../export/show-account-sheet.tsx')).ShowAccountSheet,
@@ -87,12 +86,12 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
             {...VERBATIM}
             rows={2}
             dir="auto"
-            label={t(organiseTexts.note())}
+            label={t(editTexts.note())}
             value={details.note}
             onChange={({ target }) => setDetails({ ...details, note: target.value })}
           />
           <Checkbox
-            label={t(organiseTexts.pinToTop())}
+            label={t(editTexts.pinToTop())}
             checked={details.pinned}
             onChange={(pinned) => setDetails({ ...details, pinned })}
           />

@@ -4,15 +4,15 @@ import type { Account } from '../../account/account.ts';
 import { keyTextOf } from '../../otp/key-text.ts';
 import type { OtpSettings } from '../../otp/settings.ts';
 import { editAccount } from '../../vault/accounts.ts';
-import { formTexts } from '../account-form/texts.ts';
-import { accountLabel } from '../kit/account-label.ts';
 import { Button } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
 import { SheetMenuItem } from '../kit/menu.tsx';
 import { PagedList } from '../kit/paged-list.tsx';
 import { Sheet } from '../kit/sheet.tsx';
 import { showProblem, showToast } from '../kit/toast.ts';
-import { useVault } from '../session/context.ts';
+import { formTexts } from '../shared/account-form/texts.ts';
+import { accountLabel } from '../shared/account-label.tsx';
+import { useVault } from '../shared/session-hooks.ts';
 import { editTexts } from './texts.ts';
 
 /** The secrets that an edit or a merge replaced, each a tap from being in use again. */

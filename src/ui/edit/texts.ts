@@ -15,4 +15,9 @@ export const editTexts = defineTexts('editTexts', {
   bringBack: 'Use again',
   delete: 'Delete',
   deleted: '{{account}} moved to the trash',
+  newTags: 'New tags',
+  newTagsHint: 'Separate them with commas.',
+  note: 'Note',
+  pinToTop: 'Pin to the top',
+  tags: 'Tags',
 });

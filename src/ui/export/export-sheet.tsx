@@ -4,7 +4,7 @@ import { Callout } from '../kit/alert.tsx';
 import { useText } from '../kit/language.ts';
 import { Menu, SheetMenuItem } from '../kit/menu.tsx';
 import { Sheet } from '../kit/sheet.tsx';
-import { PassphraseGate } from '../passphrase/passphrase-gate.tsx';
+import { PassphraseGate } from '../shared/passphrase/passphrase-gate.tsx';
 import { AegisExport, type ExportProps, LinksExport } from './file-exports.tsx';
 import { GoogleExport } from './google-export.tsx';
 import { PaperExport } from './paper-export.tsx';

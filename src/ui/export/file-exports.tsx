@@ -7,7 +7,7 @@ import type { Loss } from '../../formats/writers/losses.ts';
 import { HandOverFile } from '../kit/hand-over-file.tsx';
 import { useText } from '../kit/language.ts';
 import { type FormValues, TaskForm } from '../kit/task-form.tsx';
-import { NewPassphraseFields, readNewPassphrase } from '../passphrase/passphrase-fields.tsx';
+import { NewPassphraseFields, readNewPassphrase } from '../shared/passphrase/passphrase-fields.tsx';
 import { Losses } from './losses.tsx';
 import { useNoteExport } from './note-export.tsx';
 import { exportTexts } from './texts.ts';

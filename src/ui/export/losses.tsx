@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import type { Loss } from '../../formats/writers/losses.ts';
 import { useText } from '../kit/language.ts';
 import { Section } from '../kit/menu.tsx';
-import { AccountNames, PagedList } from '../kit/paged-list.tsx';
+import { PagedList } from '../kit/paged-list.tsx';
+import { AccountNames } from '../shared/account-label.tsx';
 import { exportTexts } from './texts.ts';
 import './export.css';
 

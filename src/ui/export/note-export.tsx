@@ -4,7 +4,7 @@ import type { Loss } from '../../formats/writers/losses.ts';
 import { lossTexts } from '../../formats/writers/texts.ts';
 import type { NotedEvent } from '../../vault/history/events.ts';
 import { noteEvent } from '../../vault/history/log.ts';
-import { useVault } from '../session/context.ts';
+import { useVault } from '../shared/session-hooks.ts';
 
 interface Export {
   event: NotedEvent;

@@ -3,8 +3,8 @@ import type { Account } from '../../account/account.ts';
 import { Callout } from '../kit/alert.tsx';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
-import { PassphraseGate } from '../passphrase/passphrase-gate.tsx';
-import { LinkDetails } from '../tools/link-details.tsx';
+import { LinkDetails } from '../shared/link-details.tsx';
+import { PassphraseGate } from '../shared/passphrase/passphrase-gate.tsx';
 import { NoteShown } from './note-export.tsx';
 import { exportTexts } from './texts.ts';
 

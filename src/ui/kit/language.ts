@@ -2,8 +2,9 @@ import { useCallback } from 'react';
 import { LANGUAGES, type Language, matchLanguage } from '../../i18n/languages.ts';
 import { type LocaleFile, translate } from '../../i18n/locale-file.ts';
 import type { Message } from '../../i18n/message.ts';
-import { createStore, useStore } from './store.ts';
+import { createStore } from '../../session/store.ts';
 import { createUnencryptedSetting } from './unencrypted-setting.ts';
+import { useStore } from './use-store.ts';
 
 export const languageSetting = createUnencryptedSetting<Language | 'system'>('language', [
   'system',

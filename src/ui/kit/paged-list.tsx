@@ -1,5 +1,4 @@
 import { type ReactNode, useState } from 'react';
-import { type AccountDraft, accountTitle } from '../../account/account.ts';
 import { Button } from './button.tsx';
 import { useText } from './language.ts';
 import { commonTexts } from './texts.ts';
@@ -29,22 +28,5 @@ export function PagedList<Item>({ label, items, children }: PagedListProps<Item>
         </Button>
       )}
     </>
-  );
-}
-
-export function AccountNames({
-  account,
-  remark,
-}: {
-  account: Pick<AccountDraft, 'issuer' | 'name'>;
-  remark?: string;
-}): ReactNode {
-  const t = useText();
-  return (
-    <span className="names">
-      <bdi>{accountTitle(account) || t(commonTexts.unnamed())}</bdi>{' '}
-      {account.issuer && account.name && <bdi className="hint">{account.name}</bdi>}
-      {remark && <span className="hint"> {remark}</span>}
-    </span>
   );
 }

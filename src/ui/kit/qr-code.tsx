@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { qrCodeDataURL } from '../../otp/qr.ts';
+import { describeProblem } from '../../session/problem.ts';
 import { Alert } from './alert.tsx';
-import { describeProblem } from './problem.ts';
 import './qr-code.css';
 
 /** Says so in the code's place when the text is too long for one. */

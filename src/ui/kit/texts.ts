@@ -14,8 +14,7 @@ export const commonTexts = defineTexts('commonTexts', {
   show: 'Show',
   hide: 'Hide',
   advanced: 'Advanced',
-  unnamed: 'Unnamed account',
-  unexpected: 'Something unexpected went wrong. Try again, or reload the page.',
+
   copy: 'Copy',
   copied: 'Copied',
   download: 'Download',

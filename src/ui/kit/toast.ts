@@ -1,6 +1,6 @@
 import type { Message } from '../../i18n/message.ts';
-import { describeProblem } from './problem.ts';
-import { createStore } from './store.ts';
+import { describeProblem } from '../../session/problem.ts';
+import { createStore } from '../../session/store.ts';
 
 export interface Toast {
   readonly message: Message;

@@ -4,9 +4,9 @@ import { createPortal } from 'react-dom';
 import { Button, IconButton } from './button.tsx';
 import { useText } from './language.ts';
 import { openSheets } from './sheet-stack.ts';
-import { useStore } from './store.ts';
 import { commonTexts } from './texts.ts';
 import { currentToast, dismissToast, showProblem, type Toast } from './toast.ts';
+import { useStore } from './use-store.ts';
 import './toaster.css';
 
 const PLAIN_MS = 5_000;

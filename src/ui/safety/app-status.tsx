@@ -1,11 +1,10 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { isReadyOffline } from '../../pwa/offline.ts';
-import { isHostFailing } from '../app/update-notice.tsx';
-import { clockTexts } from '../clock/texts.ts';
-import { useDrift } from '../clock/use-drift.ts';
+import { isHostFailing } from '../../session/updates.ts';
 import { useText } from '../kit/language.ts';
 import { StatusItem } from '../kit/status-item.tsx';
-import { useStore } from '../kit/store.ts';
+import { useStore } from '../kit/use-store.ts';
+import { useHostClock } from '../shared/use-host-clock.ts';
 import { safetyTexts } from './texts.ts';
 
 /** `undefined` until the service worker has answered. */
@@ -26,7 +25,7 @@ export function AppStatus(): ReactNode {
   const t = useText();
   const isReady = useReadyOffline();
   const isFailing = useStore(isHostFailing);
-  const { isUncheckable } = useDrift();
+  const isUncheckable = useHostClock() === 'cached';
   return (
     <>
       {isReady !== undefined && (
@@ -49,8 +48,8 @@ export function AppStatus(): ReactNode {
         <StatusItem
           fine={false}
           optional
-          title={t(clockTexts.title())}
-          detail={t(clockTexts.cached())}
+          title={t(safetyTexts.clock())}
+          detail={t(safetyTexts.clockUncheckable())}
         />
       )}
     </>

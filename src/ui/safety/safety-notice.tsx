@@ -1,19 +1,19 @@
 import { ShieldAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Message } from '../../i18n/message.ts';
+import type { FolderState } from '../../session/auto-backup.ts';
 import { DAY_MS } from '../../vault/held.ts';
-import { type FolderState, folderState } from '../folder-backup/auto-backup.ts';
-import { folderTexts } from '../folder-backup/texts.ts';
 import { isolate, useText } from '../kit/language.ts';
 import { Notice } from '../kit/notice.tsx';
 import { onDemand } from '../kit/on-demand.tsx';
-import { useStore } from '../kit/store.ts';
-import { usePreference } from '../session/context.ts';
-import { followUp } from '../session/follow-up.ts';
+import { useStore } from '../kit/use-store.ts';
+import { usePreference, useSession } from '../shared/session-hooks.ts';
+import { sheetOverList } from '../shared/sheet-over-list.ts';
+import { folderTexts } from './folder-backup/texts.ts';
 import { safetyTexts } from './texts.ts';
 import { type Safety, useSafety } from './use-safety.ts';
 
-const BackupSheet = onDemand(async () => (await import('../backup/backup-sheet.tsx')).BackupSheet);
+const BackupSheet = onDemand(async () => (await import('./backup/backup-sheet.tsx')).BackupSheet);
 const SafetySheet = onDemand(async () => (await import('./safety-sheet.tsx')).SafetySheet);
 
 interface Risk {
@@ -60,8 +60,9 @@ function gravestRisk(
 }
 
 export function SafetyNotice(): ReactNode {
+  const { jobs } = useSession();
   const t = useText();
-  const risk = gravestRisk(useSafety(), useStore(folderState));
+  const risk = gravestRisk(useSafety(), useStore(jobs.folderState));
   const [putOff, setPutOff] = usePreference('noticePutOff');
   const [putOffAt, setPutOffAt] = usePreference('noticePutOffAt');
   if (!risk) return null;
@@ -71,7 +72,7 @@ export function SafetyNotice(): ReactNode {
     <Notice
       icon={ShieldAlert}
       action={t(risk.action)}
-      onAction={() => followUp.set((close) => <risk.Sheet onClose={close} />)}
+      onAction={() => sheetOverList.set((close) => <risk.Sheet onClose={close} />)}
       onNotNow={() => {
         setPutOffAt(Date.now());
         setPutOff(risk.name);

@@ -44,4 +44,7 @@ export const safetyTexts = defineTexts('safetyTexts', {
   notInstalled: 'Running in a browser tab, not installed',
   installedDetail: 'Browsers take better care of an installed app’s storage.',
   review: 'Review',
+  clockUncheckable:
+    'Your clock can’t be checked, because this site doesn’t tell the time reliably. If codes are refused, set the device’s time automatically.',
+  clock: 'Clock',
 });

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { type BackupStatus, backupStatus } from '../../vault/backup-status.ts';
 import { hasSlot, listIn, slotsOf } from '../../vault/header.ts';
-import { useVault, useVaultSnapshot } from '../session/context.ts';
+import { useVault, useVaultSnapshot } from '../shared/session-hooks.ts';
 
 export interface Safety extends BackupStatus {
   readonly hasAccounts: boolean;

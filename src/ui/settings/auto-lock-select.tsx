@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatDuration } from '../kit/duration.ts';
 import { Select } from '../kit/field.tsx';
 import { useLanguage, useText } from '../kit/language.ts';
-import { usePreference } from '../session/context.ts';
+import { usePreference } from '../shared/session-hooks.ts';
 import { settingsTexts } from './texts.ts';
 
 const CHOICES_IN_SECONDS = [30, 60, 300, 900, 3600, 8 * 3600];

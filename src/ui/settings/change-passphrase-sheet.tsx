@@ -8,16 +8,15 @@ import { Sheet } from '../kit/sheet.tsx';
 import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { commonTexts } from '../kit/texts.ts';
 import { showToast } from '../kit/toast.ts';
+import { offerNewRecoveryCode } from '../safety/recovery/recovery-code-sheet.tsx';
 import {
   CurrentPassphraseField,
   NewPassphraseFields,
   readCurrentPassphrase,
   readNewPassphrase,
-} from '../passphrase/passphrase-fields.tsx';
-import { offerNewRecoveryCode } from '../recovery/offer.tsx';
-import { useSession, useVault } from '../session/context.ts';
-import { syncFirst } from '../sync/runner.ts';
-import { useSyncState } from '../sync/use-sync.ts';
+} from '../shared/passphrase/passphrase-fields.tsx';
+import { passphraseTexts } from '../shared/passphrase/texts.ts';
+import { useSession, useSyncState, useVault } from '../shared/session-hooks.ts';
 import { settingsTexts } from './texts.ts';
 
 export function ChangePassphraseSheet({ onClose }: { onClose(): void }): ReactNode {
@@ -32,13 +31,13 @@ export function ChangePassphraseSheet({ onClose }: { onClose(): void }): ReactNo
     const passphrase = readNewPassphrase(values);
     const losesRecoveryCode = leaked && hasSlot(vault.header, 'recovery');
     // A lost device's last file is under the old key. An outage must not keep a leaked key in use.
-    if (leaked) await syncFirst().catch(() => undefined);
+    if (leaked) await session.jobs.syncFirst().catch(() => undefined);
     await (leaked ? replaceVaultKey : replaceSlot)(
       vault,
       proof,
       session.passphrase(passphrase, signal),
     );
-    showToast(leaked ? settingsTexts.keyReplaced() : settingsTexts.passphraseChanged());
+    showToast(leaked ? settingsTexts.keyReplaced() : passphraseTexts.passphraseChanged());
     onClose();
     if (losesRecoveryCode) offerNewRecoveryCode(passphrase);
   }
@@ -48,8 +47,8 @@ export function ChangePassphraseSheet({ onClose }: { onClose(): void }): ReactNo
       <TaskForm submitLabel={t(commonTexts.save())} onSubmit={change}>
         <CurrentPassphraseField label={t(settingsTexts.currentPassphrase())} />
         <NewPassphraseFields
-          label={t(settingsTexts.newPassphrase())}
-          confirmLabel={t(settingsTexts.confirmNew())}
+          label={t(passphraseTexts.newPassphrase())}
+          confirmLabel={t(passphraseTexts.confirmNew())}
         />
         <Checkbox label={t(settingsTexts.leaked())} checked={leaked} onChange={setLeaked} />
         {leaked ? (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { LANGUAGES, type Language } from '../../i18n/languages.ts';
 import { Select } from '../kit/field.tsx';
 import { languageSetting, useText } from '../kit/language.ts';
-import { useStore } from '../kit/store.ts';
+import { useStore } from '../kit/use-store.ts';
 import { settingsTexts } from './texts.ts';
 
 /** In the language itself, so that someone lost in another one still finds it. */

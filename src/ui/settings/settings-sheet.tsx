@@ -12,36 +12,37 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { canUsePasskeys } from '../../pwa/passkey.ts';
-import { aboutTexts } from '../about/texts.ts';
-import { ClockSheet } from '../clock/clock-sheet.tsx';
-import { clockTexts } from '../clock/texts.ts';
-import { ShortcutsSheet } from '../codes/shortcuts-sheet.tsx';
-import { listTexts } from '../codes/texts.ts';
-import { InstallItem } from '../install/install-item.tsx';
+import { CheckCodeItem, CreateSecretItem } from '../edit/tools/tool-items.tsx';
+import { trashTexts } from '../edit/trash/texts.ts';
+import { TrashSheet } from '../edit/trash/trash-sheet.tsx';
 import { useText } from '../kit/language.ts';
 import { Menu, Section, SheetMenuItem } from '../kit/menu.tsx';
 import { onDemand } from '../kit/on-demand.tsx';
 import { Sheet } from '../kit/sheet.tsx';
-import { PasskeySheet } from '../passkey/passkey-sheet.tsx';
-import { passkeyTexts } from '../passkey/texts.ts';
+import { ShortcutsSheet } from '../list/shortcuts-sheet.tsx';
+import { listTexts } from '../list/texts.ts';
+import { ViewSettings } from '../list/view-settings.tsx';
+import { historyTexts } from '../safety/history/texts.ts';
+import { PasskeySheet } from '../safety/passkey/passkey-sheet.tsx';
+import { passkeyTexts } from '../safety/passkey/texts.ts';
 import { SafetySheet } from '../safety/safety-sheet.tsx';
+import { SyncSheet } from '../safety/sync/sync-sheet.tsx';
+import { syncTexts } from '../safety/sync/texts.ts';
 import { safetyTexts } from '../safety/texts.ts';
-import { useListedAccounts } from '../session/listed-accounts.ts';
-import { SyncSheet } from '../sync/sync-sheet.tsx';
-import { syncTexts } from '../sync/texts.ts';
-import { CheckCodeItem, CreateSecretItem } from '../tools/tool-items.tsx';
-import { trashTexts } from '../trash/texts.ts';
-import { TrashSheet } from '../trash/trash-sheet.tsx';
+import { InstallItem } from '../shared/install/install-item.tsx';
+import { useListedAccounts } from '../shared/use-listed-accounts.ts';
+import { aboutTexts } from './about/texts.ts';
 import { AutoLockSelect } from './auto-lock-select.tsx';
 import { ChangePassphraseSheet } from './change-passphrase-sheet.tsx';
+import { ClockSheet } from './clock/clock-sheet.tsx';
+import { clockTexts } from './clock/texts.ts';
 import { LanguageSelect } from './language-select.tsx';
 import { settingsTexts } from './texts.ts';
-import { ViewSettings } from './view-settings.tsx';
 
-const AboutSheet = onDemand(async () => (await import('../about/about-sheet.tsx')).AboutSheet);
+const AboutSheet = onDemand(async () => (await import('./about/about-sheet.tsx')).AboutSheet);
 const ExportSheet = onDemand(async () => (await import('../export/export-sheet.tsx')).ExportSheet);
 const HistorySheet = onDemand(
-  async () => (await import('../history/history-sheet.tsx')).HistorySheet,
+  async () => (await import('../safety/history/history-sheet.tsx')).HistorySheet,
 );
 
 export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
@@ -63,7 +64,7 @@ export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
           <SheetMenuItem icon={Trash2} label={t(trashTexts.title())}>
             {(close) => <TrashSheet onClose={close} />}
           </SheetMenuItem>
-          <SheetMenuItem icon={History} label={t(settingsTexts.history())}>
+          <SheetMenuItem icon={History} label={t(historyTexts.title())}>
             {(close) => <HistorySheet onClose={close} />}
           </SheetMenuItem>
         </Menu>

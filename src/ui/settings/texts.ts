@@ -6,7 +6,7 @@ export const settingsTexts = defineTexts('settingsTexts', {
   appearance: 'Appearance',
   data: 'Your accounts',
   export: 'Export accounts',
-  history: 'History',
+
   tools: 'Tools',
   autoLock: 'Auto-lock',
   autoLockHint: 'After this long idle or in the background.',
@@ -14,8 +14,7 @@ export const settingsTexts = defineTexts('settingsTexts', {
   browserLanguage: 'Same as the browser',
   changePassphrase: 'Change passphrase',
   currentPassphrase: 'Current passphrase',
-  newPassphrase: 'New passphrase',
-  confirmNew: 'Confirm new passphrase',
+
   otherDevices:
     'Unlock each of your other devices once with the old passphrase. It then asks for the new one.',
   oldBackups: 'Backups made until now keep the passphrase that they were made with.',
@@ -23,5 +22,4 @@ export const settingsTexts = defineTexts('settingsTexts', {
   leakedDetail:
     'Everything is encrypted anew, and your recovery code and passkey stop working. Old backups still open with the old passphrase or code: delete them and make a new one. If someone may have had one, set up two-factor again at each service.',
   keyReplaced: 'Vault key replaced. Make a new backup now.',
-  passphraseChanged: 'Passphrase changed',
 });

@@ -226,10 +226,10 @@ describe('a used service code stays used, and a removed one removed', () => {
 
   test('but erasing one row takes no unused code from another with the same key', async () => {
     const a = await withCodes(await unconnected(new MemoryFolder()));
-    const spare = onlyId(a);
+    const duplicateId = onlyId(a);
     await spend(a);
     await addCodes(a.vault, (await addAccount(a.vault, draft({ name: 'leo' }))).id, CODES);
-    await erase(a.vault, spare);
+    await erase(a.vault, duplicateId);
     expect(codesOf(a).map(({ used }) => used)).toEqual([true, false, false]);
   });
 

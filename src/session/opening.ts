@@ -1,0 +1,18 @@
+import { noteEvent } from '../vault/history/log.ts';
+import type { Vault } from '../vault/vault.ts';
+import { notePassphraseSeen } from './passphrase-seen.ts';
+
+// Exported from here so that all that opens a vault is one download, after the first screen.
+export { createVault, unlockVault } from '../vault/access.ts';
+
+export function noteUnlock(vault: Vault, slotType: string): Promise<void> {
+  if (slotType === 'passkey') return noteEvent(vault, 'unlockedByPasskey');
+  return noteEvent(vault, slotType === 'recovery' ? 'unlockedByRecovery' : 'unlockedByPassphrase');
+}
+
+export async function afterUnlock(vault: Vault, slotType: string): Promise<void> {
+  // The history waits for the codes to be painted, but a hidden page may lock before it paints.
+  if (document.hidden) noteUnlock(vault, slotType);
+  else requestAnimationFrame(() => setTimeout(noteUnlock, 0, vault, slotType));
+  if (slotType === 'passphrase') await notePassphraseSeen(vault);
+}

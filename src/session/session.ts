@@ -1,0 +1,186 @@
+import type { Message } from '../i18n/message.ts';
+import { findVault } from '../vault/find.ts';
+import type { VaultHeader } from '../vault/header.ts';
+import { readPreference } from '../vault/preferences.ts';
+import type { Credential } from '../vault/slots.ts';
+import type { StoredVault, VaultStore } from '../vault/store.ts';
+import type { Vault, VaultOptions } from '../vault/vault.ts';
+import { type AutoLock, startAutoLock } from './auto-lock.ts';
+import { BackgroundJobs, loadJobs } from './background-jobs.ts';
+import { preload } from './preloading.ts';
+import { describeProblem } from './problem.ts';
+import { createStore } from './store.ts';
+
+export type SessionState =
+  | { phase: 'loading' | 'absent' }
+  | { phase: 'locked'; header: VaultHeader }
+  | { phase: 'open'; vault: Vault }
+  | { phase: 'failed'; problem: Message };
+
+/** All that tabs ever tell each other. */
+export type TabSignal = 'changed' | 'lock';
+
+/** What the session asks of the interface. */
+export interface ScreenCallbacks {
+  /** For a failure that no form is waiting for. */
+  onProblem(error: unknown): void;
+  onOpen(): void;
+  /** Nothing that names an account may stay on the screen. */
+  onLock(): void;
+}
+
+export interface SessionOptions {
+  readonly screen: ScreenCallbacks;
+  readonly store: VaultStore;
+  /** Makes the credential for a typed passphrase; `signal` cancels its derivation. */
+  passphrase(passphrase: string, signal: AbortSignal): Credential;
+  tellOtherTabs(signal: TabSignal): void;
+}
+
+let access: typeof import('./opening.ts') | undefined;
+
+/** The code that opens a vault loads late, to keep the first screen light. */
+async function loadAccess(): Promise<NonNullable<typeof access>> {
+  access ??= await import('./opening.ts');
+  return access;
+}
+
+// The engine keeps the last text that a regular expression matched, which may be a secret.
+const forgetLastMatch = (): unknown => /./.test('-');
+
+/** Whether this tab has no vault, a locked one or an open one, and the moves between them. */
+export class Session {
+  readonly state = createStore<SessionState>({ phase: 'loading' });
+  /** Turns true when an unlock is first near. */
+  readonly isPreparing = createStore(false);
+  /** Sync and automatic backup, which run while the vault is open. */
+  readonly jobs = new BackgroundJobs();
+  readonly passphrase: SessionOptions['passphrase'];
+  readonly vaultOptions: VaultOptions;
+  readonly #screen: ScreenCallbacks;
+  readonly #tellOtherTabs: SessionOptions['tellOtherTabs'];
+  #autoLock: AutoLock | undefined;
+  #readAhead: { stored?: StoredVault } | undefined;
+
+  constructor({ store, passphrase, screen, tellOtherTabs }: SessionOptions) {
+    this.#screen = screen;
+    this.passphrase = passphrase;
+    this.#tellOtherTabs = tellOtherTabs;
+    this.vaultOptions = { store, now: () => Date.now(), onCommit: () => tellOtherTabs('changed') };
+  }
+
+  get #vault(): Vault | undefined {
+    const state = this.state.get();
+    return state.phase === 'open' ? state.vault : undefined;
+  }
+
+  /** Looks at storage again: at the start, and whenever another tab may have written. */
+  async refresh(): Promise<void> {
+    const vault = this.#vault;
+    if (vault)
+      return vault
+        .refresh()
+        .catch((error) => void (vault.isLocked || this.#screen.onProblem(error)));
+    this.#readAhead = undefined;
+    let found: SessionState;
+    try {
+      const header = await findVault(this.vaultOptions.store);
+      found = header ? { phase: 'locked', header } : { phase: 'absent' };
+    } catch (error) {
+      found = { phase: 'failed', problem: describeProblem(error) };
+    }
+    if (!this.#vault) this.state.set(found);
+  }
+
+  async create(credential: Credential): Promise<void> {
+    const { createVault } = await loadAccess();
+    this.openNew(await createVault(this.vaultOptions, credential));
+  }
+
+  /** Opens a vault that has just been created or restored. */
+  openNew(vault: Vault): void {
+    this.open(vault);
+    // Asks the browser not to evict the vault; a refusal changes nothing.
+    navigator.storage?.persist?.().catch(() => undefined);
+  }
+
+  /** Erases the vault, which no tab may then keep open. */
+  async startOver(): Promise<void> {
+    const { store } = this.vaultOptions;
+    this.lock();
+    await store.exclusively(() => store.erase());
+    this.#tellOtherTabs('changed');
+    await this.refresh();
+  }
+
+  /** Fetches the vault's code and ciphertext now, so that unlocking need not wait for them. */
+  prepare(): void {
+    this.isPreparing.set(true);
+    preload(loadAccess);
+    preload(loadJobs);
+    if (this.#readAhead || this.state.get().phase !== 'locked') return;
+    const holder = {};
+    this.#readAhead = holder;
+    this.vaultOptions.store.read(0).then(
+      (stored) => Object.assign(holder, { stored }),
+      () => undefined,
+    );
+  }
+
+  async unlock(credential: Credential): Promise<Vault> {
+    const { unlockVault, afterUnlock } = await loadAccess();
+    const vault = await unlockVault(this.vaultOptions, credential, this.#readAhead?.stored);
+    this.open(vault);
+    await afterUnlock(vault, credential.type);
+    return vault;
+  }
+
+  open(vault: Vault): void {
+    this.#vault?.lock();
+    this.#readAhead = undefined;
+    vault.subscribe(() => {
+      if (!vault.isLocked) return;
+      this.#autoLock?.stop();
+      // The auto-lock's abort reason holds a stack trace, and through that the handlers that saw accounts.
+      this.#autoLock = undefined;
+      this.jobs.stop();
+      this.#screen.onLock();
+      this.state.set({ phase: 'locked', header: vault.header });
+      // The vault may have locked because another tab replaced its key or erased it.
+      queueMicrotask(() => this.state.get().phase === 'locked' && this.refresh());
+      setTimeout(forgetLastMatch);
+    });
+    this.#screen.onOpen();
+    this.jobs.start(vault).catch((error) => vault.isLocked || this.#screen.onProblem(error));
+    this.state.set({ phase: 'open', vault });
+    this.#autoLock = startAutoLock(
+      () => readPreference(vault, 'autoLockSeconds'),
+      // A forgotten background tab must not lock the one that is in use.
+      () => (document.hidden ? vault.lock() : this.lock()),
+    );
+    // Another tab may have written while the key was being derived.
+    this.refresh();
+  }
+
+  /** Locks this tab and every other. */
+  lock(): void {
+    this.#vault?.lock();
+    this.#tellOtherTabs('lock');
+  }
+
+  /** Whether codes may still be shown; locks first if the idle deadline has passed. */
+  isStillOpen(): boolean {
+    this.#autoLock?.check();
+    return this.#vault !== undefined;
+  }
+
+  hear(signal: unknown): void {
+    if (signal === 'lock') this.#vault?.lock();
+    else this.refresh();
+  }
+
+  fail(problem: Message): void {
+    this.#vault?.lock();
+    this.state.set({ phase: 'failed', problem });
+  }
+}

@@ -1,0 +1,36 @@
+import { watchForUpdates } from '../pwa/updates.ts';
+import { stopPreloading } from './preloading.ts';
+import type { Session } from './session.ts';
+import { createStore } from './store.ts';
+
+/** What takes the new version, while one is on offer. */
+export const pendingUpdate = createStore<(() => void) | 'at work' | undefined>(undefined);
+
+export const isHostFailing = createStore(false);
+
+/** `isBusy`: whether a reload would lose something, although no vault is open. */
+export function offerUpdates(session: Session, isBusy: () => boolean): void {
+  /** A tap on Update allows a reload only until the user turns to something else. */
+  let consent: AbortController | undefined;
+
+  async function accept(apply: () => void): Promise<void> {
+    const given = new AbortController();
+    const withdraw = (): void => given.abort();
+    // The second half of a double tap is nothing else.
+    const onActivity = (event: Event): unknown => (event as UIEvent).detail > 1 || withdraw();
+    for (const type of ['click', 'keydown', 'input'])
+      addEventListener(type, onActivity, { capture: true, signal: given.signal });
+    given.signal.onabort = session.state.subscribe(withdraw);
+    consent = given;
+    pendingUpdate.set('at work');
+    await stopPreloading();
+    apply();
+  }
+
+  watchForUpdates({
+    onUpdateReady: (apply) => pendingUpdate.set(() => void accept(apply)),
+    onHostFailing: isHostFailing.set,
+    canReload: () =>
+      consent?.signal.aborted === false || (session.state.get().phase !== 'open' && !isBusy()),
+  });
+}

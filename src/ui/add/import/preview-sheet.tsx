@@ -1,0 +1,178 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import type { AccountDraft } from '../../../account/account.ts';
+import { type PlannedImport, planImport } from '../../../account/import-plan.ts';
+import { needsPin } from '../../../otp/settings.ts';
+import { describeProblem } from '../../../session/problem.ts';
+import { importAccounts } from '../../../vault/import.ts';
+import { Alert } from '../../kit/alert.tsx';
+import { Button } from '../../kit/button.tsx';
+import { Checkbox } from '../../kit/field.tsx';
+import { useText } from '../../kit/language.ts';
+import { PagedList } from '../../kit/paged-list.tsx';
+import { Sheet } from '../../kit/sheet.tsx';
+import { showToast } from '../../kit/toast.ts';
+import { useQuestion } from '../../kit/use-question.tsx';
+import { useTask } from '../../kit/use-task.ts';
+import { AccountNames } from '../../shared/account-label.tsx';
+import { useVault } from '../../shared/session-hooks.ts';
+import { withPin } from '../pin-question.tsx';
+import type { Reading } from '../readings.ts';
+import { MissingParts } from './missing-parts.tsx';
+import { redrawIcons } from './redraw-icons.ts';
+import { importTexts } from './texts.ts';
+import './import.css';
+
+const GROUPS = ['pinless', 'fresh', 'updates', 'trashed', 'duplicates'] as const;
+
+function groupOf({ draft, duplicate, updates }: PlannedImport): (typeof GROUPS)[number] {
+  if (duplicate) return 'duplicates';
+  if (needsPin(draft)) return 'pinless';
+  if (updates) return 'updates';
+  return draft.trashed ? 'trashed' : 'fresh';
+}
+
+function Group({
+  title,
+  action,
+  children,
+}: {
+  title: string;
+  action?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <section className="preview-group">
+      <header>
+        <h3>{title}</h3>
+        {action}
+      </header>
+      {children}
+    </section>
+  );
+}
+
+function Skipped({ reading }: { reading: Reading }): ReactNode {
+  const t = useText();
+  const skipped = [
+    ...reading.failures.map(({ label, error }) => ({ label, reason: describeProblem(error) })),
+    ...reading.skipped,
+  ];
+  const title = t(importTexts.skipped({ total: skipped.length }));
+  return (
+    skipped.length > 0 && (
+      <Group title={title}>
+        <PagedList label={title} items={skipped}>
+          {({ label, reason }, index) => (
+            <li key={index}>
+              <span className="names">
+                <bdi>{label}</bdi> <span className="hint">{t(reason)}</span>
+              </span>
+            </li>
+          )}
+        </PagedList>
+      </Group>
+    )
+  );
+}
+
+interface PreviewSheetProps {
+  reading: Reading;
+  onImported(): void;
+  onClose(): void;
+}
+
+/** Accounts for every entry of an import before any is stored. */
+export function PreviewSheet({ reading, onImported, onClose }: PreviewSheetProps): ReactNode {
+  const t = useText();
+  const vault = useVault();
+  const task = useTask();
+  const [question, ask] = useQuestion();
+  const [drafts, setDrafts] = useState<readonly AccountDraft[]>(reading.accounts);
+  const plan = useMemo(
+    () =>
+      planImport(vault.snapshot().accounts, drafts, (id) => vault.fieldsOf(id)).map(
+        (entry, index) => ({ ...entry, index }),
+      ),
+    [vault, drafts],
+  );
+  /** By index: the user's own ticks, over the defaults. */
+  const [ticks, setTicks] = useState<ReadonlyMap<number, boolean>>(new Map());
+  type Entry = (typeof plan)[number];
+
+  const isTicked = ({ draft, duplicate, index }: Entry): boolean =>
+    !needsPin(draft) && (ticks.get(index) ?? !duplicate);
+  const tick = (entries: Entry[], ticked: boolean): void =>
+    setTicks(new Map([...ticks, ...entries.map(({ index }) => [index, ticked] as const)]));
+  const chosen = plan.filter(isTicked);
+
+  async function askPin({ draft, index }: Entry): Promise<void> {
+    const completed = await withPin(draft, ask);
+    if (completed)
+      setDrafts((known) => known.map((other, at) => (at === index ? completed : other)));
+  }
+
+  async function save(): Promise<void> {
+    const { count, undo } = await importAccounts(vault, await redrawIcons(vault, chosen));
+    showToast(importTexts.imported({ count }), undo);
+    onImported();
+  }
+
+  const renderEntry = (entry: Entry): ReactNode =>
+    needsPin(entry.draft) ? (
+      <li key={entry.index}>
+        <AccountNames account={entry.draft} />
+        <Button variant="quiet" onClick={() => askPin(entry)}>
+          {t(importTexts.enterPin())}
+        </Button>
+      </li>
+    ) : (
+      <li key={entry.index}>
+        <Checkbox
+          label={<AccountNames account={entry.draft} />}
+          checked={isTicked(entry)}
+          onChange={(ticked) => tick([entry], ticked)}
+        />
+      </li>
+    );
+
+  const footer = (
+    <>
+      <Alert problem={task.problem} />
+      <Button
+        variant="primary"
+        busy={task.busy}
+        disabled={chosen.length === 0}
+        onClick={() => task.run(save)}
+      >
+        {t(importTexts.import({ count: chosen.length }))}
+      </Button>
+    </>
+  );
+  return (
+    <Sheet title={t(importTexts.preview())} footer={footer} onClose={onClose}>
+      <MissingParts reading={reading} />
+      <Skipped reading={reading} />
+      {GROUPS.map((group) => {
+        const entries = plan.filter((entry) => groupOf(entry) === group);
+        const title = t(importTexts[group]({ total: entries.length }));
+        const all = entries.every(isTicked);
+        const toggleAll = group !== 'pinless' && entries.length > 1 && (
+          <Button variant="quiet" onClick={() => tick(entries, !all)}>
+            {t(all ? importTexts.selectNone() : importTexts.selectAll())}
+          </Button>
+        );
+        return (
+          entries.length > 0 && (
+            <Group key={group} title={title} action={toggleAll}>
+              <PagedList label={title} items={entries}>
+                {renderEntry}
+              </PagedList>
+            </Group>
+          )
+        );
+      })}
+      <p className="hint">{t(importTexts.keepOldApp())}</p>
+      {question}
+    </Sheet>
+  );
+}

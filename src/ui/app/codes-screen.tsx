@@ -1,0 +1,172 @@
+import { Check, ListChecks, Lock, Plus, Settings } from 'lucide-react';
+import { type ReactNode, useCallback, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useArrivals } from '../add/arrivals/use-arrivals.ts';
+import { type Incoming, useIncoming } from '../add/use-incoming.ts';
+import { Button, IconButton } from '../kit/button.tsx';
+import { useText } from '../kit/language.ts';
+import { onDemand } from '../kit/on-demand.tsx';
+import { showProblem } from '../kit/toast.ts';
+import { Toaster } from '../kit/toaster.tsx';
+import { CodeRow } from '../list/code-row.tsx';
+import { RowServicesContext } from '../list/list-context.ts';
+import { ListMessage } from '../list/list-message.tsx';
+import { Organiser } from '../list/organise/organiser.tsx';
+import { organiseTexts } from '../list/organise/texts.ts';
+import { ShortcutsSheet } from '../list/shortcuts-sheet.tsx';
+import { TagChips } from '../list/tag-chips.tsx';
+import { listTexts } from '../list/texts.ts';
+import { TopBar } from '../list/top-bar.tsx';
+import { useListKeys } from '../list/use-list-keys.ts';
+import { useNewRowServices } from '../list/use-row-services.ts';
+import { useShownAccounts } from '../list/use-shown-accounts.ts';
+import { useWindowedGrid } from '../list/use-windowed-grid.ts';
+import { WindowedList } from '../list/windowed-list.tsx';
+import { usePreference, useSession, useVault } from '../shared/session-hooks.ts';
+import { ListNotice } from './list-notice.tsx';
+import '../list/list.css';
+
+const AddSheet = onDemand(async () => (await import('../add/add-sheet.tsx')).AddSheet);
+const EditSheet = onDemand(async () => (await import('../edit/edit-sheet.tsx')).EditSheet);
+const SettingsSheet = onDemand(
+  async () => (await import('../settings/settings-sheet.tsx')).SettingsSheet,
+);
+
+const HIGHLIGHT_MS = 2_500;
+
+type OpenSheet =
+  | { name: 'add'; incoming?: Incoming }
+  | { name: 'edit'; id: string }
+  | { name: 'settings' | 'shortcuts' };
+
+export function CodesScreen(): ReactNode {
+  const t = useText();
+  const session = useSession();
+  const vault = useVault();
+  const accounts = useShownAccounts();
+  const { shown, query, tag, setQuery, setTag } = accounts;
+  const [compact] = usePreference('compact');
+  const [sheet, setSheet] = useState<OpenSheet>();
+  const [organising, setOrganising] = useState(false);
+  const [highlightedId, setHighlightedId] = useState<string>();
+  const search = useRef<HTMLInputElement>(null);
+  const grid = useWindowedGrid(shown.length, `${organising} ${compact}`);
+  const services = useNewRowServices(useCallback((id) => setSheet({ name: 'edit', id }), []));
+  const closeSheet = (): void => setSheet(undefined);
+  const openAdd = (): void => setSheet({ name: 'add' });
+
+  // Never over another sheet, whose half-typed form would be lost.
+  useIncoming((incoming) =>
+    setSheet((open) => (open && open.name !== 'add' ? open : { name: 'add', incoming })),
+  );
+  useArrivals({
+    ready: sheet === undefined,
+    onIncoming: (incoming) => setSheet({ name: 'add', incoming }),
+    onSearch: () => search.current?.focus(),
+  });
+
+  useListKeys({
+    search,
+    grid,
+    count: shown.length,
+    onLock: () => session.lock(),
+    onHelp: () => setSheet({ name: 'shortcuts' }),
+    onBack() {
+      if (query !== '') setQuery('');
+      else if (organising) setOrganising(false);
+      else if (tag !== undefined) setTag(undefined);
+      else search.current?.blur();
+    },
+  });
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new filter starts at its best match
+  useLayoutEffect(() => void scrollTo(0, 0), [query, tag]);
+  const highlightedIndex = highlightedId ? shown.findIndex(({ id }) => id === highlightedId) : -1;
+  useEffect(() => {
+    if (highlightedIndex < 0) return;
+    grid.reveal(highlightedIndex);
+    const timer = setTimeout(() => setHighlightedId(undefined), HIGHLIGHT_MS);
+    return () => clearTimeout(timer);
+  }, [highlightedIndex, grid.reveal]);
+
+  function showAdded(id: string): void {
+    setQuery('');
+    setTag(undefined);
+    setOrganising(false);
+    setHighlightedId(id);
+    // The service that showed the QR code is now waiting for a first code.
+    const account = vault.account(id);
+    const { counterCodes } = services;
+    if (account?.type === 'hotp' && counterCodes.shownCounter(account) === undefined)
+      counterCodes.next(id).catch(showProblem);
+  }
+
+  const action = organising ? (
+    <Button
+      variant="primary"
+      icon={Check}
+      className="bar-action"
+      onClick={() => setOrganising(false)}
+    >
+      <span>{t(organiseTexts.done())}</span>
+    </Button>
+  ) : (
+    <Button variant="primary" icon={Plus} className="bar-action" onClick={openAdd}>
+      <span>{t(listTexts.add())}</span>
+    </Button>
+  );
+  const searching = query.trim() !== '';
+  return (
+    <div className="codes-screen">
+      <TopBar searchRef={search} query={query} onQuery={setQuery} action={action}>
+        {accounts.arranged.length > 0 && (
+          <IconButton
+            icon={ListChecks}
+            label={t(listTexts.organise())}
+            aria-pressed={organising}
+            onClick={() => setOrganising(!organising)}
+          />
+        )}
+        <IconButton icon={Lock} label={t(listTexts.lock())} onClick={() => session.lock()} />
+        <IconButton
+          icon={Settings}
+          label={t(listTexts.settings())}
+          onClick={() => setSheet({ name: 'settings' })}
+        />
+      </TopBar>
+      <main className="stack">
+        <div className="notices stack" hidden={searching || organising}>
+          <ListNotice />
+        </div>
+        <TagChips tags={accounts.tags} chosen={tag} onChoose={setTag} />
+        {organising ? (
+          <Organiser accounts={accounts} grid={grid} />
+        ) : (
+          <RowServicesContext value={services}>
+            <WindowedList
+              accounts={shown}
+              grid={grid}
+              className={`${compact ? 'compact' : ''} ${searching ? 'searching' : ''}`}
+            >
+              {(account, place) => (
+                <CodeRow
+                  key={account.id}
+                  account={account}
+                  {...place}
+                  highlighted={account.id === highlightedId}
+                />
+              )}
+            </WindowedList>
+          </RowServicesContext>
+        )}
+        <ListMessage accounts={accounts} onAdd={openAdd} />
+      </main>
+      {sheet?.name === 'add' && (
+        <AddSheet incoming={sheet.incoming} onClose={closeSheet} onAdded={showAdded} />
+      )}
+      {sheet?.name === 'edit' && <EditSheet id={sheet.id} onClose={closeSheet} />}
+      {sheet?.name === 'settings' && <SettingsSheet onClose={closeSheet} />}
+      {sheet?.name === 'shortcuts' && <ShortcutsSheet onClose={closeSheet} />}
+      <Toaster />
+    </div>
+  );
+}

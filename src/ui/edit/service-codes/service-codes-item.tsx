@@ -1,0 +1,125 @@
+import { Check, Copy, ListChecks, X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Account } from '../../../account/account.ts';
+import type { FieldValues } from '../../../account/fields.ts';
+import {
+  addedServiceCodes,
+  type ServiceCode,
+  splitServiceCodes,
+} from '../../../account/service-codes.ts';
+import { setServiceCodes } from '../../../vault/accounts.ts';
+import { Button, IconButton } from '../../kit/button.tsx';
+import { Checkbox, TextArea, VERBATIM } from '../../kit/field.tsx';
+import { useText } from '../../kit/language.ts';
+import { SheetMenuItem } from '../../kit/menu.tsx';
+import { PagedList } from '../../kit/paged-list.tsx';
+import { Sheet } from '../../kit/sheet.tsx';
+import { TaskForm } from '../../kit/task-form.tsx';
+import { commonTexts } from '../../kit/texts.ts';
+import { showProblem, showToast } from '../../kit/toast.ts';
+import { useCopy } from '../../kit/use-copy.ts';
+import { useVault } from '../../shared/session-hooks.ts';
+import { serviceCodeErrors, serviceCodeTexts } from './texts.ts';
+
+const countUnused = (codes: readonly ServiceCode[]): number =>
+  codes.filter(({ used }) => !used).length;
+
+function CodeRow({
+  code,
+  used,
+  onUsed,
+  onRemove,
+}: ServiceCode & { onUsed(used: boolean): void; onRemove(): void }): ReactNode {
+  const t = useText();
+  const [copied, copy] = useCopy();
+  const label = (
+    <code dir="ltr" translate="no">
+      {used ? <s>{code}</s> : code}
+    </code>
+  );
+  return (
+    <li>
+      <Checkbox label={label} checked={used} onChange={onUsed} />
+      <IconButton
+        icon={copied ? Check : Copy}
+        label={t(copied ? commonTexts.copied() : commonTexts.copy())}
+        onClick={() => copy(code)}
+      />
+      <IconButton icon={X} label={t(serviceCodeTexts.remove())} onClick={onRemove} />
+    </li>
+  );
+}
+
+function ServiceCodesSheet({ account, onClose }: { account: Account; onClose(): void }): ReactNode {
+  const t = useText();
+  const vault = useVault();
+  const [pasted, setPasted] = useState('');
+  const codes = account.serviceCodes;
+  const store = (values: FieldValues): Promise<void> => setServiceCodes(vault, account.id, values);
+
+  async function add(): Promise<void> {
+    const values = addedServiceCodes(codes, splitServiceCodes(pasted));
+    if (Object.keys(values).length === 0) throw serviceCodeErrors.none();
+    await store(values);
+    setPasted('');
+  }
+
+  async function remove(removed: readonly ServiceCode[]): Promise<void> {
+    await store(Object.fromEntries(removed.map(({ field }) => [field, null])));
+    showToast(serviceCodeTexts.removed(), () =>
+      store(Object.fromEntries(removed.map(({ field, code, used }) => [field, { code, used }]))),
+    );
+  }
+
+  return (
+    <Sheet title={t(serviceCodeTexts.title())} onClose={onClose}>
+      <p className="hint">{t(serviceCodeTexts.lead())}</p>
+      {codes.length > 0 && (
+        <div>
+          <h3 aria-live="polite">
+            {t(serviceCodeTexts.remaining({ remaining: countUnused(codes), total: codes.length }))}
+          </h3>
+          <PagedList label={t(serviceCodeTexts.title())} items={codes}>
+            {(item) => (
+              <CodeRow
+                key={item.field}
+                {...item}
+                onRemove={() => remove([item]).catch(showProblem)}
+                onUsed={(used) =>
+                  store({ [item.field]: { code: item.code, used } }).catch(showProblem)
+                }
+              />
+            )}
+          </PagedList>
+        </div>
+      )}
+      <TaskForm submitLabel={t(serviceCodeTexts.add())} onSubmit={add}>
+        <TextArea
+          {...VERBATIM}
+          label={t(serviceCodeTexts.paste())}
+          value={pasted}
+          onChange={({ target }) => setPasted(target.value)}
+        />
+      </TaskForm>
+      {codes.length > 0 && (
+        <Button variant="danger" onClick={() => remove(codes).catch(showProblem)}>
+          {t(serviceCodeTexts.removeAll())}
+        </Button>
+      )}
+    </Sheet>
+  );
+}
+
+export function ServiceCodesItem({ account }: { account: Account }): ReactNode {
+  const t = useText();
+  const codes = account.serviceCodes;
+  const label =
+    codes.length > 0
+      ? serviceCodeTexts.titleWithCount({ remaining: countUnused(codes) })
+      : serviceCodeTexts.title();
+  return (
+    <SheetMenuItem icon={ListChecks} label={t(label)}>
+      {(close) => <ServiceCodesSheet account={account} onClose={close} />}
+    </SheetMenuItem>
+  );
+}

@@ -1,0 +1,97 @@
+import { Check, Pencil, Pin, StickyNote } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { type Account, accountTitle } from '../../account/account.ts';
+import { IconButton } from '../kit/button.tsx';
+import { useText } from '../kit/language.ts';
+import { commonTexts } from '../kit/texts.ts';
+import { accountLabel } from '../shared/account-label.tsx';
+import { Avatar } from '../shared/icons/avatar.tsx';
+import { sharedTexts } from '../shared/texts.ts';
+import { Code } from './code.tsx';
+import { useRowServices } from './list-context.ts';
+import { listTexts } from './texts.ts';
+import type { Place } from './windowed-list.tsx';
+import './account-card.css';
+
+export interface RowProps extends Place {
+  account: Account;
+  /** The account was just added, or found to be there already. */
+  highlighted: boolean;
+}
+
+interface AccountCardProps extends RowProps {
+  code: string | undefined;
+  /** Beside the code: a hint for the user. */
+  aside?: string;
+  /** The button that copies the next code. */
+  next?: ReactNode;
+  copied: boolean;
+  onPress(): void;
+  /** The countdown, or what takes its place. */
+  children: ReactNode;
+}
+
+// A new code leaves these two as they are.
+const SteadyAvatar = memo(Avatar);
+const EditButton = memo(({ account }: { account: Account }): ReactNode => {
+  const t = useText();
+  const { onEdit } = useRowServices();
+  const label = t(listTexts.edit({ account: accountLabel(account) }));
+  return <IconButton icon={Pencil} label={label} onClick={() => onEdit(account.id)} />;
+});
+
+/** What every row looks like, however its code comes about. */
+export function AccountCard({
+  account,
+  position,
+  total,
+  highlighted,
+  next,
+  code,
+  aside,
+  copied,
+  onPress,
+  children,
+}: AccountCardProps): ReactNode {
+  const t = useText();
+  const title = accountTitle(account);
+
+  return (
+    <li
+      aria-posinset={position}
+      aria-setsize={total}
+      className={`account ${highlighted ? 'highlighted' : ''} ${account.digits > 7 ? 'long-code' : ''}`}
+    >
+      <button type="button" className="account-press" onClick={onPress}>
+        <SteadyAvatar account={account} />
+        <span className="account-labels">
+          <bdi className="account-issuer">{title || t(sharedTexts.unnamed())}</bdi>{' '}
+          {account.issuer && account.name && (
+            <bdi className="account-name">{account.name}</bdi>
+          )}{' '}
+        </span>
+        <span className="account-code">
+          <Code code={code} digits={account.digits} />{' '}
+          {aside && <span className="hint">{aside}</span>}
+        </span>
+        <span className="account-marks">
+          {account.pinned && <Pin size={14} role="img" aria-label={t(listTexts.pinned())} />}
+          {account.note && <StickyNote size={14} role="img" aria-label={t(listTexts.hasNote())} />}
+        </span>
+      </button>
+      {next}
+      <span className="account-copied" aria-live="polite">
+        {copied && (
+          <span>
+            <Check size={16} aria-hidden />
+            {t(commonTexts.copied())}
+          </span>
+        )}
+      </span>
+      <div className="account-side">
+        <EditButton account={account} />
+        {children}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,44 @@
+import { QrCode } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { TrashMatches } from '../edit/trash/trash-notices.tsx';
+import { Button } from '../kit/button.tsx';
+import { isolate, useText } from '../kit/language.ts';
+import { listTexts } from './texts.ts';
+import type { ShownAccounts } from './use-shown-accounts.ts';
+
+/** Teaches the first step to an empty list, and says what a search found. */
+export function ListMessage({
+  accounts,
+  onAdd,
+}: {
+  accounts: ShownAccounts;
+  onAdd(): void;
+}): ReactNode {
+  const t = useText();
+  const { arranged, shown, query, tag, setTag } = accounts;
+  if (arranged.length === 0) {
+    return (
+      <div className="list-message">
+        <QrCode size={72} strokeWidth={1.5} aria-hidden />
+        <h2>{t(listTexts.emptyTitle())}</h2>
+        <p className="muted">{t(listTexts.emptyLead())}</p>
+        <Button variant="primary" onClick={onAdd}>
+          {t(listTexts.start())}
+        </Button>
+      </div>
+    );
+  }
+  const found =
+    shown.length > 0
+      ? listTexts.found({ count: shown.length })
+      : listTexts.noMatch({ query: isolate(query) });
+  return (
+    <p role="status" className={shown.length > 0 ? 'visually-hidden' : 'list-message muted'}>
+      {query.trim() !== '' && t(found)}
+      {shown.length === 0 && <TrashMatches query={query} />}
+      {shown.length === 0 && tag !== undefined && (
+        <Button onClick={() => setTag(undefined)}>{t(listTexts.searchAll())}</Button>
+      )}
+    </p>
+  );
+}

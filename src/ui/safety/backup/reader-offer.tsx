@@ -1,0 +1,41 @@
+import { LifeBuoy } from 'lucide-react';
+import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import { fetchReader } from '../../../pwa/reader-file.ts';
+import { saveFile } from '../../../pwa/save-file.ts';
+import { Button } from '../../kit/button.tsx';
+import { useText } from '../../kit/language.ts';
+import { showProblem } from '../../kit/toast.ts';
+import { backupTexts } from './texts.ts';
+
+/** Offers the one-file reader. It is fetched ahead, since saving has to start within the tap. */
+export function ReaderOffer(): ReactNode {
+  const t = useText();
+  const [reader, setReader] = useState<File | 'loading' | 'missing'>('loading');
+  const [saved, setSaved] = useState<File>();
+  const load = useCallback(() => {
+    setReader('loading');
+    fetchReader().then(setReader, () => setReader('missing'));
+  }, []);
+  useEffect(load, [load]);
+
+  return (
+    <>
+      <p className="hint">{t(backupTexts.purpose())}</p>
+      {reader === 'missing' ? (
+        <Button onClick={load}>{t(backupTexts.retry())}</Button>
+      ) : (
+        <Button
+          icon={LifeBuoy}
+          disabled={reader === 'loading'}
+          onClick={() => reader !== 'loading' && saveFile(reader).then(setSaved, showProblem)}
+        >
+          {t(backupTexts.get())}
+        </Button>
+      )}
+      <p aria-live="polite" className="hint when-filled">
+        {reader === 'missing' && t(backupTexts.missing())}
+        {saved && t(backupTexts.saved({ name: saved.name }))}
+      </p>
+    </>
+  );
+}

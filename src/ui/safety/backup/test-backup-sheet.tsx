@@ -1,0 +1,87 @@
+import { ShieldCheck } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Account } from '../../../account/account.ts';
+import { codesKey } from '../../../account/duplicates.ts';
+import type { Message } from '../../../i18n/message.ts';
+import { backupWarning, type UnlockedBackup } from '../../../vault/backup.ts';
+import { coverageOf, opensLike, recordBackup } from '../../../vault/backup-status.ts';
+import { formerKeyIds } from '../../../vault/keys.ts';
+import { Callout } from '../../kit/alert.tsx';
+import { useText } from '../../kit/language.ts';
+import { Sheet } from '../../kit/sheet.tsx';
+import { useDate } from '../../kit/use-date.ts';
+import { useVault } from '../../shared/session-hooks.ts';
+import { sheetOverList } from '../../shared/sheet-over-list.ts';
+import { OpenBackupForm } from './open-backup-form.tsx';
+import { backupTexts } from './texts.ts';
+
+const resumeWith = (file: File | undefined): void =>
+  sheetOverList.set((close) => <TestBackupSheet initialFile={file} onClose={close} />);
+
+export function TestBackupSheet({
+  initialFile,
+  onClose,
+}: {
+  initialFile?: File;
+  onClose(): void;
+}): ReactNode {
+  const t = useText();
+  const formatDate = useDate();
+  const vault = useVault();
+  const [verdict, setVerdict] = useState<{ sound: boolean; sentences: Message[] }>();
+
+  async function compare(backup: UnlockedBackup): Promise<void> {
+    const held = new Set(
+      [...backup.contents.accounts.values()].flatMap((account) => [
+        codesKey(account),
+        ...account.serviceCodes.map(({ code }) => code),
+      ]),
+    );
+    const isHeld = (account: Account): boolean =>
+      held.has(codesKey(account)) &&
+      account.serviceCodes.every(({ code, used }) => used || held.has(code));
+    const { accounts } = vault.snapshot();
+    const lacking = accounts.filter((account) => !account.trashed && !isHeld(account)).length;
+    const coverage = coverageOf(backup.file.header, accounts.filter(isHeld));
+    const counts = opensLike(vault.header, coverage);
+    const underFormerKey = formerKeyIds(vault.header).includes(backup.file.header.keyId);
+    const outdated = underFormerKey ? backupTexts.formerKey() : backupTexts.otherSlots();
+    const warning = counts ? backupWarning(backup) : outdated;
+    const madeAt = backup.note?.createdAt;
+    if (counts && coverage.secretIds.length > 0) await recordBackup(vault, coverage, madeAt);
+    const sentences = [
+      backupTexts.opens({ count: backup.contents.accounts.size }),
+      madeAt === undefined ? undefined : backupTexts.madeOn({ date: formatDate(madeAt) }),
+      warning,
+      lacking > 0 ? backupTexts.lacks({ count: lacking }) : backupTexts.complete(),
+    ];
+    setVerdict({
+      sound: !warning && lacking === 0,
+      sentences: sentences.filter((sentence) => sentence !== undefined),
+    });
+  }
+
+  return (
+    <Sheet title={t(backupTexts.test())} onClose={onClose}>
+      <p className="hint">{t(backupTexts.testLead())}</p>
+      {!verdict && (
+        <OpenBackupForm
+          submitLabel={t(backupTexts.runTest())}
+          initialFile={initialFile}
+          onLateFile={resumeWith}
+          onOpened={compare}
+        />
+      )}
+      <div role="status" className="when-filled">
+        {verdict && (
+          <Callout
+            tone={verdict.sound ? 'info' : 'warning'}
+            icon={verdict.sound ? ShieldCheck : undefined}
+          >
+            {verdict.sentences.map(t).join(' ')}
+          </Callout>
+        )}
+      </div>
+    </Sheet>
+  );
+}

@@ -1,0 +1,70 @@
+import { FolderOpen, FolderX, RefreshCw } from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  askToWriteTo,
+  type BackupFolder,
+  canChooseFolder,
+  chooseFolder,
+  storeFolder,
+} from '../../../pwa/backup-folder.ts';
+import { writePreference } from '../../../vault/preferences.ts';
+import { isolate, useText } from '../../kit/language.ts';
+import { Menu, MenuItem } from '../../kit/menu.tsx';
+import { StatusItem } from '../../kit/status-item.tsx';
+import { showProblem } from '../../kit/toast.ts';
+import { useStore } from '../../kit/use-store.ts';
+import { useSession, useVault } from '../../shared/session-hooks.ts';
+import { folderTexts } from './texts.ts';
+
+/** Nothing in a browser that cannot keep access to a folder. */
+export function FolderBackupStatus(): ReactNode {
+  const { jobs } = useSession();
+  const t = useText();
+  const vault = useVault();
+  const state = useStore(jobs.folderState);
+  if (!canChooseFolder()) return null;
+
+  async function change(folder: BackupFolder | undefined): Promise<void> {
+    await storeFolder(vault.header.vaultId, folder);
+    await writePreference(vault, 'folderFingerprint', '');
+    await jobs.backUpToFolder();
+  }
+  const choose = (): Promise<unknown> =>
+    chooseFolder()
+      .then((folder) => folder && change(folder))
+      .catch(showProblem);
+  const resume = (folder: BackupFolder): Promise<void> =>
+    askToWriteTo(folder).then(() => jobs.backUpToFolder(), showProblem);
+
+  const title =
+    state.health === 'off'
+      ? folderTexts.off()
+      : folderTexts[state.health]({ folder: isolate(state.folder.name) });
+  return (
+    <StatusItem
+      fine={state.health === 'on'}
+      optional={state.health === 'off'}
+      title={t(title)}
+      detail={t(state.health === 'failed' ? folderTexts.failedDetail() : folderTexts.detail())}
+    >
+      <Menu>
+        {(state.health === 'blocked' || state.health === 'failed') && (
+          <MenuItem
+            icon={RefreshCw}
+            label={t(folderTexts.retry())}
+            onClick={() => resume(state.folder)}
+          />
+        )}
+        {state.health === 'off' ? (
+          <MenuItem icon={FolderOpen} label={t(folderTexts.choose())} onClick={choose} />
+        ) : (
+          <MenuItem
+            icon={FolderX}
+            label={t(folderTexts.stop())}
+            onClick={() => change(undefined).catch(showProblem)}
+          />
+        )}
+      </Menu>
+    </StatusItem>
+  );
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { passkeyCredential } from '../../../pwa/passkey.ts';
+import { notePassphraseSeen } from '../../../session/passphrase-seen.ts';
+import { checkCredential } from '../../../vault/check-credential.ts';
+import { hasSlot } from '../../../vault/header.ts';
+import { removeSlot, replaceSlot } from '../../../vault/keys.ts';
+import { useText } from '../../kit/language.ts';
+import { Sheet } from '../../kit/sheet.tsx';
+import { type FormValues, TaskForm } from '../../kit/task-form.tsx';
+import { showToast } from '../../kit/toast.ts';
+import {
+  CurrentPassphraseField,
+  readCurrentPassphrase,
+} from '../../shared/passphrase/passphrase-fields.tsx';
+import { useSession, useVault } from '../../shared/session-hooks.ts';
+import { passkeyTexts } from './texts.ts';
+
+export function PasskeySheet({ onClose }: { onClose(): void }): ReactNode {
+  const t = useText();
+  const session = useSession();
+  const vault = useVault();
+
+  async function setUp(values: FormValues, signal: AbortSignal): Promise<void> {
+    await replaceSlot(
+      vault,
+      session.passphrase(readCurrentPassphrase(values), signal),
+      passkeyCredential(signal),
+    );
+    await notePassphraseSeen(vault);
+    showToast(passkeyTexts.isOn());
+    onClose();
+  }
+
+  async function remove(values: FormValues, signal: AbortSignal): Promise<void> {
+    // The passkey may be the only way in that the user still has.
+    await checkCredential(vault, session.passphrase(readCurrentPassphrase(values), signal));
+    await removeSlot(vault, 'passkey');
+    showToast(passkeyTexts.removed());
+    onClose();
+  }
+
+  return (
+    <Sheet title={t(passkeyTexts.title())} onClose={onClose}>
+      {hasSlot(vault.header, 'passkey') ? (
+        <TaskForm variant="danger" submitLabel={t(passkeyTexts.remove())} onSubmit={remove}>
+          <p>{t(passkeyTexts.isOn())}</p>
+          <CurrentPassphraseField hint={t(passkeyTexts.removeHint())} />
+        </TaskForm>
+      ) : (
+        <TaskForm submitLabel={t(passkeyTexts.setUp())} onSubmit={setUp}>
+          <p>{t(passkeyTexts.lead())}</p>
+          <CurrentPassphraseField />
+        </TaskForm>
+      )}
+    </Sheet>
+  );
+}

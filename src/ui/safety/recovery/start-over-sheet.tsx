@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { Callout } from '../../kit/alert.tsx';
+import { Field, VERBATIM } from '../../kit/field.tsx';
+import { useText } from '../../kit/language.ts';
+import { Sheet } from '../../kit/sheet.tsx';
+import { type FormValues, TaskForm } from '../../kit/task-form.tsx';
+import { useSession } from '../../shared/session-hooks.ts';
+import { RescueDownload } from './rescue-download.tsx';
+import { recoveryFormErrors, recoveryTexts } from './texts.ts';
+
+export function StartOverSheet({ onClose }: { onClose(): void }): ReactNode {
+  const t = useText();
+  const session = useSession();
+  const word = t(recoveryTexts.eraseWord());
+
+  async function erase(values: FormValues): Promise<void> {
+    if (values('word').trim().normalize().toUpperCase() !== word)
+      throw recoveryFormErrors.unconfirmed({ word });
+    await session.startOver();
+  }
+
+  return (
+    <Sheet title={t(recoveryTexts.startOver())} onClose={onClose}>
+      <Callout tone="warning">{t(recoveryTexts.startOverWarning())}</Callout>
+      <RescueDownload />
+      <TaskForm variant="danger" submitLabel={t(recoveryTexts.erase())} onSubmit={erase}>
+        <Field {...VERBATIM} name="word" label={t(recoveryTexts.typeWord({ word }))} />
+      </TaskForm>
+    </Sheet>
+  );
+}

@@ -1,0 +1,56 @@
+import { type ReactNode, useMemo } from 'react';
+import { deviceFileName } from '../../../sync/folder.ts';
+import { removeDevice } from '../../../sync/state.ts';
+import { Callout } from '../../kit/alert.tsx';
+import { HandOverFile } from '../../kit/hand-over-file.tsx';
+import { useText } from '../../kit/language.ts';
+import { Sheet } from '../../kit/sheet.tsx';
+import { TaskForm } from '../../kit/task-form.tsx';
+import { useStore } from '../../kit/use-store.ts';
+import { useSession, useVault } from '../../shared/session-hooks.ts';
+import { syncTexts } from './texts.ts';
+
+interface RemoveDeviceSheetProps {
+  deviceId: string;
+  name: string;
+  onClose(): void;
+}
+
+export function RemoveDeviceSheet({ deviceId, name, onClose }: RemoveDeviceSheetProps): ReactNode {
+  const { jobs } = useSession();
+  const t = useText();
+  const vault = useVault();
+  const unmerged = useStore(jobs.syncStatus).unmerged?.get(deviceId);
+  const file = useMemo(
+    () => unmerged && new File([unmerged], deviceFileName(deviceId), { type: 'application/json' }),
+    [unmerged, deviceId],
+  );
+
+  async function remove(signal: AbortSignal): Promise<void> {
+    await jobs.syncFirst();
+    signal.throwIfAborted();
+    // The user has to have seen the warning about this very file.
+    const latest = jobs.syncStatus.get().unmerged?.get(deviceId);
+    if (latest !== undefined && latest !== unmerged) return;
+    await removeDevice(vault, deviceId);
+    onClose();
+  }
+
+  return (
+    <Sheet title={t(syncTexts.removeDevice())} onClose={onClose}>
+      <p>
+        <strong>
+          <bdi>{name}</bdi>
+        </strong>
+      </p>
+      <p>{t(syncTexts.removeWarning())}</p>
+      {unmerged !== undefined && <Callout tone="warning">{t(syncTexts.unmerged())}</Callout>}
+      {file && <HandOverFile file={file} />}
+      <TaskForm
+        variant="danger"
+        submitLabel={t(syncTexts.removeDevice())}
+        onSubmit={(_, signal) => remove(signal)}
+      />
+    </Sheet>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import type { Message } from '../../../i18n/message.ts';
+import { syncErrors } from '../../../sync/errors.ts';
+import { useText } from '../../kit/language.ts';
+import { StatusItem } from '../../kit/status-item.tsx';
+import { useDate } from '../../kit/use-date.ts';
+import { useStore } from '../../kit/use-store.ts';
+import { useSession, useSyncState } from '../../shared/session-hooks.ts';
+import { syncTexts } from './texts.ts';
+
+/** The headline for a round that ended with this problem. */
+export function troubleText({ key }: Message): Message {
+  if (key === syncErrors.removed.key) return syncTexts.removed();
+  return key === syncErrors.busy.key ? syncTexts.waiting() : syncTexts.troubled();
+}
+
+export function SyncStatusItem({ children }: { children?: ReactNode }): ReactNode {
+  const { jobs } = useSession();
+  const t = useText();
+  const formatDate = useDate();
+  const connected = useSyncState() !== undefined;
+  const { busy, problem, syncedAt } = useStore(jobs.syncStatus);
+  if (!connected)
+    return (
+      <StatusItem fine={false} optional title={t(syncTexts.off())}>
+        {children}
+      </StatusItem>
+    );
+  const settled = problem ? troubleText(problem) : syncTexts.fine();
+  const working = busy || (!problem && syncedAt === undefined);
+  return (
+    <StatusItem
+      fine={!problem && !working}
+      optional={working || problem?.key === syncErrors.busy.key}
+      title={t(working ? syncTexts.busy() : settled)}
+      detail={
+        syncedAt === undefined ? undefined : t(syncTexts.syncedAt({ date: formatDate(syncedAt) }))
+      }
+    >
+      {children}
+    </StatusItem>
+  );
+}

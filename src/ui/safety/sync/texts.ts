@@ -1,0 +1,56 @@
+import { defineErrors, defineTexts } from '../../../i18n/app-catalog.ts';
+
+export const syncTexts = defineTexts('syncTexts', {
+  title: 'Sync',
+  settings: 'Sync settings',
+  lead: 'Keep your devices in step through a WebDAV folder of your own. The server only ever sees encrypted files.',
+  address: 'WebDAV address',
+  user: 'User name',
+  password: 'Password',
+  connect: 'Connect',
+  scan: 'Scan from another device',
+  joinLead: 'This folder already holds a vault. Give its passphrase to keep both sets of accounts.',
+  joinHint:
+    'From then on it unlocks this device too, in place of this device’s own passphrase, recovery code and passkey.',
+  join: 'Join',
+  off: 'Sync is off',
+  busy: 'Syncing…',
+  fine: 'Up to date with the sync folder',
+  troubled: 'Sync needs your attention',
+  syncedAt: 'Last synced: {{date}}',
+  now: 'Sync now',
+  connectAgain: 'Connect again',
+  switchKey: 'Switch to the other key',
+  otherKeyWarning:
+    'Go on only if you replaced the vault key yourself on another device, and type the passphrase that you set there.',
+  otherPassphrase: 'Still has another passphrase',
+  passphraseChanged: 'Your passphrase was changed on another device',
+  typeIt: 'Type it',
+  newPassphraseTitle: 'Passphrase changed',
+  newPassphraseLead:
+    'Type the new passphrase once, and the old one stops working on this device too. Until then, both work here.',
+  newPassphraseHint:
+    'Forgot it, or didn’t change it? Set another under Settings › Change passphrase.',
+  newPassphraseTaken: 'This device now uses the new passphrase',
+  unread: 'Can’t be read',
+  removed: 'This device no longer syncs',
+  waiting: 'Waiting for the server',
+  show: 'Connect another device',
+  showLead:
+    'Scan this from “Restore” or “Sync” on the other device. It holds the server’s password, so let nobody else see it.',
+  continue: 'Continue',
+  devices: 'Other devices',
+  remove: 'Remove',
+  removeDevice: 'Remove device',
+  removeWarning:
+    'Its changes are ignored from now on, and it is told so when it next syncs. It keeps the accounts that it has. If it was lost, also change the server’s password and replace the vault key.',
+  unmerged:
+    'Its last file could not be read, and may hold accounts that this device lacks. That file stays in the folder: “Add account” opens it with that device’s passphrase.',
+  change: 'Change the connection',
+  disconnect: 'Disconnect',
+  restore: 'Restore from a sync folder',
+});
+
+export const syncFormErrors = defineErrors('sync_form', {
+  old_passphrase: 'That is the old passphrase. Type the one that was set on the other device.',
+});

@@ -1,0 +1,10 @@
+import { defineTexts } from '../../../i18n/app-catalog.ts';
+
+export const aboutTexts = defineTexts('aboutTexts', {
+  title: 'About',
+  version: 'Version {{version}}',
+  lead: 'Free software with no account, no server and no tracking. It has had no outside audit.',
+  commit: 'Built from commit',
+  noCommit: 'Not recorded',
+  licences: 'Licences',
+});

@@ -1,0 +1,58 @@
+import { Clock } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Callout } from '../../kit/alert.tsx';
+import { Button } from '../../kit/button.tsx';
+import { useLanguage, useText } from '../../kit/language.ts';
+import { onDemand } from '../../kit/on-demand.tsx';
+import { commonTexts } from '../../kit/texts.ts';
+import { usePreference } from '../../shared/session-hooks.ts';
+import { sheetOverList } from '../../shared/sheet-over-list.ts';
+import { clockTexts } from './texts.ts';
+import { useDrift } from './use-drift.ts';
+
+const ClockSheet = onDemand(async () => (await import('./clock-sheet.tsx')).ClockSheet);
+
+/** The warning about a wrong clock if there is one, else `children`. */
+export function DriftNotice({ children }: { children: ReactNode }): ReactNode {
+  const t = useText();
+  const { warning, correct } = useDrift();
+  const [putOff, setPutOff] = useState(false);
+  if (!warning || putOff) return children;
+  const actions = (
+    <>
+      <Button variant="quiet" onClick={() => setPutOff(true)}>
+        {t(commonTexts.notNow())}
+      </Button>
+      <Button variant="quiet" onClick={correct}>
+        {t(clockTexts.correct())}
+      </Button>
+    </>
+  );
+  return (
+    <Callout tone="warning" icon={Clock} actions={actions}>
+      {t(warning)}
+    </Callout>
+  );
+}
+
+/** Stays for as long as an offset changes the codes. */
+export function OffsetBadge(): ReactNode {
+  const t = useText();
+  const language = useLanguage();
+  const [offset] = usePreference('clockOffsetSeconds');
+  return (
+    offset !== 0 && (
+      <Button
+        variant="quiet"
+        icon={Clock}
+        onClick={() => sheetOverList.set((close) => <ClockSheet onClose={close} />)}
+      >
+        {t(
+          clockTexts.inForce({
+            offset: offset.toLocaleString(language, { signDisplay: 'always' }),
+          }),
+        )}
+      </Button>
+    )
+  );
+}

@@ -1,0 +1,57 @@
+import { KeyRound } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { isInstalled, isIos } from '../../pwa/install.ts';
+import { waitingArrival } from '../add/arrivals/waiting-arrival.ts';
+import { Callout } from '../kit/alert.tsx';
+import { Button } from '../kit/button.tsx';
+import { Gate } from '../kit/gate.tsx';
+import { useText } from '../kit/language.ts';
+import { onDemand } from '../kit/on-demand.tsx';
+import { TaskForm } from '../kit/task-form.tsx';
+import { useStore } from '../kit/use-store.ts';
+import { installTexts } from '../shared/install/texts.ts';
+import {
+  ManagerAccountName,
+  NewPassphraseFields,
+  readNewPassphrase,
+} from '../shared/passphrase/passphrase-fields.tsx';
+import { useSession } from '../shared/session-hooks.ts';
+import { firstRunTexts } from './texts.ts';
+
+const RestoreScreen = onDemand(async () => (await import('./restore-screen.tsx')).RestoreScreen);
+const RestoreArrival = onDemand(async () => (await import('./restore-arrival.tsx')).RestoreArrival);
+
+export function FirstRunScreen({ notice }: { notice?: ReactNode }): ReactNode {
+  const t = useText();
+  const session = useSession();
+  const [restoring, setRestoring] = useState(false);
+  const arrival = useStore(waitingArrival);
+  if (arrival?.backup) return <RestoreArrival arrival={arrival} />;
+  if (restoring) return <RestoreScreen onBack={() => setRestoring(false)} />;
+  return (
+    <Gate title={t(firstRunTexts.title())} lead={t(firstRunTexts.lead())}>
+      {isIos() && !isInstalled() && (
+        <Callout tone="warning">
+          {t(installTexts.iosWarning())} <strong>{t(installTexts.onIos())}</strong>
+        </Callout>
+      )}
+      <TaskForm
+        submitLabel={t(firstRunTexts.create())}
+        onSubmit={(values, signal) =>
+          session.create(session.passphrase(readNewPassphrase(values), signal))
+        }
+      >
+        <ManagerAccountName />
+        <NewPassphraseFields />
+        <Callout icon={KeyRound}>{t(firstRunTexts.noReset())}</Callout>
+      </TaskForm>
+      <p className="gate-aside muted">
+        {t(firstRunTexts.haveBackup())}{' '}
+        <Button variant="quiet" onClick={() => setRestoring(true)}>
+          {t(firstRunTexts.restore())}
+        </Button>
+      </p>
+      {notice}
+    </Gate>
+  );
+}

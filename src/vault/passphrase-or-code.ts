@@ -1,0 +1,29 @@
+import { isError } from '../i18n/app-catalog.ts';
+import { vaultErrors } from './errors.ts';
+import { checkRecoveryCode, recoveryCredential, resemblesRecoveryCode } from './recovery-code.ts';
+import type { Credential } from './slots.ts';
+
+/** Opens with what was typed into a field that takes the passphrase or the recovery code. */
+export async function openByPassphraseOrCode<Opened>(
+  typed: string,
+  passphrase: Credential,
+  open: (proof: Credential) => Promise<Opened>,
+): Promise<[Opened, Credential]> {
+  const checked = checkRecoveryCode(typed);
+  const isCode = await checked.then(
+    () => true,
+    () => false,
+  );
+  if (!isCode && !resemblesRecoveryCode(typed)) return [await open(passphrase), passphrase];
+  const recovery = recoveryCredential(typed);
+  try {
+    await checked;
+    return [await open(recovery), recovery];
+  } catch (codeError) {
+    // A passphrase may happen to be spelt like a code.
+    const opened = await open(passphrase).catch((error) => {
+      throw isError(error, vaultErrors.wrong_passphrase) ? codeError : error;
+    });
+    return [opened, passphrase];
+  }
+}

@@ -1,0 +1,72 @@
+import { screen, waitFor, within } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { expect, test } from 'vitest';
+import { vaultErrors } from '../../../../src/vault/errors.ts';
+import { draft } from '../../../support/vault.ts';
+import { alertText, fill, press } from '../../actions.ts';
+import { renderOpenApp } from '../../support.tsx';
+
+const link = (label, secret = draft().secret) => `otpauth://totp/${label}?secret=${secret}`;
+const LINES = [
+  link('Larkmail:ida@example.com'),
+  link('Larkmail:leo@example.com'),
+  link('Binned:ida'),
+  link('Fresh:ida', 'JBSWY3DPEHPK3PXP'),
+  link('Fresh:ida', 'JBSWY3DPEHPK3PXP'),
+  `${link('Broken:ida')}&algorithm=GOST`,
+  'otpauth://yaotp/Yandex:ida?secret=LA2V6KMCGYMWWVEW64RNP3JA3I',
+];
+
+async function openPreview() {
+  const app = await renderOpenApp([
+    draft(),
+    draft({ issuer: 'Binned', name: 'ida', trashed: true }),
+  ]);
+  await press('Add account');
+  await userEvent.upload(
+    await screen.findByLabelText('Choose file'),
+    new File([LINES.join('\r\n')], 'links.txt'),
+  );
+  await screen.findByText('Review the accounts', {}, { timeout: 20_000 });
+  const listed = () =>
+    app.vault
+      .snapshot()
+      .accounts.filter(({ trashed }) => !trashed)
+      .map(({ issuer }) => issuer)
+      .sort();
+  return { ...app, listed };
+}
+
+const group = (name) => within(screen.getByRole('list', { name }));
+
+test('every entry is accounted for, stored in one commit, and undone in one', async () => {
+  const { store, listed, vault } = await openPreview();
+  expect(group('New (2)').getAllByRole('checkbox', { checked: true })).toHaveLength(2);
+  expect(group('To update or bring back (1)').getByRole('listitem').textContent).toMatch(/Binned/);
+  expect(group('Duplicates (2)').getAllByRole('checkbox', { checked: false })).toHaveLength(2);
+  expect(group('Skipped (1)').getByRole('listitem').textContent).toMatch(/Broken.*algorithm/);
+  await press('Enter PIN');
+  await fill('PIN', '7586');
+  await press('Save');
+  const { revision } = store;
+  await press('Import 4 accounts');
+  await screen.findByText('4 accounts imported');
+  expect(listed()).toEqual(['Binned', 'Fresh', 'Larkmail', 'Larkmail', 'Yandex']);
+  expect(store.revision).toBe(revision + 1);
+  await press('Undo');
+  await waitFor(() => expect(listed()).toEqual(['Larkmail']));
+  // Undo erases nothing: what it takes back is in the trash.
+  expect(vault.snapshot().accounts).toHaveLength(5);
+});
+
+test('a failed import stores nothing and can be tried again; the count is what storage holds', async () => {
+  const { store, listed } = await openPreview();
+  const commit = store.commit.bind(store);
+  store.commit = () => Promise.reject(vaultErrors.storage_full());
+  await press('Import 3 accounts');
+  expect(await alertText()).toMatch(/out of space/);
+  expect(listed()).toEqual(['Larkmail']);
+  store.commit = (written) => commit({ ...written, records: written.records.slice(1) });
+  await press('Import 3 accounts');
+  await screen.findByText('2 accounts imported');
+});

@@ -1,0 +1,88 @@
+import { screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { URI } from 'otpauth';
+import { afterEach, expect, test, vi } from 'vitest';
+import { draft } from '../../support/vault.ts';
+import { alertText, fill, press } from '../actions.ts';
+import { renderOpenApp } from '../support.tsx';
+
+afterEach(() => vi.useRealTimers());
+const freezeAt = (seconds) => vi.useFakeTimers({ toFake: ['Date'], now: seconds * 1000 });
+
+test('a created secret is shown as key, link and QR code, and can be kept', async () => {
+  const { vault } = await renderOpenApp();
+  await press('Settings');
+  await press('Create a secret');
+  await fill('Service', 'Fern & Finch');
+  await fill('Account name', 'ida');
+  const linked = URI.parse(screen.getByText(/^otpauth:/).textContent);
+  expect([linked.issuer, linked.label, linked.secret.bytes.length]).toEqual([
+    'Fern & Finch',
+    'ida',
+    20,
+  ]);
+  expect(screen.getByText(/^(\w{4} ){7}\w{4}$/).textContent.replaceAll(' ', '')).toBe(
+    linked.secret.base32,
+  );
+  expect(screen.getByRole('img', { name: 'QR code of the link' }).src).toMatch(/^data:image\/svg/);
+  await press('Save in my vault');
+  await waitFor(() =>
+    expect(vault.snapshot().accounts).toMatchObject([{ secret: linked.secret.base32 }]),
+  );
+});
+
+test('checking a code tells right, early, late and wrong apart', async () => {
+  freezeAt(65);
+  await renderOpenApp([draft()]);
+  await press('Settings');
+  await press('Check a code');
+  for (const [code, verdict] of [
+    ['359 152', /current code/],
+    ['969429', /1 step early/],
+    ['755224', /2 steps late/],
+    ['000000', /^Wrong/],
+    ['123', /6 characters/],
+  ]) {
+    await fill('Code', code);
+    await press('Check');
+    await screen.findByText(verdict);
+  }
+});
+
+test.each([
+  ['Steam', '63BEDWCQZKTQWPESARIERL5DTTQFCJTK', '', 1511200518, 'FR8RV'],
+  ['Mobile-OTP (mOTP)', 'e3152afee62599c8', '1234', 165892298, 'e7d 8b6'],
+  ['Yandex', '6SB2IKNM6OBZPAVBVTOHDKS4FAAAAAAADFUTQMBTRY', '5239', 1641559648, 'umoz dicq'],
+])(
+  'a typed %s key gives its code, before and after an edit',
+  async (type, key, pin, time, code) => {
+    freezeAt(time);
+    await renderOpenApp();
+    await press('Add account');
+    await fill('Link or setup key', key);
+    await userEvent.selectOptions(screen.getByLabelText('Type'), type);
+    if (pin) {
+      await press('Add');
+      expect(await alertText()).toMatch(/PIN/);
+      await fill('PIN', pin);
+    }
+    await press('Add');
+    await screen.findByText(code);
+    await press(/^Edit/);
+    await fill('Service', 'Renamed');
+    await press('Save');
+    await screen.findByText('Renamed');
+    await screen.findByText(code);
+  },
+);
+
+test('a link that lacks only its PIN asks for it', async () => {
+  freezeAt(1581064020);
+  await renderOpenApp();
+  await press('Add account');
+  await fill('Link or setup key', 'otpauth://yaotp/ida?secret=LA2V6KMCGYMWWVEW64RNP3JA3I');
+  await press('Add');
+  await fill('PIN', '7586');
+  await press('Save');
+  await screen.findByText('oact macq');
+});
