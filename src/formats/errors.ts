@@ -1,4 +1,4 @@
-import { defineErrors } from '../i18n/app-catalog.ts';
+import { defineErrors, defineTexts } from '../i18n/app-catalog.ts';
 
 export const fileErrors = defineErrors('file', {
   empty: 'This file is empty. Export it again from the other app.',
@@ -43,4 +43,9 @@ export const textErrors = /* @__PURE__ */ defineErrors('text', {
   other_app_only:
     'This code works only with {{app}} and holds no setup key. On the service’s setup page, choose to use a different authenticator app.',
   passkey: 'This is a passkey code. Scan it with the phone’s own camera app.',
+});
+
+export const cautionTexts = defineTexts('cautionTexts', {
+  unknownShape:
+    'Tumbler doesn’t know this kind of file, and only took the setup links that it found in it. Other accounts may be in there too, so compare with your other app.',
 });

@@ -9,6 +9,9 @@ export const LIMITS = {
   nesting: 32,
   /** In one JSON document: millions of empty objects would fit the size limit but not the heap. */
   jsonValues: 3_000_000,
+  /** Of XML and HTML. */
+  markupNesting: 200,
+  markupElements: 1_000_000,
   /** Keeps a label, a note or a tag from weighing the vault down; the excess is cut. */
   labelLength: 500,
   noteLength: 20_000,

@@ -7,7 +7,7 @@ import { fileErrors, textErrors } from './errors.ts';
 import { parseJson } from './json.ts';
 import { LIMITS, MAX_FILE_BYTES } from './limits.ts';
 import { readText } from './read-text.ts';
-import type { Reader, Source } from './reader.ts';
+import type { Reader, ReadPicture, Source } from './reader.ts';
 import { READERS } from './registry.ts';
 import type { ReadResult } from './result.ts';
 import { Unlocker } from './unlocker.ts';
@@ -16,6 +16,9 @@ export interface ReadOptions {
   readonly derive: DeriveKey;
   /** Without one, an encrypted file throws `file.password_needed`. */
   readonly password?: string;
+  readonly keyFile?: Bytes;
+  /** For the QR codes in HTML pages. */
+  readonly readPicture?: ReadPicture;
 }
 
 const isPasswordRefusal = (error: unknown): boolean =>
@@ -23,7 +26,8 @@ const isPasswordRefusal = (error: unknown): boolean =>
 
 async function readWith(reader: Reader, source: Source, options: ReadOptions): Promise<ReadResult> {
   const { app } = reader;
-  const { password, derive } = options;
+  const { password, derive, keyFile, readPicture } = options;
+  const nested = { readPicture, readFile: (bytes: Bytes) => readKnown(sourceOf(bytes), options) };
   // Other apps hash a password as it was typed, and keyboards differ in how they compose accents.
   const spellings = [
     ...new Set([password, password?.normalize('NFC'), password?.normalize('NFD')]),
@@ -31,7 +35,11 @@ async function readWith(reader: Reader, source: Source, options: ReadOptions): P
   let refusal: unknown;
   for (;;) {
     try {
-      const result = await reader.read(source, new Unlocker(app, spellings.shift(), derive));
+      const result = await reader.read(
+        source,
+        new Unlocker(app, spellings.shift(), derive, keyFile),
+        nested,
+      );
       if (result.accounts.length + result.skipped.length === 0)
         throw fileErrors.no_accounts({ app });
       return { app, ...result };
@@ -45,14 +53,25 @@ async function readWith(reader: Reader, source: Source, options: ReadOptions): P
   }
 }
 
+function sourceOf(bytes: Bytes): Source {
+  const text = decodeText(bytes);
+  return { bytes, text, json: text === undefined ? undefined : parseJson(text) };
+}
+
+async function readKnown(source: Source, options: ReadOptions): Promise<ReadResult | undefined> {
+  for (const reader of READERS)
+    if (await reader.recognises(source)) return readWith(reader, source, options);
+  return undefined;
+}
+
 /** The one door for files: works out whose export this is, and reads it. Pictures go to `scan/` first. */
 export async function readFile(bytes: Bytes, options: ReadOptions): Promise<ReadResult> {
   if (bytes.length > MAX_FILE_BYTES) throw fileErrors.too_large({ megabytes: LIMITS.megabytes });
-  const text = decodeText(bytes);
+  const source = sourceOf(bytes);
+  const { text } = source;
   if (text?.trim() === '') throw fileErrors.empty();
-  const source = { bytes, text, json: text === undefined ? undefined : parseJson(text) };
-  const reader = READERS.find((candidate) => candidate.recognises(source));
-  if (reader) return readWith(reader, source, options);
+  const result = await readKnown(source, options);
+  if (result) return result;
   if (text === undefined || source.json !== undefined) throw fileErrors.unrecognised();
   if (/^\s*[[{]/.test(text)) throw fileErrors.broken_json();
   return readText(text).catch((error) => {

@@ -11,11 +11,21 @@ export interface Source {
   readonly json: unknown;
 }
 
+/** The texts of the QR codes in a picture. */
+export type ReadPicture = (picture: Blob) => Promise<string[]>;
+
+/** For files that hold other files. */
+export interface Nested {
+  readonly readPicture: ReadPicture | undefined;
+  /** Offers a file to all the readers, with the same password. `undefined` if none knows it. */
+  readFile(bytes: Bytes): Promise<ReadResult | undefined>;
+}
+
 /** One other app's export. Anything uncatalogued that `read` throws is reported as a damaged file. */
 export interface Reader {
   /** The app's own name, for messages. */
   readonly app: string;
   /** By content alone, and quickly. */
-  recognises(source: Source): boolean;
-  read(source: Source, unlocker: Unlocker): Promise<ReadResult> | ReadResult;
+  recognises(source: Source): boolean | Promise<boolean>;
+  read(source: Source, unlocker: Unlocker, nested: Nested): Promise<ReadResult> | ReadResult;
 }

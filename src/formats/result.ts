@@ -21,4 +21,6 @@ export interface ReadResult {
   skipped: { label: string; reason: Message }[];
   /** The parts that were read, when they belong to exports of several. */
   parts?: BatchPart[];
+  /** What the user should know before trusting that this is all. */
+  caution?: Message;
 }

@@ -23,11 +23,14 @@ function isWellFormed(cost: KdfCost): boolean {
 
 /** A reader's only way to the file's password, and to keys derived within the limits. */
 export class Unlocker {
+  /** KeePass's second secret, if the user gave one. */
+  readonly keyFile: Bytes | undefined;
   readonly #app: string;
   readonly #password: string | undefined;
   readonly #derive: DeriveKey;
 
-  constructor(app: string, password: string | undefined, derive: DeriveKey) {
+  constructor(app: string, password: string | undefined, derive: DeriveKey, keyFile?: Bytes) {
+    this.keyFile = keyFile;
     this.#app = app;
     this.#password = password;
     this.#derive = derive;

@@ -26,6 +26,8 @@ function expected({ format }, account) {
   if (members.type === 'hotp' && STORES_USED_COUNTER.includes(format)) members.counter++;
   // A password manager's notes may hold other secrets, and are never taken.
   if (/^(?:bitwarden|1password|keepassxc)/.test(format)) members.note = undefined;
+  // The manifest has the placeholder from the row's link, where Tumbler takes the row's user name.
+  if (members.name === 'Strongbox') members.name = expect.stringMatching(/^(avtest2@|username2fa)/);
   return { ...members, groups: groups.toSorted() };
 }
 
