@@ -34,7 +34,13 @@ export default defineConfig({
   build: {
     outDir: SITE_FOLDER,
     emptyOutDir: true,
-    rolldownOptions,
+    rolldownOptions: {
+      output: {
+        ...rolldownOptions.output,
+        // The first screen in one piece: each further chunk costs a request, and compresses worse.
+        codeSplitting: { groups: [{ name: 'index', tags: ['$initial'] }] },
+      },
+    },
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
   },

@@ -1,5 +1,6 @@
 import { createCipheriv, pbkdf2Sync, randomBytes } from 'node:crypto';
 import { Secret } from 'otpauth';
+import { entePage } from '../test/support/qr-picture.ts';
 import { button, createVault, expectCurrentCode, field, row, rows } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { showToCamera, withFakeCamera } from './support/qr.ts';
@@ -95,4 +96,17 @@ test('10,000 links are imported, and the last one can be scrolled to', async ({ 
   await page.evaluate(() => scrollTo(0, document.documentElement.scrollHeight));
   await expectCurrentCode(row(page, 'Service10000'), links.at(-1));
   await expect(row(page, 'Service10000')).toBeInViewport();
+});
+
+test('a page’s accounts get the period that only its pictures hold', async ({ page }) => {
+  const link = 'otpauth://totp/ida?secret=JBSWY3DPEHPK3PXP&period=60';
+  await createVault(page);
+  await button(page, 'Add account').click();
+  await field(page, 'Choose file').setInputFiles({
+    name: 'ente.html',
+    mimeType: 'text/html',
+    buffer: Buffer.from(entePage(link, 'JBSWY3DPEHPK3PXP')),
+  });
+  await button(page, 'Import 1 account').click();
+  await expectCurrentCode(row(page, 'Kettle & Co'), link);
 });

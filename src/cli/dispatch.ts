@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { CatalogException } from '../i18n/exception.ts';
 import { isUsageError, usageErrors } from './errors.ts';
 import type { Context, Subcommand } from './subcommand.ts';
-import { isQuotable, printable, translate } from './terminal.ts';
+import { printable, quotable, translate } from './terminal.ts';
 import { cliTexts } from './texts.ts';
 
 // Loaded on demand, so that none pays for another's libraries.
@@ -35,7 +35,7 @@ export async function dispatch(args: string[], context: Context): Promise<number
     if (!(error instanceof CatalogException)) throw error;
     const params = Object.entries(error.params as object).map(([name, value]) => [
       name,
-      isQuotable(String(value)) ? value : '…',
+      typeof value === 'string' ? quotable(value) : value,
     ]);
     const { key, translations, defaultLocale } = error;
     const message = { key, translations, defaultLocale, params: Object.fromEntries(params) };

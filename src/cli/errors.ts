@@ -18,9 +18,15 @@ export const cliErrors = defineErrors('cli', {
   file_unreadable:
     '“{{path}}” cannot be read ({{code}}). Check that it is a file, and that you may read it.',
   link_as_file:
-    'That is a link, not a file. Run “tumbler read -” and give the link on standard input.',
-  picture:
-    'This is a picture, and the command reads no QR codes. Run “tumbler serve” and choose the picture in the app.',
+    'That is a setup key or a link, not a file. Run “tumbler read -” and give it on standard input.',
+  no_code:
+    'No QR code found. The command reads PNG and JPEG; for other pictures and for difficult photos, run “tumbler serve” and choose the picture in the app.',
+  picture_too_large:
+    'This picture has more than {{megapixels}} megapixels. Crop it, or make it smaller.',
+  no_webassembly:
+    'Reading QR codes needs WebAssembly, which this Node does not allow. Run it without --jitless.',
+  doubtful_key:
+    'There is extra text beside this setup key, or it can be read in several ways. Put the key alone in the file.',
   no_terminal:
     'This file is encrypted, and there is no terminal on which to ask for its password. Put the password in TUMBLER_PASSWORD.',
   no_password: 'No password was given, so the file was not opened.',

@@ -2,11 +2,10 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import type { Bytes } from '../crypto/bytes.ts';
 import { fileErrors } from '../formats/errors.ts';
-import { isPicture } from '../formats/is-picture.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../formats/limits.ts';
 import { CatalogException } from '../i18n/exception.ts';
 import { cliErrors } from './errors.ts';
-import { isQuotable } from './terminal.ts';
+import { isSecret } from './terminal.ts';
 
 function checkSize(size: number): void {
   if (size > MAX_FILE_BYTES) throw fileErrors.too_large({ megabytes: LIMITS.megabytes });
@@ -29,11 +28,9 @@ async function readWithinLimit(path: string): Promise<Buffer> {
 export async function readInput(path: string): Promise<Bytes> {
   const content = await readWithinLimit(path).catch((error) => {
     if (error instanceof CatalogException) throw error;
-    if (!isQuotable(path)) throw cliErrors.link_as_file();
+    if (isSecret(path)) throw cliErrors.link_as_file();
     if (error.code === 'ENOENT') throw cliErrors.file_missing({ path });
     throw cliErrors.file_unreadable({ path, code: String(error.code) });
   });
-  const bytes = new Uint8Array(content);
-  if (await isPicture(new Blob([bytes]))) throw cliErrors.picture();
-  return bytes;
+  return new Uint8Array(content);
 }

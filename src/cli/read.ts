@@ -1,10 +1,14 @@
 import type { AccountDraft } from '../account/account.ts';
 import type { Bytes } from '../crypto/bytes.ts';
 import { tumblerReader } from '../formats/apps/tumbler.ts';
-import { fileErrors } from '../formats/errors.ts';
+import { doubtTexts, fileErrors } from '../formats/errors.ts';
+import { isPicture } from '../formats/is-picture.ts';
 import { findMissingParts } from '../formats/missing-parts.ts';
 import { readFile } from '../formats/read-file.ts';
+import { keyResult, readScanned } from '../formats/read-text.ts';
+import type { ReadPicture } from '../formats/reader.ts';
 import type { ReadResult } from '../formats/result.ts';
+import { holdsLink } from '../formats/text/find-links.ts';
 import { isError } from '../i18n/app-catalog.ts';
 import type { Message } from '../i18n/message.ts';
 import { generateCode } from '../otp/generator.ts';
@@ -40,12 +44,35 @@ function parseTime(time: string): number {
   throw usageErrors.invalid_time({ time });
 }
 
-async function readWithPassword(bytes: Bytes, env: NodeJS.ProcessEnv): Promise<ReadResult> {
+const readPicture: ReadPicture = async (picture) =>
+  (await import('./read-picture.ts')).readPicture(picture);
+
+async function readCodesIn(picture: Blob): Promise<ReadResult> {
+  const texts = await readPicture(picture);
+  // Setup pages show other codes too, such as links to app stores: those matter only when alone.
+  const links = texts.filter(holdsLink);
+  if (texts.length === 0) throw cliErrors.no_code();
+  return readScanned(links.length > 0 ? links.join('\n') : (texts[0] ?? ''));
+}
+
+/** Nobody can be asked. A key that is merely of an odd length is used, with a word of caution. */
+function withoutDoubt(result: ReadResult): ReadResult {
+  if (!result.doubtfulKey) return result;
+  const { secrets, doubt } = result.doubtfulKey;
+  if (doubt.key !== doubtTexts.length.key) throw cliErrors.doubtful_key();
+  return { ...keyResult(secrets[0]), caution: doubt };
+}
+
+async function readWithPassword(
+  bytes: Bytes,
+  keyFile: Bytes | undefined,
+  env: NodeJS.ProcessEnv,
+): Promise<ReadResult> {
   let password = env.TUMBLER_PASSWORD || undefined;
   let prompt: Message | undefined;
   for (let promptsLeft = password ? 0 : MAX_PROMPTS; ; promptsLeft--) {
     try {
-      return await readFile(bytes, { derive: deriveKey, password });
+      return await readFile(bytes, { derive: deriveKey, password, keyFile, readPicture });
     } catch (error) {
       if (promptsLeft === 0 || !PASSWORD_ERRORS.some((kind) => isError(error, kind))) throw error;
       console.error(translate(error as Message, env));
@@ -61,15 +88,26 @@ async function withCode(account: AccountDraft, time: number): Promise<CodedAccou
 
 /** Prints the codes in an export. What is missing from them goes to standard error. */
 export async function run(args: string[], { env }: Context): Promise<void> {
-  const { operands, json, at } = readArguments(args, {
-    options: ['at'],
+  const {
+    operands,
+    json,
+    at,
+    'key-file': keyPath,
+  } = readArguments(args, {
+    options: ['at', 'key-file'],
     flags: ['json'],
     maxOperands: 1,
   });
   const [path] = operands;
   if (!path) throw usageErrors.missing_file();
   const givenTime = at === undefined ? undefined : parseTime(at);
-  const result = await readWithPassword(await readInput(path), env);
+  const bytes = await readInput(path);
+  const keyFile = keyPath === undefined ? undefined : await readInput(keyPath);
+  const result = withoutDoubt(
+    (await isPicture(new Blob([bytes])))
+      ? await readCodesIn(new Blob([bytes]))
+      : await readWithPassword(bytes, keyFile, env),
+  );
   // Taken only now, as a password takes a while.
   const time = givenTime ?? Math.floor(Date.now() / 1000);
   const accounts: CodedAccount[] = [];
@@ -84,5 +122,6 @@ export async function run(args: string[], { env }: Context): Promise<void> {
   for (const { count, missing } of findMissingParts(result.parts ?? [])) {
     console.error(say(cliTexts.missingParts({ total: count, missing: missing.join(', ') })));
   }
+  if (result.caution) console.error(say(result.caution));
   if (isEmpty) throw cliErrors.nothing_read();
 }

@@ -1,5 +1,7 @@
+import { hasUsualLength, isHexKey, isOneCase } from '../formats/text/key-shape.ts';
 import { LANGUAGES, matchLanguage } from '../i18n/languages.ts';
 import type { Message } from '../i18n/message.ts';
+import { compactKey } from '../otp/base32.ts';
 import { inLanguage } from './locales.ts';
 
 /** The message in the terminal's language. */
@@ -18,6 +20,15 @@ const escapeUnit = (unit: string): string =>
 export const printable = (text: string): string =>
   text.replace(UNPRINTABLE, (character) => character.split('').map(escapeUnit).join(''));
 
-/** Whether an argument may be repeated in a message: a link or a key holds a secret. */
-export const isQuotable = (argument: string): boolean =>
-  !/^[\w-]{2,}:\/\/|secret=|^[A-Z2-7]{16,}=*$/i.test(argument);
+/** Whether an argument is surely a link or a key, which a long plain name is not. */
+export function isSecret(argument: string): boolean {
+  const key = compactKey(argument);
+  const isBase32 = /^[A-Z2-7]{16,}$/i.test(key) && isOneCase(key) && /\d\D+\d/.test(key);
+  return /^[\w-]{2,}:\/\/|secret=/i.test(argument) || isBase32 || isHexKey(key);
+}
+
+/** An argument as a message may repeat it: cut short if it could be a key. */
+export function quotable(argument: string): string {
+  const mayBeKey = /^[A-Z2-7]{16,}=*$/i.test(argument) && hasUsualLength(compactKey(argument));
+  return isSecret(argument) ? '…' : mayBeKey ? `${argument.slice(0, 4)}…` : argument;
+}

@@ -4,18 +4,19 @@ export const cliTexts = defineTexts('cliTexts', {
   help: `Tumbler, an offline two-factor authenticator.
 
 Usage: tumbler serve [--port NUMBER]
-       tumbler read FILE|- [--json] [--at UNIX_SECONDS]
+       tumbler read FILE|- [--json] [--at UNIX_SECONDS] [--key-file FILE]
 
   serve           Serve the app to this computer alone.
   --port NUMBER   The port; otherwise PORT, or 6238. 0 takes any free one.
                   Browsers keep a separate vault for each port.
 
-  read            Print the codes in another authenticator's export or a list
-                  of links; - is standard input. A password is asked for, or
-                  taken from TUMBLER_PASSWORD. A Tumbler backup or sync file
-                  opens with its passphrase or recovery code.
+  read            Print the codes in another app's export, a list of links or
+                  a picture of a QR code; - is standard input. A password is
+                  asked for, or taken from TUMBLER_PASSWORD. A Tumbler backup
+                  or sync file opens with its passphrase or recovery code.
   --json          Print JSON, secrets included.
   --at SECONDS    Make the codes for this Unix time.
+  --key-file FILE The key file of a KeePass database.
 
   -h, --help      Show this help.
   -v, --version   Show the version.`,

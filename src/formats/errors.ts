@@ -33,7 +33,11 @@ export const textErrors = /* @__PURE__ */ defineErrors('text', {
     'This looks like a one-time code. Enter the setup key instead: the longer text shown beside the QR code.',
   not_a_link: 'This line is not a whole otpauth link. If it is a setup key, add it by itself.',
   wrapped_link:
-    'This link seems to go on in the next line. Put it on one line, then import it again.',
+    'This link is cut short, or seems to go on in the text after it. Put the whole link on one line by itself, then try again.',
+  text_beside_key:
+    'There is other text beside this setup key, and Tumbler can’t tell which part is the key. Give the key by itself.',
+  several_keys:
+    'This text holds several setup keys. Add them one at a time, or choose a CSV file with a name and a key in each row.',
   key_too_short:
     'This is too short for a setup key, which has at least {{minimum}} characters. Check that you have all of it.',
   unrecognised:
@@ -48,4 +52,19 @@ export const textErrors = /* @__PURE__ */ defineErrors('text', {
 export const cautionTexts = defineTexts('cautionTexts', {
   unknownShape:
     'Tumbler doesn’t know this kind of file, and only took the setup links that it found in it. Other accounts may be in there too, so compare with your other app.',
+  sheet: 'Tumbler worked out which column is which. Check the names before you rely on them.',
+});
+
+export const doubtTexts = defineTexts('doubtTexts', {
+  readings: 'This text can be read as more than one setup key, and each gives other codes.',
+  length:
+    'This key has {{length}} characters, which is unusual. Part of it may be missing, or extra text may have come along.',
+  unsure: 'Tumbler isn’t sure where the setup key in this text starts and ends.',
+});
+
+export const tableErrors = defineErrors('table', {
+  unknown_setting:
+    'Column {{column}} has “{{value}}”, which may be this account’s digits or period. Say what that column is, or name it “Digits” or “Period” in the file.',
+  no_qr_code:
+    'Part of this account’s settings is only in its QR code, which could not be read. Scan that code from the page, or export as JSON or text instead.',
 });

@@ -1,13 +1,14 @@
-import { linkErrors } from '../otp/link-errors.ts';
 import { isGoogleLink, readGoogleLink } from './apps/google.ts';
-import { linkListFormat, readLinkEntry, readLinkList } from './apps/links.ts';
+import { linkListFormat, readFoundLinks, readLinkEntry, wholeText } from './apps/links.ts';
 import { toDraft } from './entries.ts';
 import { textErrors } from './errors.ts';
-import { explainForeignLink } from './foreign-links.ts';
-import { LINK_START, unescapeWholeLink } from './link-start.ts';
 import { looksLikeLink } from './looks-like-link.ts';
 import type { ReadResult } from './result.ts';
-import { isUnmistakableKey, readSetupKey } from './setup-key.ts';
+import { findKey } from './text/find-key.ts';
+import { findLinks, holdsLink } from './text/find-links.ts';
+import { explainForeignLink } from './text/foreign-links.ts';
+import { isUnmistakableKey } from './text/key-shape.ts';
+import { LINK_START } from './text/link-start.ts';
 
 /** Drops what copying puts around a text: blank and comment lines, invisible marks, quotes. */
 function unwrap(text: string): string {
@@ -20,22 +21,29 @@ function unwrap(text: string): string {
     .trim();
 }
 
-/** Nothing when the text holds no link that Tumbler can read or explain. */
-function readLinks(content: string): ReadResult | undefined {
-  const text = unescapeWholeLink(content);
-  const [first, second] = text.matchAll(LINK_START);
-  if (second) return readLinkList(text, linkListFormat(text));
-  const explanation = explainForeignLink(text);
-  if (explanation) throw explanation;
-  if (!first) return undefined;
-  if (first.index !== 0) throw linkErrors.extra_text();
-  if (isGoogleLink(text)) return readGoogleLink(text.replaceAll('\n', ''));
-  return { format: 'otpauth', accounts: [toDraft(readLinkEntry(text))], skipped: [] };
+function readOneLink(link: string): ReadResult {
+  if (isGoogleLink(link)) return readGoogleLink(link);
+  return { format: 'otpauth', accounts: [toDraft(readLinkEntry(link))], skipped: [] };
 }
 
-function readKey(text: string): ReadResult {
-  return { format: 'setup-key', accounts: [readSetupKey(text)], skipped: [] };
+/** Nothing when the text holds no link that Tumbler can read or explain. */
+function readLinks(text: string): ReadResult | undefined {
+  if (!holdsLink(text)) {
+    const explanation = explainForeignLink(text);
+    if (explanation) throw explanation;
+    return undefined;
+  }
+  const { links } = findLinks(text);
+  const [only, second] = links;
+  if (second) return readFoundLinks(links, linkListFormat(text));
+  return only && readOneLink(wholeText(only));
 }
+
+export const keyResult = (secret: string): ReadResult => ({
+  format: 'setup-key',
+  accounts: [toDraft({ secret })],
+  skipped: [],
+});
 
 /** Reads what the user typed or pasted: links, or one setup key. */
 export async function readText(text: string): Promise<ReadResult> {
@@ -44,14 +52,19 @@ export async function readText(text: string): Promise<ReadResult> {
   const result = readLinks(content);
   if (result) return result;
   if (content === '' || looksLikeLink(content)) throw textErrors.unrecognised();
-  return readKey(content);
+  const { secrets, doubt } = findKey(content);
+  if (!doubt) return keyResult(secrets[0]);
+  return { format: 'setup-key', accounts: [], skipped: [], doubtfulKey: { secrets, doubt } };
 }
 
 /** Reads a QR code's content. A camera meets all sorts of codes, so a mere word is no key. */
 export async function readScanned(text: string): Promise<ReadResult> {
   const content = unwrap(text);
+  // Nothing has wrapped or surrounded a link that is a code's whole content.
+  const [first, second] = content.matchAll(LINK_START);
+  if (first?.index === 0 && !second && !content.includes('\n')) return readOneLink(content);
   const result = readLinks(content);
   if (result) return result;
   if (!isUnmistakableKey(content)) throw textErrors.unrecognised_scan();
-  return readKey(content);
+  return keyResult(content);
 }

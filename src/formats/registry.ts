@@ -1,16 +1,18 @@
 import { aegisReader } from './apps/aegis.ts';
 import { andOtpReader } from './apps/andotp.ts';
 import { bitwardenReader } from './apps/bitwarden.ts';
-import { csvReader } from './apps/csv.ts';
+import { csvReader, enpassCsvReader, keeperCsvReader, roboFormReader } from './apps/csv.ts';
 import { enteReader } from './apps/ente.ts';
 import { extensionReader } from './apps/extension.ts';
 import { freeOtpReader } from './apps/freeotp.ts';
 import { freeOtp2Reader } from './apps/freeotp-2.ts';
 import { lastPassReader } from './apps/lastpass.ts';
 import { linksReader } from './apps/links.ts';
+import { markupReader } from './apps/markup-reader.ts';
 import { openPgpReader } from './apps/openpgp.ts';
 import { protonReader } from './apps/proton.ts';
 import { raivoReader } from './apps/raivo.ts';
+import { sheetReader } from './apps/sheet.ts';
 import { steamReader } from './apps/steam.ts';
 import { stratumReader } from './apps/stratum.ts';
 import { tumblerReader } from './apps/tumbler.ts';
@@ -37,7 +39,12 @@ export const READERS: readonly Reader[] = [
   steamReader,
   extensionReader,
   raivoReader,
+  markupReader,
   csvReader,
+  roboFormReader,
+  keeperCsvReader,
+  enpassCsvReader,
+  sheetReader,
   linksReader,
   andOtpReader,
 ];

@@ -1,5 +1,7 @@
 import type { AccountDraft } from '../account/account.ts';
 import type { Message } from '../i18n/message.ts';
+import type { Sheet } from './apps/sheet.ts';
+import type { FoundKey } from './text/find-key.ts';
 
 /** One QR code of an export that spans several. */
 export interface BatchPart {
@@ -23,4 +25,8 @@ export interface ReadResult {
   parts?: BatchPart[];
   /** What the user should know before trusting that this is all. */
   caution?: Message;
+  /** A key that is no account until the user has confirmed one of its readings. */
+  doubtfulKey?: Required<FoundKey>;
+  /** A home-made table, for reading it again once the user has said which column is which. */
+  sheet?: Sheet;
 }

@@ -1,42 +1,26 @@
 import { vaultErrors } from '../vault/errors.ts';
 import type { Vault } from '../vault/vault.ts';
-import type { AutoBackup, FolderState } from './auto-backup.ts';
+import type { FolderState } from './auto-backup.ts';
+import type { RunningJobs } from './running-jobs.ts';
 import { createStore } from './store.ts';
-import type { SyncRunner, SyncStatus } from './sync-runner.ts';
-
-type Modules = [
-  typeof import('./sync-runner.ts'),
-  typeof import('./auto-backup.ts'),
-  typeof import('../vault/held.ts'),
-];
+import type { SyncStatus } from './sync-runner.ts';
 
 /** The jobs' code loads late, to keep the first screen light. */
-export const loadJobs = (): Promise<Modules> =>
-  Promise.all([import('./sync-runner.ts'), import('./auto-backup.ts'), import('../vault/held.ts')]);
-
-interface Running {
-  readonly sync: SyncRunner;
-  readonly backup: AutoBackup;
-}
+export const loadJobs = (): Promise<typeof import('./running-jobs.ts')> =>
+  import('./running-jobs.ts');
 
 /** What runs by itself while a vault is open, whatever is on the screen. */
 export class BackgroundJobs {
   readonly syncStatus = createStore<SyncStatus>({ busy: false });
   readonly folderState = createStore<FolderState>({ health: 'off' });
-  #started: { readonly control: AbortController; readonly running: Promise<Running> } | undefined;
+  #started:
+    | { readonly control: AbortController; readonly running: Promise<RunningJobs> }
+    | undefined;
 
   async start(vault: Vault): Promise<void> {
     this.stop();
     const control = new AbortController();
-    const running = loadJobs().then(([{ SyncRunner }, { AutoBackup }, { releaseExpired }]) => {
-      control.signal.throwIfAborted();
-      // If this is not stored, the expired copies merely stay in the trash until the next unlock.
-      releaseExpired(vault).catch(() => undefined);
-      return {
-        sync: new SyncRunner(vault, this.syncStatus, control.signal),
-        backup: new AutoBackup(vault, this.folderState, control.signal),
-      };
-    });
+    const running = loadJobs().then(({ runJobs }) => runJobs(vault, this, control.signal));
     this.#started = { control, running };
     await running;
   }
@@ -47,7 +31,7 @@ export class BackgroundJobs {
   }
 
   /** Rejects while the vault is locked, so that no caller takes a job for done that never ran. */
-  async #running(): Promise<Running> {
+  async #running(): Promise<RunningJobs> {
     if (!this.#started) throw vaultErrors.locked();
     return this.#started.running;
   }

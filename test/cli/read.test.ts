@@ -6,6 +6,7 @@ import { askPassword } from '../../src/cli/password-prompt.ts';
 import { formatTable } from '../../src/cli/table.ts';
 import { MAX_FILE_BYTES } from '../../src/formats/limits.ts';
 import { generateRecoveryCode } from '../../src/vault/recovery-code.ts';
+import { entePage, qrPicture } from '../support/qr-picture.ts';
 import { RECOVERY_CODE } from '../vault/fixtures/version-1.ts';
 import { encryptedExport, RFC_SECRET, tumbler } from './support.ts';
 
@@ -106,6 +107,10 @@ test.each([
   ['algorithm', () => read(BAD_LINK, ['--json'])],
   ['picture', () => read(Buffer.from('89504e470d0a1a0a', 'hex'))],
   ['no file at', () => tumbler(['read', join(folder, 'absent')])],
+  ['no file at “authenticatorbackup”', () => tumbler(['read', 'authenticatorbackup'])],
+  ['no file at “myba…”', () => tumbler(['read', 'mybackupaccounts'])],
+  ['not a file', () => tumbler(['read', RFC_SECRET])],
+  ['extra text', () => read(`${RFC_SECRET} ACME`)],
   ['cannot be read', () => tumbler(['read', folder])],
   ['link, not a file', () => tumbler(['read', BAD_LINK])],
   [
@@ -144,3 +149,18 @@ test('asks for the recovery code too, and again after a mistyped or foreign one'
     Array(3).fill('Passphrase or recovery code: '),
   );
 }, 60_000);
+
+test('reads a picture, and the pictures in a page, and cautions where it should', async () => {
+  const link = `otpauth://totp/ada?secret=${RFC_SECRET}&period=60`;
+  // RFC 4226 gives this code for counter 0.
+  for (const content of [qrPicture(link), entePage(link, RFC_SECRET)])
+    expect(await read(content)).toMatchObject({
+      out: expect.stringMatching(/^755224/m),
+      errors: '',
+    });
+  expect((await read(`Dear Ada,\nhere it is:\n${link}`)).errors).toMatch(/Other accounts may be/);
+  expect(await read(RFC_SECRET.slice(0, 20))).toMatchObject({
+    code: 0,
+    errors: expect.stringMatching(/20 characters, which is unusual/),
+  });
+});

@@ -1,44 +1,31 @@
-import Papa from 'papaparse';
-import { type LooseEntry, readEntries } from '../entries.ts';
+import { type EntryReader, type LooseEntry, readEntries } from '../entries.ts';
 import { fileErrors } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
-import { LINK_START } from '../link-start.ts';
 import { readOtpValue } from '../otp-value.ts';
 import type { Reader } from '../reader.ts';
-import { csvErrors } from './errors.ts';
+import type { ReadResult } from '../result.ts';
+import { cellOf, DELIMITERS, findHeader, type Header, parseTable } from '../table.ts';
+import { LINK_START } from '../text/link-start.ts';
 
 const OTP_COLUMNS = ['logintotp', 'totp', 'otpauth', 'otp', 'otpurl', 'otpsecret'];
-const LABEL_COLUMNS = ['title', 'name', 'username', 'loginusername'];
-const DELIMITERS = [',', ';', '\t', '|'];
-const HEADER_WITHIN_LINES = 20;
+const TITLE_COLUMNS = ['title', 'name', 'passwordname'];
+const USER_COLUMNS = ['username', 'loginusername', 'email'];
+/** A sheet of somebody's own may have a column for these, which a password manager's export lacks. */
+const SETTING_COLUMNS = ['digits', 'period', 'algorithm', 'counter'];
 const RECYCLE_BINS = /^(?:recycle bin|corbeille|papierkorb|papelera(?: de reciclaje)?)$/i;
 
-interface Header {
-  readonly columns: string[];
-  readonly delimiter: string;
-  /** Where the rows start in the text, and on which line. */
-  readonly offset: number;
-  readonly line: number;
-}
-
-/** Looks past title rows and `sep=` lines, and takes the delimiter from the header itself. */
-function findHeader(text: string): Header | undefined {
-  let offset = 0;
-  for (const [index, line] of text.slice(0, 20_000).split('\n', HEADER_WITHIN_LINES).entries()) {
-    offset += line.length + 1;
-    for (const delimiter of DELIMITERS) {
-      const columns = line
-        .split(delimiter)
-        .map((name) => name.toLowerCase().replace(/[^a-z\d]/g, ''));
-      const hasOneOf = (names: string[]): boolean => columns.some((name) => names.includes(name));
-      if (hasOneOf(OTP_COLUMNS) && hasOneOf(LABEL_COLUMNS))
-        return { columns, delimiter, offset, line: index + 1 };
-    }
-  }
-  return undefined;
+function isManagerHeader(columns: string[]): boolean {
+  const has = (...names: string[]): boolean => columns.some((name) => names.includes(name));
+  const isExport = has('password', 'logintotp', 'group', 'otpauth') || columns.length <= 2;
+  return (
+    has(...OTP_COLUMNS) &&
+    has(...TITLE_COLUMNS, ...USER_COLUMNS) &&
+    isExport &&
+    !has(...SETTING_COLUMNS)
+  );
 }
 
 function formatOf(columns: string[]): string {
+  if (columns.includes('secretdata')) return 'zoho-csv';
   if (columns.includes('logintotp'))
     return columns.includes('loginusername') ? 'bitwarden-csv' : 'bitwarden-authenticator-csv';
   if (columns.includes('totp')) return 'keepassxc-csv';
@@ -46,14 +33,16 @@ function formatOf(columns: string[]): string {
 }
 
 /** Reads only the columns named here: never a password or a note. */
-function rowReader(columns: string[], format: string): Parameters<typeof readEntries<string[]>>[2] {
-  const cell = (row: string[], ...names: string[]): string =>
-    row[columns.findIndex((name) => names.includes(name))]?.trim() ?? '';
+function rowReader(header: Header): EntryReader<string[]> {
+  const cell = (row: string[], ...names: string[]): string => cellOf(header, row, ...names);
   const isShifted = (row: string[]): boolean =>
-    row.slice(columns.length).some((text) => text.trim() !== '');
+    row.slice(header.columns.length).some((text) => text.trim() !== '');
+  // Zoho keeps the user name and the password in one cell, a line each.
+  const userOf = (row: string[]): string =>
+    cell(row, ...USER_COLUMNS) || (/^User Name:(.*)/m.exec(cell(row, 'secretdata'))?.[1] ?? '');
   const labels = (row: string[]): string[] => [
-    cell(row, 'title', 'name'),
-    isShifted(row) ? '' : cell(row, 'username', 'loginusername'),
+    cell(row, ...TITLE_COLUMNS),
+    isShifted(row) ? '' : userOf(row),
   ];
 
   function read(row: string[]): LooseEntry | undefined {
@@ -64,52 +53,131 @@ function rowReader(columns: string[], format: string): Parameters<typeof readEnt
     if (tooLong && !shifted) throw fileErrors.bad_entry();
     if (value === '') return undefined;
     const [issuer, name] = labels(row);
-    const entry = readOtpValue(value, { issuer, name });
     // KeePassXC's path starts with the root group, which every entry shares.
     const groups = cell(row, 'group').split('/').slice(1);
     const trashed = RECYCLE_BINS.test(groups[0] ?? '');
-    const placeholders = format === 'keepassxc-csv' && {
-      issuer: entry.issuer === 'KeePassXC' ? issuer : entry.issuer,
-      name: entry.name === 'none' ? name : entry.name,
-    };
     const tags = [
-      cell(row, 'folder'),
+      cell(row, 'folder', 'foldername'),
       trashed ? '' : groups.join('/'),
       ...(tooLong ? [] : cell(row, 'tags').split(';')),
     ];
-    return { ...entry, ...placeholders, tags, trashed, pinned: cell(row, 'favorite', 'favourite') };
+    const pinned = cell(row, 'favorite', 'favourite');
+    return { ...readOtpValue(value, { issuer, name }), tags, trashed, pinned };
   }
   return { read, labels };
 }
 
-/** The exports of Bitwarden, KeePassXC, Apple Passwords and 1Password. */
+function readTable(
+  text: string,
+  header: Header | undefined,
+  format: string,
+  reader: EntryReader<string[]>,
+): ReadResult {
+  if (!header) throw fileErrors.unrecognised();
+  const { rows, skipped } = parseTable(text, header);
+  const result = readEntries(format, rows, reader);
+  return { ...result, skipped: [...result.skipped, ...skipped] };
+}
+
+/** The exports of Bitwarden, KeePassXC, Apple Passwords, 1Password, Proton Pass, Dashlane and Zoho. */
 export const csvReader: Reader = {
   app: 'CSV',
   recognises: ({ text, json }) =>
-    text !== undefined && json === undefined && findHeader(text) !== undefined,
+    text !== undefined && json === undefined && findHeader(text, isManagerHeader) !== undefined,
   read({ text = '' }) {
-    const header = findHeader(text);
-    if (!header) throw fileErrors.unrecognised();
-    const { columns, delimiter, offset, line } = header;
-    const body = text.slice(offset);
-    let cells = 0;
-    for (let at = body.indexOf(delimiter); at >= 0; at = body.indexOf(delimiter, at + 1)) {
-      if (++cells > LIMITS.jsonValues) throw fileErrors.too_complex();
-    }
-    const { data, errors } = Papa.parse<string[]>(body, {
-      delimiter,
-      newline: '\n',
-      fastMode: false,
-      preview: LIMITS.entries + 1,
-    });
-    const format = formatOf(columns);
-    const result = readEntries(format, data, rowReader(columns, format));
-    const misquoted = errors.find(({ type }) => type === 'Quotes');
-    if (misquoted)
-      result.skipped.push({
-        label: 'CSV',
-        reason: csvErrors.bad_quotes({ row: line + 1 + (misquoted.row ?? 0) }),
-      });
-    return result;
+    const header = findHeader(text, isManagerHeader) as Header;
+    return readTable(text, header, formatOf(header.columns), rowReader(header));
   },
 };
+
+/** Where each row names its own fields, and so may have a code or none. */
+function fieldsReader(
+  labels: (row: string[]) => string[],
+  codeOf: (row: string[]) => string | undefined,
+  folderOf: (row: string[]) => string | undefined = () => undefined,
+): EntryReader<string[]> {
+  return {
+    labels,
+    read(row) {
+      const [code, [issuer, name]] = [codeOf(row)?.trim(), labels(row)];
+      return code ? { ...readOtpValue(code, { issuer, name }), tags: [folderOf(row)] } : undefined;
+    },
+  };
+}
+
+const isRoboFormHeader = (columns: string[]): boolean => columns.includes('rffieldsv2');
+
+export const roboFormReader: Reader = {
+  app: 'RoboForm',
+  recognises: ({ text = '' }) => findHeader(text, isRoboFormHeader) !== undefined,
+  read({ text = '' }) {
+    const header = findHeader(text, isRoboFormHeader) as Header;
+    const fieldsStart = header.columns.indexOf('rffieldsv2');
+    const reader = fieldsReader(
+      (row) => [cellOf(header, row, 'name'), cellOf(header, row, 'login')],
+      (row) =>
+        row
+          .slice(fieldsStart)
+          .map((field) => /^TOTP ?KEY\$?,(?:[^,]*,){3}(.*)/is.exec(field)?.[1])
+          .find(Boolean),
+      (row) => cellOf(header, row, 'folder').replace(/^\//, ''),
+    );
+    return readTable(text, header, 'roboform-csv', reader);
+  },
+};
+
+/** The value after the first of these labels, among pairs of label and value from the cell `start` on. */
+const valueAfter = (row: string[], start: number, label: RegExp): string | undefined =>
+  row.find(
+    (value, at) =>
+      at > start && (at - start) % 2 === 1 && value.trim() && label.test(row[at - 1]?.trim() ?? ''),
+  );
+
+/** For a table without a header, which is known by one label standing in a cell of its own. */
+function pairsReader(
+  app: string,
+  format: string,
+  label: RegExp,
+  reader: EntryReader<string[]>,
+): Reader {
+  const headerOf = (text: string): Header | undefined => {
+    const delimiter = DELIMITERS.find((one) =>
+      new RegExp(`[${one}] ?"?${label.source}"? ?[${one}]`, 'i').test(text),
+    );
+    return delimiter ? { columns: [], delimiter, offset: 0, line: 0 } : undefined;
+  };
+  return {
+    app,
+    recognises: ({ text, json }) =>
+      text !== undefined && json === undefined && headerOf(text) !== undefined,
+    read: ({ text = '' }) => readTable(text, headerOf(text), format, reader),
+  };
+}
+
+export const keeperCsvReader = pairsReader(
+  'Keeper',
+  'keeper-csv',
+  /(?:TFC:Keeper|\$oneTimeCode[^",;]*)/,
+  fieldsReader(
+    ([, title = '', login = '']) => [title, login],
+    (row) =>
+      row.find(
+        (_, at) => at > 6 && /^(?:TFC:Keeper|\$oneTimeCode)/i.test(row[at - 1]?.trim() ?? ''),
+      ),
+    ([folder]) => folder,
+  ),
+);
+
+export const enpassCsvReader = pairsReader(
+  'Enpass',
+  'enpass-csv',
+  // Followed by a link or a key, which a header's "TOTP" is not.
+  /\*?(?:One-time code|TOTP)(?="? ?[,;\t|] ?"?(?:otpauth:|steam:|[a-z2-7 ]{16,}=*(?:["\n,;\t]|$)))/,
+  fieldsReader(
+    (row) => [
+      row[0] ?? '',
+      valueAfter(row, 1, /^Username$/i) ?? valueAfter(row, 1, /^E-?mail$/i) ?? '',
+    ],
+    (row) => valueAfter(row, 1, /^\*?(?:One-time code|TOTP)$/i),
+  ),
+);

@@ -29,7 +29,9 @@ export const steamErrors = defineErrors('steam', {
 
 export const zipErrors = defineErrors('zip', {
   no_export:
-    'This file is not a zip made by Raivo or WinAuth. If it holds another app’s export, unzip it and choose that file.',
+    'Tumbler found no export that it knows in this zip. If you know which file holds your accounts, unzip it and choose that file.',
+  spreadsheet:
+    'This is a spreadsheet or document in its program’s own format. Save it as CSV or text, and choose that file.',
   unsupported:
     'This zip is packed in a way that Tumbler cannot open. Unzip it and choose the file inside.',
 });

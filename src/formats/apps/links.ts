@@ -1,64 +1,42 @@
 import { CatalogException } from '../../i18n/exception.ts';
 import { splitLink } from '../../otp/link-parts.ts';
 import { parseOtpauthLink } from '../../otp/parse-link.ts';
+import type { OtpAccount } from '../../otp/settings.ts';
 import { type LooseEntry, readEntries } from '../entries.ts';
-import { fileErrors, textErrors } from '../errors.ts';
-import { explainForeignLink } from '../foreign-links.ts';
+import { cautionTexts, fileErrors, textErrors } from '../errors.ts';
 import { asObject, parseJson } from '../json.ts';
-import { withLabelsUnescaped } from '../label-escapes.ts';
 import { LIMITS } from '../limits.ts';
-import { LINK_START, unescapeWholeLink } from '../link-start.ts';
 import type { Reader } from '../reader.ts';
 import type { ReadResult } from '../result.ts';
-import { isUnmistakableKey } from '../setup-key.ts';
+import { type FoundLink, findLinks, holdsLink, LONGEST_LINK } from '../text/find-links.ts';
+import { explainForeignLink } from '../text/foreign-links.ts';
+import { withLabelsUnescaped } from '../text/label-escapes.ts';
+import { LINK_START } from '../text/link-start.ts';
+import { unwrapLine, withQuestionMark } from '../text/link-wrappings.ts';
 import { isGoogleLink, readGoogleLink } from './google.ts';
-
-/** Above any link with an embedded icon. */
-const LONGEST_LINK = 200_000;
-const TRAILERS = new Set([...' \t,;"\'>”»\0\u00a0\u200b\u200e\u200f\ufeff\x1a']);
-
-function withoutTrailers(text: string): string {
-  let end = text.length;
-  while (TRAILERS.has(text.charAt(end - 1))) end--;
-  return text.slice(0, end);
-}
-
-const CELL_ENDS = /[,;\t"]/;
-const CONTINUATION = /^(?:[A-Z2-7=]+$|[\w%=]*&\w+=|(?:secret|algorithm|digits|period|counter)=)/;
-
-function cutLink(line: string, start: number, end: number | undefined): string {
-  const link = line.slice(start, end);
-  // In a row of a table, what follows the link's cell may be anything, a password included.
-  const before = line.charAt(start - 1);
-  const cellEnd = CELL_ENDS.test(before) ? link.indexOf(before, link.indexOf('?')) : -1;
-  const isEntity = link.slice(cellEnd - 4, cellEnd + 1) === '&amp;';
-  return withoutTrailers(cellEnd > 0 && !isEntity ? link.slice(0, cellEnd) : link);
-}
-
-/** The links on a line; or the line itself when it may be an account that must not vanish unsaid. */
-function itemsOn(rawLine: string): string[] {
-  const line = unescapeWholeLink(rawLine.trim());
-  if (/^#(?!\d)/.test(line)) return [];
-  const starts: number[] = [];
-  for (const { index } of line.matchAll(LINK_START)) {
-    if (starts.push(index) > LIMITS.entries) break;
-  }
-  if (starts.length > 0) return starts.map((start, at) => cutLink(line, start, starts[at + 1]));
-  const words = [line.replace(/[ -]/g, ''), ...line.slice(0, 500).split(/[\s,;:"]+/)];
-  const holdsKey = words.some((word) => isUnmistakableKey(word.slice(0, 200).toUpperCase()));
-  return holdsKey || /secret=|:\/\//i.test(line) ? [line] : [];
-}
 
 function parametersOf(link: string): Map<string, string[]> {
   return /^steam:/i.test(link) ? new Map() : splitLink(link).parameters;
 }
 
-/** One link as an entry, with what Ente's `codeDisplay` adds to it. */
-export function readLinkEntry(link: string): LooseEntry {
-  if (link.length > LONGEST_LINK) throw fileErrors.bad_entry();
+/** WinAuth once wrote Steam accounts as five-digit TOTP, with nothing but the label to tell. */
+function withOldSteam(account: OtpAccount, link: string): OtpAccount {
+  const name = /^Steam\b\W*(.*?)\)?$/.exec(account.name)?.[1];
+  const isBare =
+    account.type === 'totp' && account.issuer === '' && !/algorithm=|period=/i.test(link);
+  const isSteam =
+    isBare && account.digits === 5 && (name !== undefined || /&deviceid=/i.test(link));
+  return isSteam
+    ? { ...account, type: 'steam', issuer: 'Steam', name: name ?? account.name }
+    : account;
+}
+
+/** One whole link as an entry, with what Ente's `codeDisplay` adds to it. */
+export function readLinkEntry(text: string): LooseEntry {
+  if (text.length > LONGEST_LINK) throw fileErrors.bad_entry();
+  const link = withQuestionMark(unwrapLine(text));
   if (link.search(LINK_START) !== 0) throw explainForeignLink(link) ?? textErrors.not_a_link();
-  if (link.endsWith('\n')) throw textErrors.wrapped_link();
-  const account = parseOtpauthLink(withLabelsUnescaped(link));
+  const account = withOldSteam(parseOtpauthLink(withLabelsUnescaped(link)), link);
   const display = /codeDisplay=/i.test(link)
     ? parametersOf(link).get('codedisplay')?.[0]
     : undefined;
@@ -66,7 +44,13 @@ export function readLinkEntry(link: string): LooseEntry {
   return { ...account, note, tags, pinned, trashed };
 }
 
-function labelsOf(link: string): string[] {
+/** Better no account than one with half its settings. */
+export function wholeText({ text, isDoubtful }: FoundLink): string {
+  if (isDoubtful) throw textErrors.wrapped_link();
+  return text;
+}
+
+function labelsOf({ text: link }: FoundLink): string[] {
   try {
     // In a mangled link the label may have swallowed the secret.
     return [
@@ -80,38 +64,25 @@ function labelsOf(link: string): string[] {
   }
 }
 
-function readGooglePart(link: string): ReadResult {
+function readGooglePart(link: FoundLink): ReadResult {
   try {
-    if (link.length > LONGEST_LINK) throw fileErrors.bad_entry();
-    if (link.endsWith('\n')) throw textErrors.wrapped_link();
-    return readGoogleLink(link);
+    if (link.text.length > LONGEST_LINK) throw fileErrors.bad_entry();
+    return readGoogleLink(wholeText(link));
   } catch (reason) {
     if (!(reason instanceof CatalogException)) throw reason;
     return { format: '', accounts: [], skipped: [{ label: 'Google Authenticator', reason }] };
   }
 }
 
-/** Reads links of every kind, however they are separated. Titles and comments are passed over. */
-export function readLinkList(text: string, format: string): ReadResult {
+/** Reads links of every kind, each on its own. */
+export function readFoundLinks(links: readonly FoundLink[], format: string): ReadResult {
   const tooMany = (): Error => fileErrors.too_many_entries({ limit: LIMITS.entries });
-  const items: string[] = [];
-  let lines = 0;
-  let afterLink = false;
-  for (const [line] of text.matchAll(/[^\r\n]+/g)) {
-    // A link that was wrapped would give wrong codes if its first line were read as whole.
-    const wrapped: boolean =
-      afterLink && CONTINUATION.test(line.trim().slice(0, 500)) && line.search(LINK_START) < 0;
-    const found: string[] = wrapped ? [`${items.pop()}\n`] : itemsOn(line);
-    for (const item of found) items.push(item);
-    afterLink = found.at(-1)?.search(LINK_START) === 0;
-    if (items.length > LIMITS.entries || ++lines > 10 * LIMITS.entries) throw tooMany();
-  }
   const result = readEntries(
     format,
-    items.filter((item) => !isGoogleLink(item)),
-    { read: readLinkEntry, labels: labelsOf },
+    links.filter(({ text }) => !isGoogleLink(text)),
+    { read: (link) => readLinkEntry(wholeText(link)), labels: labelsOf },
   );
-  for (const link of items.filter(isGoogleLink)) {
+  for (const link of links.filter(({ text }) => isGoogleLink(text))) {
     const { accounts, skipped, parts } = readGooglePart(link);
     result.accounts = result.accounts.concat(accounts);
     result.skipped = result.skipped.concat(skipped);
@@ -119,6 +90,13 @@ export function readLinkList(text: string, format: string): ReadResult {
     if (result.accounts.length + result.skipped.length > LIMITS.entries) throw tooMany();
   }
   return result;
+}
+
+/** Titles and comments are passed over. Other text may hold accounts in a form that is not understood. */
+export function readLinkList(text: string, format: string): ReadResult {
+  const { links, hasOtherText } = findLinks(text);
+  const result = readFoundLinks(links, format);
+  return hasOtherText ? { ...result, caution: cautionTexts.unknownShape() } : result;
 }
 
 export function linkListFormat(text: string): string {
@@ -133,6 +111,6 @@ export const linksReader: Reader = {
     text !== undefined &&
     !/^\s*(?:\{|\[\s*[{["])/.test(text) &&
     !/"\w{1,40}" ?: ?["{[]/.test(text) &&
-    unescapeWholeLink(text).search(LINK_START) >= 0,
+    holdsLink(text),
   read: ({ text = '' }) => readLinkList(text, linkListFormat(text)),
 };

@@ -6,8 +6,8 @@ import { listPart } from './sealed-parts.ts';
 
 const app = 'Raivo';
 
-export function readRaivoExport(json: unknown, format: string): ReadResult {
-  const result = readEntries(format, listPart(json).map(asObject), {
+function readRaivoExport(json: unknown): ReadResult {
+  const result = readEntries('raivo-json', listPart(json).map(asObject), {
     read({ kind, account, timer, issuer, secret, algorithm, digits, counter, pinned }) {
       const renamed = { type: kind, name: account, period: timer };
       return { ...renamed, issuer, secret, algorithm, digits, counter, pinned };
@@ -20,5 +20,5 @@ export const raivoReader: Reader = {
   app,
   recognises: ({ json }) =>
     asArray(json).some((item) => 'kind' in asObject(item) && 'timer' in asObject(item)),
-  read: ({ json }) => readRaivoExport(json, 'raivo-json'),
+  read: ({ json }) => readRaivoExport(json),
 };

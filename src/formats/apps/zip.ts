@@ -1,40 +1,41 @@
 import type { FileEntry } from '@zip.js/zip.js';
 import { type Bytes, encodeUtf8 } from '../../crypto/bytes.ts';
-import { decodeText } from '../decode-text.ts';
+import { isError } from '../../i18n/app-catalog.ts';
+import { CatalogException } from '../../i18n/exception.ts';
 import { fileErrors } from '../errors.ts';
-import { parseJson } from '../json.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../limits.ts';
-import type { Reader } from '../reader.ts';
+import type { Nested, Reader } from '../reader.ts';
+import type { ReadResult } from '../result.ts';
 import type { Unlocker } from '../unlocker.ts';
 import { headOf } from './binary.ts';
 import { zipErrors } from './errors.ts';
-import { readLinkList } from './links.ts';
-import { readRaivoExport } from './raivo.ts';
 
 const app = 'zip';
-const RAIVO_MEMBER = /(?:^|\/)raivo-otp-export\.json$/i;
-/** Folders and the shadows that macOS adds count too; an export has two members at most. */
-const MOST_MEMBERS = 100;
+/** A password manager's zip has a member for each attachment. */
+const MOST_MEMBERS = 10_000;
+const MOST_READ = 100;
+/** Attachments, pictures, and what systems add: never the export itself. */
+const PASSED_OVER =
+  /(?:^|\/)(?:\._|\.DS_Store|(?:__MACOSX|attachments|files)\/)|\.(?:png|jpe?g|gif|svg|ico|webp|pdf|css|js)$/i;
+const FORMAT_NAMES: Readonly<Record<string, string>> = { 'raivo-json': 'raivo-zip' };
 
 // This entry has no workers and no WebAssembly: it inflates with the platform's own streams.
 const loadLibrary = (): Promise<typeof import('@zip.js/zip.js')> =>
   import('@zip.js/zip.js/lib/zip-core-reader.js');
 
-async function findExport(bytes: Bytes): Promise<FileEntry> {
+async function membersOf(bytes: Bytes): Promise<FileEntry[]> {
   const { ZipReader } = await loadLibrary();
   const zip = new ZipReader(new Blob([bytes]).stream(), { useWebWorkers: false });
   const files: FileEntry[] = [];
   let members = 0;
   for await (const member of zip.getEntriesGenerator()) {
-    if (++members > MOST_MEMBERS) throw zipErrors.no_export();
-    if (!member.directory && !/(?:^|\/)\./.test(member.filename)) files.push(member);
+    if (++members > MOST_MEMBERS || files.length > MOST_READ) throw zipErrors.no_export();
+    if (/^(?:xl\/workbook|content)\.xml$/.test(member.filename)) throw zipErrors.spreadsheet();
+    if (!member.directory && !PASSED_OVER.test(member.filename)) files.push(member);
   }
-  // Picking one text among several files could leave accounts behind unsaid.
-  const found =
-    files.find(({ filename }) => RAIVO_MEMBER.test(filename)) ??
-    files.find(({ filename }) => files.length === 1 && /\.txt$/i.test(filename));
-  if (!found) throw zipErrors.no_export();
-  return found;
+  if (files.reduce((size, file) => size + file.uncompressedSize, 0) > MAX_FILE_BYTES)
+    throw fileErrors.too_large({ megabytes: LIMITS.megabytes });
+  return files;
 }
 
 async function explain(error: unknown, member: FileEntry): Promise<Error> {
@@ -55,11 +56,7 @@ async function explain(error: unknown, member: FileEntry): Promise<Error> {
   }
 }
 
-async function unpack(member: FileEntry, unlocker: Unlocker): Promise<Bytes> {
-  if (member.uncompressedSize > MAX_FILE_BYTES)
-    throw fileErrors.too_large({ megabytes: LIMITS.megabytes });
-  // Given as text, a ZipCrypto password would lose all but the low byte of each character.
-  const rawPassword = member.encrypted ? encodeUtf8(unlocker.password()) : undefined;
+async function unpackWith(member: FileEntry, rawPassword: Bytes | undefined): Promise<Bytes> {
   // A member that understates its size overruns this, which ends the unpacking.
   const content = new Uint8Array(member.uncompressedSize);
   let length = 0;
@@ -77,15 +74,82 @@ async function unpack(member: FileEntry, unlocker: Unlocker): Promise<Bytes> {
   return content.subarray(0, length);
 }
 
+/** From 0x80 to 0xA8, the letters that the DOS code pages 437 and 850 share. */
+const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿';
+
+/** A zip does not say how its password was encoded, and Windows programs do not use UTF-8. */
+function encodingsOf(password: string): Bytes[] {
+  const characters = [...password];
+  const windows = characters.map((one) => (one === '€' ? 0x80 : (one.codePointAt(0) ?? 0)));
+  const dos = characters.map((one) =>
+    one < '\x80' ? one.charCodeAt(0) : one === 'ß' ? 0xe1 : 0x80 + (DOS_LETTERS.indexOf(one) >>> 0),
+  );
+  const legacy = [windows, dos].filter(
+    (codes) => codes.some((code) => code > 0x7f) && codes.every((code) => code <= 0xff),
+  );
+  return [encodeUtf8(password), ...legacy.map((codes) => Uint8Array.from(codes))];
+}
+
+async function unpack(member: FileEntry, unlocker: Unlocker): Promise<Bytes> {
+  let refusal: unknown;
+  for (const password of member.encrypted ? encodingsOf(unlocker.password()) : [undefined]) {
+    try {
+      return await unpackWith(member, password);
+    } catch (error) {
+      if (!refusal || isError(refusal, fileErrors.wrong_password)) refusal = error;
+    }
+  }
+  throw refusal;
+}
+
+/** A member that a reader knows but cannot use matters, unless it merely has no codes in it. */
+async function readMember(
+  content: Bytes,
+  nested: Nested,
+): Promise<ReadResult | CatalogException | undefined> {
+  if (isZip(content)) return undefined;
+  return nested.readFile(content).catch((error) => {
+    if (!(error instanceof CatalogException)) throw error;
+    return isError(error, fileErrors.unrecognised) ? undefined : error;
+  });
+}
+
+function joinResults(results: readonly ReadResult[]): ReadResult {
+  const [first] = results as [ReadResult];
+  const isList = first.format === 'otpauth-uri-list';
+  return {
+    format: isList ? 'winauth-zip' : (FORMAT_NAMES[first.format] ?? first.format),
+    app: isList ? 'WinAuth' : first.app,
+    accounts: results.flatMap(({ accounts }) => accounts),
+    skipped: results.flatMap(({ skipped }) => skipped),
+    parts: results.flatMap(({ parts = [] }) => parts),
+    caution: results.find(({ caution }) => caution)?.caution,
+    sheet: results.length === 1 ? first.sheet : undefined,
+  };
+}
+
+const isZip = (bytes: Bytes): boolean => headOf(bytes).startsWith('PK\x03\x04');
+
+/** Offers each member to the other readers. */
 export const zipReader: Reader = {
   app,
-  recognises: ({ bytes }) => headOf(bytes).startsWith('PK\x03\x04'),
-  async read({ bytes }, unlocker) {
-    const member = await findExport(bytes);
-    const text = decodeText(await unpack(member, unlocker)) ?? '';
-    if (RAIVO_MEMBER.test(member.filename)) return readRaivoExport(parseJson(text), 'raivo-zip');
-    // Another app's JSON would lose accounts if it were combed for links.
-    if (/^\s*[[{]/.test(text)) throw zipErrors.no_export();
-    return { ...readLinkList(text, 'winauth-zip'), app: 'WinAuth' };
+  recognises: ({ bytes }) => isZip(bytes),
+  async read({ bytes }, unlocker, nested) {
+    const members = await membersOf(bytes);
+    const results: ReadResult[] = [];
+    const failures: { label: string; reason: CatalogException }[] = [];
+    const isPage = ({ filename }: FileEntry): boolean => /\.html?$/i.test(filename);
+    for (const member of [...members.filter((one) => !isPage(one)), ...members.filter(isPage)]) {
+      // A page beside an export shows the same accounts again.
+      if (isPage(member) && results.length > 0) break;
+      const outcome = await readMember(await unpack(member, unlocker), nested);
+      if (outcome instanceof CatalogException)
+        failures.push({ label: member.filename, reason: outcome });
+      else if (outcome) results.push(outcome);
+    }
+    const problems = failures.filter(({ reason }) => !isError(reason, fileErrors.no_accounts));
+    if (results.length === 0) throw (problems[0] ?? failures[0])?.reason ?? zipErrors.no_export();
+    const result = joinResults(results);
+    return { ...result, skipped: [...result.skipped, ...problems] };
   },
 };

@@ -50,7 +50,7 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
   function addText(typed: string, confirm?: boolean): void {
     // An export's contents, pasted, are that export.
     if (looksLikeExport(typed)) addFiles([new File([typed], '')], confirm);
-    else add('text', () => readTyped(typed, form), confirm);
+    else add('text', (_, ask) => readTyped(typed, form, ask), confirm);
   }
   const alertFor = (way: Way): ReactNode =>
     problem?.way === way && <Alert problem={problem.message} />;

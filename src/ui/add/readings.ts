@@ -1,14 +1,17 @@
 import type { AccountDraft } from '../../account/account.ts';
+import type { Sheet } from '../../formats/apps/sheet.ts';
 import { fileErrors } from '../../formats/errors.ts';
 import { isPicture } from '../../formats/is-picture.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../../formats/limits.ts';
 import { looksLikeLink } from '../../formats/looks-like-link.ts';
-import { readScanned, readText } from '../../formats/read-text.ts';
+import { keyResult, readScanned, readText } from '../../formats/read-text.ts';
 import type { BatchPart, ReadResult } from '../../formats/result.ts';
+import type { Message } from '../../i18n/message.ts';
 import { secretFromKeyText } from '../../otp/key-text.ts';
 import { readPicture } from '../../scan/picture.ts';
 import type { Ask } from '../kit/use-question.tsx';
 import { type AccountFormValues, fromFormValues } from '../shared/account-form/form-values.ts';
+import { confirmKey } from '../shared/key-question.tsx';
 import { openExport } from './import/open-export.tsx';
 
 /** What one or more inputs gave. */
@@ -18,6 +21,9 @@ export interface Reading {
   readonly parts: readonly BatchPart[];
   /** Whole inputs that gave nothing. */
   readonly failures: readonly { label: string; error: unknown }[];
+  readonly cautions: readonly Message[];
+  /** A home-made table, whose columns the user may assign anew. */
+  readonly sheet?: Sheet;
   /** An export always gets a preview, however little it holds. */
   readonly isExport: boolean;
 }
@@ -27,22 +33,37 @@ export const NOTHING: Reading = {
   skipped: [],
   parts: [],
   failures: [],
+  cautions: [],
   isExport: false,
 };
+
+const onlyOne = <Item>(items: Item[]): Item | undefined =>
+  items.length === 1 ? items[0] : undefined;
 
 export const joinReadings = (readings: Reading[]): Reading => ({
   accounts: readings.flatMap(({ accounts }) => accounts),
   skipped: readings.flatMap(({ skipped }) => skipped),
   parts: readings.flatMap(({ parts }) => parts),
   failures: readings.flatMap(({ failures }) => failures),
+  cautions: readings.flatMap(({ cautions }) => cautions),
+  // Among other inputs, its accounts could not be told from theirs.
+  sheet: onlyOne(readings.filter((reading) => reading !== NOTHING))?.sheet,
   isExport: readings.some(({ isExport }) => isExport),
 });
 
-const found = ({ accounts, skipped, parts = [] }: ReadResult): Reading => ({
+export const readingOf = ({
+  accounts,
+  skipped,
+  parts = [],
+  caution,
+  sheet,
+}: ReadResult): Reading => ({
   ...NOTHING,
   accounts,
   skipped,
   parts,
+  cautions: caution ? [caution] : [],
+  sheet,
 });
 const failed =
   (label: string) =>
@@ -55,14 +76,19 @@ export function readCodes(texts: string[], label = ''): Promise<Reading[]> {
   // Setup pages show other codes too, such as links to app stores: those matter only when alone.
   const links = texts.filter(isAccountCode);
   return Promise.all(
-    (links.length > 0 ? links : texts).map((text) => readScanned(text).then(found, failed(label))),
+    (links.length > 0 ? links : texts).map((text) =>
+      readScanned(text).then(readingOf, failed(label)),
+    ),
   );
 }
 
 async function readOneFile(file: File, ask: Ask, signal: AbortSignal): Promise<Reading[]> {
   if (await isPicture(file)) return readCodes(await readPicture(file, signal), file.name);
   if (file.size > MAX_FILE_BYTES) throw fileErrors.too_large({ megabytes: LIMITS.megabytes });
-  return [{ ...found(await openExport(file, ask, signal)), isExport: true }];
+  const result = await openExport(file, ask, signal);
+  if (!result.doubtfulKey) return [{ ...readingOf(result), isExport: true }];
+  const secret = await confirmKey(result.doubtfulKey, ask);
+  return secret ? [{ ...readingOf(keyResult(secret)), isExport: true }] : [];
 }
 
 export async function readFiles(files: File[], ask: Ask, signal: AbortSignal): Promise<Reading[]> {
@@ -77,7 +103,11 @@ export async function readFiles(files: File[], ask: Ask, signal: AbortSignal): P
 }
 
 /** A link says everything itself; a bare setup key takes the rest from the form. */
-export async function readTyped(text: string, form: AccountFormValues): Promise<Reading[]> {
+export async function readTyped(
+  text: string,
+  form: AccountFormValues,
+  ask: Ask,
+): Promise<Reading[]> {
   const withForm = (secret: string): Reading[] => [
     { ...NOTHING, accounts: [fromFormValues(form, secret)] },
   ];
@@ -85,7 +115,9 @@ export async function readTyped(text: string, form: AccountFormValues): Promise<
   if (form.type === 'motp' && !looksLikeLink(text))
     return withForm(secretFromKeyText(form.type, text));
   const result = await readText(text);
-  return result.format === 'setup-key' && result.accounts[0]
-    ? withForm(result.accounts[0].secret)
-    : [found(result)];
+  if (result.format !== 'setup-key') return [readingOf(result)];
+  const secret = result.doubtfulKey
+    ? await confirmKey(result.doubtfulKey, ask)
+    : result.accounts[0]?.secret;
+  return secret ? withForm(secret) : [];
 }

@@ -4,7 +4,7 @@ import { Alert } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { Gate } from '../kit/gate.tsx';
 import { useText } from '../kit/language.ts';
-import { RescueDownload } from '../safety/recovery/rescue-download.tsx';
+import { RescueDownload } from '../shared/rescue-download.tsx';
 import { appTexts } from './texts.ts';
 import { UpdateNotice } from './update-notice.tsx';
 

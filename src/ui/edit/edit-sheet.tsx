@@ -1,6 +1,8 @@
 import { QrCode, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type Account, changedMembers } from '../../account/account.ts';
+import { looksLikeLink } from '../../formats/looks-like-link.ts';
+import { findKey } from '../../formats/text/find-key.ts';
 import { keyTextOf, secretFromKeyText } from '../../otp/key-text.ts';
 import { editAccount } from '../../vault/accounts.ts';
 import { Button } from '../kit/button.tsx';
@@ -12,14 +14,16 @@ import { Sheet } from '../kit/sheet.tsx';
 import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { commonTexts } from '../kit/texts.ts';
 import { showProblem, showToast } from '../kit/toast.ts';
+import { useQuestion } from '../kit/use-question.tsx';
 import { AccountFields } from '../shared/account-form/account-fields.tsx';
 import { fromFormValues, toFormValues } from '../shared/account-form/form-values.ts';
 import { accountLabel } from '../shared/account-label.tsx';
 import { IconField } from '../shared/icons/icon-field.tsx';
+import { confirmKey } from '../shared/key-question.tsx';
 import { useVault, useVaultSnapshot } from '../shared/session-hooks.ts';
 import { FormerKeysItem } from './former-keys-item.tsx';
 import { ServiceCodesItem } from './service-codes/service-codes-item.tsx';
-import { editTexts } from './texts.ts';
+import { editErrors, editTexts } from './texts.ts';
 import { CheckCodeItem } from './tools/tool-items.tsx';
 import { useTagFields } from './use-tag-fields.tsx';
 
@@ -48,9 +52,21 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
   });
   const [tagFields, retag] = useTagFields([account]);
 
+  const [question, ask] = useQuestion();
+
+  async function secretToSave(typed: string): Promise<string | undefined> {
+    // An mOTP key is any text, not base32.
+    if (typed === '' || values.type === 'motp')
+      return secretFromKeyText(values.type, typed || keyTextOf(account));
+    // Only its key would be taken, and its digits or period dropped unsaid.
+    if (looksLikeLink(typed)) throw editErrors.link_as_key();
+    return confirmKey(findKey(typed), ask);
+  }
+
   async function save(form: FormValues): Promise<void> {
-    const keyText = form('secret').trim() || keyTextOf(account);
-    const edited = fromFormValues(values, secretFromKeyText(values.type, keyText));
+    const secret = await secretToSave(form('secret').trim());
+    if (!secret) return;
+    const edited = fromFormValues(values, secret);
     const edit = changedMembers(account, { ...edited, ...details, tags: retag(account.tags) });
     if (Object.keys(edit).length > 0) {
       const undo = await editAccount(vault, account.id, edit);
@@ -108,6 +124,7 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
       <Button variant="danger" icon={Trash2} onClick={() => remove().catch(showProblem)}>
         {t(editTexts.delete())}
       </Button>
+      {question}
     </Sheet>
   );
 }

@@ -1,4 +1,4 @@
-import { defineTexts } from '../../i18n/app-catalog.ts';
+import { defineErrors, defineTexts } from '../../i18n/app-catalog.ts';
 
 export const editTexts = defineTexts('editTexts', {
   title: 'Edit account',
@@ -20,4 +20,9 @@ export const editTexts = defineTexts('editTexts', {
   note: 'Note',
   pinToTop: 'Pin to the top',
   tags: 'Tags',
+});
+
+export const editErrors = defineErrors('edit', {
+  link_as_key:
+    'This is a link. Enter only the setup key here, or add the link under “Add account”.',
 });

@@ -9,6 +9,7 @@ import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { commonTexts } from '../kit/texts.ts';
 import { showToast } from '../kit/toast.ts';
 import { offerNewRecoveryCode } from '../safety/recovery/recovery-code-sheet.tsx';
+import { useSyncState } from '../safety/sync/use-sync-state.ts';
 import {
   CurrentPassphraseField,
   NewPassphraseFields,
@@ -16,7 +17,7 @@ import {
   readNewPassphrase,
 } from '../shared/passphrase/passphrase-fields.tsx';
 import { passphraseTexts } from '../shared/passphrase/texts.ts';
-import { useSession, useSyncState, useVault } from '../shared/session-hooks.ts';
+import { useSession, useVault } from '../shared/session-hooks.ts';
 import { settingsTexts } from './texts.ts';
 
 export function ChangePassphraseSheet({ onClose }: { onClose(): void }): ReactNode {

@@ -1,6 +1,5 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import type { Session } from '../../session/session.ts';
-import { readSyncState, type SyncState } from '../../sync/state.ts';
 import { type Preferences, readPreference, writePreference } from '../../vault/preferences.ts';
 import type { Vault, VaultSnapshot } from '../../vault/vault.ts';
 import { showProblem } from '../kit/toast.ts';
@@ -42,10 +41,4 @@ export function useChosenFiles(
   const vault = useContext(VaultContext);
   return (files) =>
     (vault && (!session.isStillOpen() || vault.isLocked) ? afterUnlock : now)(files);
-}
-
-/** `undefined` while sync is off. */
-export function useSyncState(): SyncState | undefined {
-  const vault = useVault();
-  return useSyncExternalStore(vault.subscribe, () => readSyncState(vault));
 }

@@ -123,21 +123,26 @@ test('a Google link cut anywhere in its accounts is refused, never read short', 
   }
 });
 
-test('a wrapped link is skipped rather than read short, and a table’s other cells stay out', async () => {
+test('a wrapped link is joined or skipped, never read short, and a table’s other cells stay out', async () => {
   const result = await read(
     [
       link('A:a'),
       '&algorithm=SHA256',
       link('B:b').slice(0, -8),
       'GY3TQOJQ',
+      link('E:e').slice(0, -16),
+      SECRET.slice(-16),
       `x,${link('c', '&issuer=C')},hunter2`,
       `#1 ${link('D:d')}`,
     ].join('\n'),
   );
-  expect(labels(result)).toEqual(['C|c', 'D|d']);
-  expect(result.skipped).toMatchObject(
-    ['A:a', 'B:b'].map((label) => ({ label, reason: { key: 'text.wrapped_link' } })),
-  );
+  expect(labels(result)).toEqual(['A|a', 'B|b', 'C|c', 'D|d']);
+  expect(result.accounts.slice(0, 2)).toMatchObject([{ algorithm: 'SHA-256' }, { secret: SECRET }]);
+  expect(result.skipped).toMatchObject([
+    { label: 'E:e', reason: { key: 'text.wrapped_link' } },
+    { reason: { key: 'text.not_a_link' } },
+  ]);
+  expect(result.caution.key).toBe('cautionTexts.unknownShape');
 });
 
 test.each([

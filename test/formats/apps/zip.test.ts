@@ -37,10 +37,33 @@ test('opens a zip without a password, as macOS repacks it, and checks its checks
   await expectRefusal(read(flipped(file, IN_FIRST_MEMBER)), 'file.damaged');
 });
 
+test('reads every export in a zip, names one that is damaged, and leaves attachments and pages', async () => {
+  const result = await read(
+    zip({
+      'Accounts.html': `<html><code>${LINK}</code></html>`,
+      'credentials.csv': `username,title,password,otpUrl\nleo,Kettle,hunter2,${SECRET}`,
+      'payments.csv': 'type,name\n',
+      'Accounts.txt': LINK,
+      'attachments/1/notes.txt': LINK.replace('ada', 'attached'),
+      'broken.json': '{"encrypted":true,"passwordProtected":false}',
+    }),
+  );
+  expect(result.accounts).toMatchObject([{ issuer: 'Kettle', name: 'leo' }, LINKED]);
+  expect(skippedLabels(result)).toEqual(['broken.json']);
+});
+
+test.each([
+  ['Windows', [0x63, 0x61, 0x66, 0xe9]],
+  ['DOS', [0x63, 0x61, 0x66, 0x82]],
+])('a password that was stored in the %s code page is not called wrong', async (_, bytes) => {
+  const file = zip(winAuth, { cipher: 'classic', password: Buffer.from(bytes) });
+  expect((await read(file, 'café')).accounts).toMatchObject([LINKED]);
+});
+
 test('explains other zips', async () => {
   await expectRefusal(read(zip({ 'word/document.xml': '<w/>' })), 'zip.no_export');
-  await expectRefusal(read(zip({ ...winAuth, 'more.txt': LINK })), 'zip.no_export');
-  await expectRefusal(read(zip({ 'ente.txt': JSON.stringify([LINK]) })), 'zip.no_export');
+  await expectRefusal(read(zip({ 'xl/workbook.xml': '<w/>' })), 'zip.spreadsheet');
+  await expectRefusal(read(zip({ 'inner.zip': zip(winAuth) })), 'zip.no_export');
   await expectRefusal(read(zip(winAuth, { method: 14 })), 'zip.unsupported');
 });
 

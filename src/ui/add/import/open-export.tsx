@@ -1,44 +1,67 @@
 import type { ReactNode } from 'react';
+import { useRef } from 'react';
 import { deriveInWorker } from '../../../crypto/derive-in-worker.ts';
 import { fileErrors } from '../../../formats/errors.ts';
+import { LIMITS, MAX_FILE_BYTES } from '../../../formats/limits.ts';
+import type { ReadOptions } from '../../../formats/read-file.ts';
 import type { ReadResult } from '../../../formats/result.ts';
 import { isError } from '../../../i18n/app-catalog.ts';
 import type { Message } from '../../../i18n/message.ts';
+import { readPicture } from '../../../scan/picture.ts';
+import { Field } from '../../kit/field.tsx';
 import { useText } from '../../kit/language.ts';
 import { SecretField } from '../../kit/secret-field.tsx';
 import { Sheet } from '../../kit/sheet.tsx';
-import { TaskForm } from '../../kit/task-form.tsx';
+import { type FormValues, TaskForm } from '../../kit/task-form.tsx';
 import type { Ask } from '../../kit/use-question.tsx';
 import { importTexts } from './texts.ts';
+
+type Secrets = Pick<ReadOptions, 'password' | 'keyFile'>;
 
 interface PasswordSheetProps {
   fileName: string;
   need: Message;
-  onPassword(password: string, signal: AbortSignal): Promise<void>;
+  onPassword(secrets: Secrets, signal: AbortSignal): Promise<void>;
   onClose(): void;
 }
 
 function PasswordSheet({ fileName, need, onPassword, onClose }: PasswordSheetProps): ReactNode {
   const t = useText();
+  const keyFile = useRef<HTMLInputElement>(null);
+  const takesKeyFile = (need.params as { app?: string }).app === 'KeePass';
+
+  async function open(values: FormValues, signal: AbortSignal): Promise<void> {
+    const file = keyFile.current?.files?.[0];
+    if (file && file.size > MAX_FILE_BYTES)
+      throw fileErrors.too_large({ megabytes: LIMITS.megabytes });
+    const bytes = file && new Uint8Array(await file.arrayBuffer());
+    await onPassword({ password: values('password'), keyFile: bytes }, signal);
+  }
+
   return (
     <Sheet title={t(importTexts.encrypted())} onClose={onClose}>
       <p>
         {t(need)} <bdi className="file-name hint">{fileName}</bdi>
       </p>
-      <TaskForm
-        submitLabel={t(importTexts.open())}
-        onSubmit={(values, signal) => onPassword(values('password'), signal)}
-      >
+      <TaskForm submitLabel={t(importTexts.open())} onSubmit={open}>
         <SecretField
           name="password"
           label={t(importTexts.password())}
           hint={t(importTexts.passwordHint())}
           data-autofocus
         />
+        {takesKeyFile && <Field type="file" ref={keyFile} label={t(importTexts.keyFile())} />}
       </TaskForm>
     </Sheet>
   );
 }
+
+/** A picture in a page that cannot be opened, or has no code, costs only its own account. */
+const readEmbedded = (picture: Blob, signal: AbortSignal): Promise<string[]> =>
+  readPicture(picture, signal).catch(() => {
+    signal.throwIfAborted();
+    return [];
+  });
 
 /** Reads another app's export, asking for its password for as long as the user cares to try. */
 export async function openExport(file: File, ask: Ask, signal: AbortSignal): Promise<ReadResult> {
@@ -46,20 +69,21 @@ export async function openExport(file: File, ask: Ask, signal: AbortSignal): Pro
     import('../../../formats/read-file.ts'),
     file.arrayBuffer(),
   ]);
-  const read = (password: string | undefined, until: AbortSignal): Promise<ReadResult> =>
+  const read = (secrets: Secrets, until: AbortSignal): Promise<ReadResult> =>
     readFile(new Uint8Array(buffer), {
-      password,
+      ...secrets,
+      readPicture: (picture) => readEmbedded(picture, until),
       derive: (request) => deriveInWorker(request, until),
     });
   try {
-    return await read(undefined, signal);
+    return await read({}, signal);
   } catch (need) {
     if (!isError(need, fileErrors.password_needed)) throw need;
     const result = await ask<ReadResult>((answer, dismiss) => (
       <PasswordSheet
         fileName={file.name}
         need={need}
-        onPassword={(password, until) => read(password, until).then(answer)}
+        onPassword={(secrets, until) => read(secrets, until).then(answer)}
         onClose={dismiss}
       />
     ));

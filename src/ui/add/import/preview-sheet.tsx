@@ -1,13 +1,15 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { AccountDraft } from '../../../account/account.ts';
 import { type PlannedImport, planImport } from '../../../account/import-plan.ts';
+import type { ReadResult } from '../../../formats/result.ts';
 import { needsPin } from '../../../otp/settings.ts';
 import { describeProblem } from '../../../session/problem.ts';
 import { importAccounts } from '../../../vault/import.ts';
-import { Alert } from '../../kit/alert.tsx';
+import { Alert, Callout } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
 import { Checkbox } from '../../kit/field.tsx';
 import { useText } from '../../kit/language.ts';
+import { onDemand } from '../../kit/on-demand.tsx';
 import { PagedList } from '../../kit/paged-list.tsx';
 import { Sheet } from '../../kit/sheet.tsx';
 import { showToast } from '../../kit/toast.ts';
@@ -17,10 +19,13 @@ import { AccountNames } from '../../shared/account-label.tsx';
 import { useVault } from '../../shared/session-hooks.ts';
 import { withPin } from '../pin-question.tsx';
 import type { Reading } from '../readings.ts';
+import { readingOf } from '../readings.ts';
 import { MissingParts } from './missing-parts.tsx';
 import { redrawIcons } from './redraw-icons.ts';
 import { importTexts } from './texts.ts';
 import './import.css';
+
+const SheetColumns = onDemand(async () => (await import('./sheet-columns.tsx')).SheetColumns);
 
 const GROUPS = ['pinless', 'fresh', 'updates', 'trashed', 'duplicates'] as const;
 
@@ -82,8 +87,13 @@ interface PreviewSheetProps {
 }
 
 /** Accounts for every entry of an import before any is stored. */
-export function PreviewSheet({ reading, onImported, onClose }: PreviewSheetProps): ReactNode {
+export function PreviewSheet({
+  reading: given,
+  onImported,
+  onClose,
+}: PreviewSheetProps): ReactNode {
   const t = useText();
+  const [reading, setReading] = useState(given);
   const vault = useVault();
   const task = useTask();
   const [question, ask] = useQuestion();
@@ -104,6 +114,12 @@ export function PreviewSheet({ reading, onImported, onClose }: PreviewSheetProps
   const tick = (entries: Entry[], ticked: boolean): void =>
     setTicks(new Map([...ticks, ...entries.map(({ index }) => [index, ticked] as const)]));
   const chosen = plan.filter(isTicked);
+
+  function reread(result: ReadResult): void {
+    setReading(readingOf(result));
+    setDrafts(result.accounts);
+    setTicks(new Map());
+  }
 
   async function askPin({ draft, index }: Entry): Promise<void> {
     const completed = await withPin(draft, ask);
@@ -151,6 +167,12 @@ export function PreviewSheet({ reading, onImported, onClose }: PreviewSheetProps
   return (
     <Sheet title={t(importTexts.preview())} footer={footer} onClose={onClose}>
       <MissingParts reading={reading} />
+      {[...new Set(reading.cautions.map(t))].map((caution) => (
+        <Callout key={caution} tone={reading.sheet ? 'info' : 'warning'}>
+          {caution}
+        </Callout>
+      ))}
+      {reading.sheet && <SheetColumns sheet={reading.sheet} onRead={reread} />}
       <Skipped reading={reading} />
       {GROUPS.map((group) => {
         const entries = plan.filter((entry) => groupOf(entry) === group);

@@ -4,8 +4,8 @@ import { Field, VERBATIM } from '../../kit/field.tsx';
 import { useText } from '../../kit/language.ts';
 import { Sheet } from '../../kit/sheet.tsx';
 import { type FormValues, TaskForm } from '../../kit/task-form.tsx';
+import { RescueDownload } from '../../shared/rescue-download.tsx';
 import { useSession } from '../../shared/session-hooks.ts';
-import { RescueDownload } from './rescue-download.tsx';
 import { recoveryFormErrors, recoveryTexts } from './texts.ts';
 
 export function StartOverSheet({ onClose }: { onClose(): void }): ReactNode {

@@ -31,8 +31,6 @@ export const recoveryTexts = defineTexts('recoveryTexts', {
   eraseWord: 'ERASE',
   typeWord: 'Type {{word}} to confirm',
   erase: 'Erase the vault',
-  rescue:
-    'Keep a copy of your vault, still encrypted. If it is sound, “Restore” in an up-to-date Tumbler opens it with your passphrase.',
 });
 
 export const recoveryFormErrors = defineErrors('recovery_form', {

@@ -12,12 +12,13 @@ import { Sheet } from '../../kit/sheet.tsx';
 import { showProblem, showToast } from '../../kit/toast.ts';
 import { useStore } from '../../kit/use-store.ts';
 import { PassphraseGate } from '../../shared/passphrase/passphrase-gate.tsx';
-import { useSession, useSyncState, useVault } from '../../shared/session-hooks.ts';
+import { useSession, useVault } from '../../shared/session-hooks.ts';
 import { Devices } from './devices.tsx';
 import { JoinForm } from './join-form.tsx';
 import { SetUp } from './set-up.tsx';
 import { SyncStatusItem } from './sync-status.tsx';
 import { syncTexts } from './texts.ts';
+import { useSyncState } from './use-sync-state.ts';
 
 const INVITATIONS = [syncErrors.other_vault, syncErrors.other_key];
 

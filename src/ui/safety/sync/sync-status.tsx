@@ -5,8 +5,9 @@ import { useText } from '../../kit/language.ts';
 import { StatusItem } from '../../kit/status-item.tsx';
 import { useDate } from '../../kit/use-date.ts';
 import { useStore } from '../../kit/use-store.ts';
-import { useSession, useSyncState } from '../../shared/session-hooks.ts';
+import { useSession } from '../../shared/session-hooks.ts';
 import { syncTexts } from './texts.ts';
+import { useSyncState } from './use-sync-state.ts';
 
 /** The headline for a round that ended with this problem. */
 export function troubleText({ key }: Message): Message {

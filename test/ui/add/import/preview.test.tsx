@@ -70,3 +70,42 @@ test('a failed import stores nothing and can be tried again; the count is what s
   await press('Import 3 accounts');
   await screen.findByText('2 accounts imported');
 });
+
+test('the user says which column of a home-made sheet is which', async () => {
+  const { vault } = await renderOpenApp();
+  await press('Add account');
+  const text = `ida,Kettle,${draft().secret},8\nleo,Moss,JBSWY3DPEHPK3PXP,8`;
+  await userEvent.upload(await screen.findByLabelText('Choose file'), new File([text], 'a.csv'));
+  const choose = async (column, role) =>
+    userEvent.selectOptions(await screen.findByLabelText(column, {}, { timeout: 20_000 }), role);
+  await choose('Column 2', 'Service');
+  expect(group('Skipped (2)').getAllByText(/may be this account’s digits/)).toHaveLength(2);
+  expect(document.body.textContent).not.toContain(draft().secret.slice(0, 8));
+  await choose('Column 1', 'Account name');
+  await choose('Column 4', 'Digits');
+  await press('Import 2 accounts');
+  await screen.findByText('2 accounts imported');
+  expect(vault.snapshot().accounts).toContainEqual(
+    expect.objectContaining({ issuer: 'Moss', name: 'leo', digits: 8 }),
+  );
+});
+
+test('a key with two readings is saved only as the user chooses, when adding and when editing', async () => {
+  const { vault } = await renderOpenApp();
+  const secrets = () => vault.snapshot().accounts.map(({ secret }) => secret);
+  const choose = async (description) =>
+    userEvent.click(await screen.findByRole('button', { name: 'Use this key', description }));
+  await press('Add account');
+  await fill('Link or setup key', 'JBSW Y3DP EHPK 3PXP ACME');
+  await press('Add');
+  await press('Go back and correct it');
+  expect(secrets()).toEqual([]);
+  await press('Add');
+  await choose('JBSW Y3DP EHPK 3PXP');
+  await waitFor(() => expect(secrets()).toEqual(['JBSWY3DPEHPK3PXP']));
+  await press(/^Edit/);
+  await fill('New setup key', 'ACME GEZD GNBV GY3T QOJQ');
+  await press('Save');
+  await choose('GEZD GNBV GY3T QOJQ');
+  await waitFor(() => expect(secrets()).toEqual(['GEZDGNBVGY3TQOJQ']));
+});

@@ -1,5 +1,5 @@
-import type { CatalogException } from '../i18n/exception.ts';
-import { textErrors } from './errors.ts';
+import type { CatalogException } from '../../i18n/exception.ts';
+import { textErrors } from '../errors.ts';
 
 const SINGLE_APP_LINKS: [pattern: RegExp, app: string][] = [
   [/^phonefactor:/i, 'Microsoft Authenticator'],

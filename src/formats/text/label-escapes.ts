@@ -1,5 +1,5 @@
-import { decodePercent, tidyLabel } from '../otp/link-parts.ts';
-import { decodeEntities } from './entities.ts';
+import { decodePercent, tidyLabel } from '../../otp/link-parts.ts';
+import { decodeEntities } from '../entities.ts';
 
 /** Takes off the second layer of escapes, percent or HTML, that some services put on a label. */
 function unescapeAgain(escaped: string): string {

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { rescueFile } from '../../../vault/rescue.ts';
-import { HandOverFile } from '../../kit/hand-over-file.tsx';
-import { useText } from '../../kit/language.ts';
-import { recoveryTexts } from './texts.ts';
+import { rescueFile } from '../../vault/rescue.ts';
+import { HandOverFile } from '../kit/hand-over-file.tsx';
+import { useText } from '../kit/language.ts';
+import { sharedTexts } from './texts.ts';
 
 /** Offers the stored vault, still encrypted. It needs neither a key nor the rest of the app. */
 export function RescueDownload(): ReactNode {
@@ -15,7 +15,7 @@ export function RescueDownload(): ReactNode {
   return (
     file && (
       <>
-        <p className="hint">{t(recoveryTexts.rescue())}</p>
+        <p className="hint">{t(sharedTexts.rescue())}</p>
         <HandOverFile file={file} />
       </>
     )

@@ -1,0 +1,112 @@
+// Where a link ends: what follows its last value may be more of that value, or other text.
+import { compactKey } from '../../otp/base32.ts';
+import { decodePercent } from '../../otp/link-parts.ts';
+import { hasUsualLength, isCommonWord, isOneCase } from './key-shape.ts';
+
+/** A word after the last value. */
+export interface NextWord {
+  readonly text: string;
+  /** Counted from the line on which the value starts. */
+  readonly line: number;
+  /** Whether more words follow on its line. */
+  readonly isInSentence: boolean;
+}
+
+/** How many of the words belong to the value. */
+export type Verdict = number | 'doubtful';
+
+const joined = (value: string, words: readonly NextWord[], count = words.length): string =>
+  value +
+  words
+    .slice(0, count)
+    .map(({ text }) => text)
+    .join('');
+
+const keyOf = (text: string): string => compactKey(decodePercent(text).replaceAll('+', ''));
+const isKeyPiece = (text: string): boolean => /^[a-z\d]+$/i.test(keyOf(text));
+
+function secretEnd(value: string, words: readonly NextWord[]): Verdict {
+  if (/(?:=|%3D)$/i.test(value)) return 0;
+  const keyWith = (count: number): string => keyOf(joined(value, words, count));
+  const fits = (count: number): boolean => hasUsualLength(keyWith(count));
+  const end = words.findIndex(({ text }, at) => !isKeyPiece(text) || !isOneCase(keyWith(at + 1)));
+  const pieces = words.slice(0, end < 0 ? undefined : end);
+  const count = pieces.findLastIndex(({ text }) => !isCommonWord(text)) + 1;
+  // A 26-character key may end in two letters that spell a word.
+  if (count < pieces.length && fits(count + 1)) return fits(count) ? 'doubtful' : count + 1;
+  const [next] = words;
+  if (count === 0)
+    return fits(0) || !next || isCommonWord(next.text) || !isKeyPiece(next.text) ? 0 : 'doubtful';
+
+  const shorter = Array.from({ length: count }, (_, at) => at).findLast(fits);
+  if (shorter === undefined) return fits(count) ? count : 'doubtful';
+  const rest = keyWith(count).slice(keyWith(shorter).length);
+  const last = pieces[count - 1] as NextWord;
+  if (!fits(count))
+    return !/\d/.test(rest) && (last.isInSentence || count > 1) && shorter === 0 ? 0 : 'doubtful';
+  const isGrouped =
+    pieces.slice(0, count).every(({ text }) => text.length <= value.length) && value.length <= 8;
+  // A whole key on the next line may be another account's.
+  return (/\d/.test(rest) && !hasUsualLength(rest)) ||
+    (isGrouped && keyWith(count).length !== 40 && keyWith(count).length !== 24)
+    ? count
+    : 'doubtful';
+}
+
+const USUAL_NUMBERS: Readonly<Record<string, RegExp>> = {
+  digits: /^(?:[5-9]|10)$/,
+  period: /^(?:10|15|20|30|45|60|90|120|180|300)$/,
+};
+
+function numberEnd(name: string, value: string, [next]: readonly NextWord[]): Verdict {
+  if (!next || !/^\d+$/.test(next.text)) return 0;
+  if (value === '') return 1;
+  const [alone, together] = [value, value + next.text].map((one) => USUAL_NUMBERS[name]?.test(one));
+  return alone === together ? 'doubtful' : Number(together);
+}
+
+const WHOLE_NAME = /^(?:.*sha-?(?:1|224|256|384|512)|md5|steam|decimal)$/i;
+
+const nameEnd = (value: string, words: readonly NextWord[]): number =>
+  [0, 1, 2].find((count) => WHOLE_NAME.test(joined(value, words, count))) ?? 0;
+
+/** For long escaped values, such as Google's data or an icon, which fill whole lines. */
+function escapedEnd(words: readonly NextWord[]): number {
+  const end = words.findIndex(
+    ({ text, line, isInSentence }) =>
+      line === 0 ||
+      isInSentence ||
+      isCommonWord(text) ||
+      /^[A-Z][a-z]{2,}$|[^\w%+/=.~-]/.test(text),
+  );
+  return end < 0 ? words.length : end;
+}
+
+/** For any parameter but the issuer. */
+export function valueEnd(name: string, value: string, words: readonly NextWord[]): Verdict {
+  if (name === 'secret') return secretEnd(value, words);
+  if (name === 'algorithm' || name === 'encoder') return nameEnd(value, words);
+  if (['digits', 'period', 'counter', 'pin'].includes(name)) return numberEnd(name, value, words);
+  return escapedEnd(words);
+}
+
+const plain = (text: string): string => decodePercent(text).replace(/[\s+]/g, '');
+
+/**
+ * The issuer at the start of `rest`, whose line breaks may be wraps. The label usually repeats it,
+ * and so tells where it ends.
+ */
+export function issuerIn(rest: string, label: string): string {
+  const prefix = /^(.+?)(?::|%3A)/i.exec(label)?.[1];
+  for (let end = Math.min(rest.length, 300); prefix && end > 0; end--) {
+    const isWhole = !/[\w%]/.test(rest.charAt(end)) && /\S/.test(rest.charAt(end - 1));
+    const start = rest.slice(0, end);
+    if (isWhole && plain(start.replaceAll('\n', '')) === plain(prefix)) return start;
+  }
+  // A name with raw spaces has capitals, where a sentence goes on in small letters.
+  const name = prefix ? '' : /^[^\s%+,;|"<>]+(?: \p{Lu}[\p{L}\d]*){1,3}(?=\n|$)/u.exec(rest)?.[0];
+  if (name && !name.split(' ').slice(1).some(isCommonWord)) return name;
+  const word =
+    /^(?:&#?\w+;|[^\s,;|"<>”»`])*(?:\n\S*%[\dA-F]{2}\S*(?=\n|$))*/u.exec(rest)?.[0] ?? '';
+  return word.replace(word.includes('(') ? /['\]*.!?:]+$/ : /[)'\]*.!?:]+$/, '');
+}

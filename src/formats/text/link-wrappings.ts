@@ -1,0 +1,73 @@
+// What mail programs and QR services do to a link, undone. Nothing is ever fetched.
+import { compactKey } from '../../otp/base32.ts';
+import { decodePercent } from '../../otp/link-parts.ts';
+import { hasUsualLength } from './key-shape.ts';
+
+/** Undoes the escaping of a whole link, as when it was itself a parameter of a web address. */
+function unescapeWholeLink(text: string): string {
+  let link = text;
+  for (let round = 0; round < 2 && /^[\w-]*otpauth[\w-]*%(?:25)?3a/i.test(link); round++)
+    link = decodePercent(link);
+  return link;
+}
+
+/** Some services escape the `?` too, and some all that follows it. */
+export function withQuestionMark(link: string): string {
+  const at = /[?&]secret=/i.test(link) && link.includes('?') ? -1 : link.search(/%3F\w+(?:=|%3D)/i);
+  if (at < 0) return link;
+  const query = link.slice(at + 3);
+  return `${link.slice(0, at)}?${/^\w+%3D/i.test(query) ? decodePercent(query) : query}`;
+}
+
+const QR_SERVICE =
+  /(?<![=\w])https?:\/\/[^\s"'<>]{1,500}?[=/](otpauth[\w-]*(?::|%3a|%253a)[^\s"<>]*)/gi;
+
+/** After a raw `&` come the service's own parameters, or more of a link that nobody escaped. */
+function linkInAddress(_address: string, rest: string): string {
+  const [value = '', ...others] = rest.split(/&(?:amp;)?/);
+  const own = others.filter((other) =>
+    /^(?:secret|issuer|algorithm|digits|period|counter|encoder)=/i.test(other),
+  );
+  return [withQuestionMark(unescapeWholeLink(value)), ...own].join('&');
+}
+
+/** A line with its link taken out of any web address or escaping. */
+export const unwrapLine = (line: string): string =>
+  /otpauth/i.test(line) ? unescapeWholeLink(line).replace(QR_SERVICE, linkInAddress) : line;
+
+const withoutSoftBreaks = (text: string): string => text.replace(/=[ \t]*\n(?:> ?)*/g, '');
+
+/** Quoted-printable writes each `=` as `=3D`, but one key in a thousand starts with `3D` itself. */
+function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
+  const joined = withoutSoftBreaks(paragraph);
+  const query = /\?\w+=3D\S*/.exec(joined.slice(Math.max(joined.search(/otpauth|motp:/i), 0)))?.[0];
+  const values = query?.match(/[?&;]\w+=.{0,2}/g) ?? [];
+  if (!query || values.some((value) => !value.endsWith('=3D'))) return false;
+  const key = /secret=3D([a-z\d]+)/i.exec(query)?.[1] ?? '';
+  return (
+    isDeclared ||
+    values.length > 1 ||
+    (!hasUsualLength(`3D${key}`) && hasUsualLength(key)) ||
+    /^\?data/.test(query)
+  );
+}
+
+/** For a link that was not plainly quoted-printable: whether it might be all the same. */
+export function mayBeQuotedPrintable(link: string): boolean {
+  const key = /\?secret=3D([^&]*)$/.exec(link)?.[1];
+  return key !== undefined && hasUsualLength(compactKey(key));
+}
+
+/** Paragraph by paragraph, since the parts of one mail may be encoded differently. */
+export function decodeQuotedPrintable(text: string): string {
+  if (!text.includes('=3D')) return text;
+  const isDeclared = /^Content-Transfer-Encoding:\s*quoted-printable/im.test(text);
+  const decode = (paragraph: string): string =>
+    withoutSoftBreaks(paragraph).replace(/(?:=[\dA-F]{2})+/g, (bytes) =>
+      decodePercent(bytes.replaceAll('=', '%')),
+    );
+  return text
+    .split('\n\n')
+    .map((paragraph) => (isQuotedPrintable(paragraph, isDeclared) ? decode(paragraph) : paragraph))
+    .join('\n\n');
+}

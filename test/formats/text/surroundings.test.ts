@@ -1,0 +1,175 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readText } from '../../../src/formats/read-text.ts';
+import { CatalogException } from '../../../src/i18n/exception.ts';
+import { encodeBase32 } from '../../../src/otp/base32.ts';
+import { runs } from '../../support/property-runs.ts';
+import { read } from '../support.ts';
+
+const KEY = 'MZXW6YTBOJ2XG4DFMNUWC3DMPFWG63TH';
+const grouped = (key) => key.replace(/.{4}(?=.)/g, '$& ');
+const small = grouped(KEY.toLowerCase());
+
+test.each([
+  `${grouped(KEY)} Copy`,
+  `${KEY}Copy`,
+  `Key${KEY}`,
+  `Code ${small}`,
+  `M${small.slice(1)}`,
+  `enter ${small} into your app`,
+  `Can’t scan it? Type “${KEY}”, then tap Next.`,
+  `Schlüssel für Ida:\n${grouped(KEY)}\nKopieren`,
+  Buffer.from('foobaruspeciallylong').toString('hex'),
+  `0x${Buffer.from('foobaruspeciallylong').toString('hex').toUpperCase()}`,
+])('the key in %j is found without a question', async (text) => {
+  const secret = /6f6f/i.test(text) ? encodeBase32(Buffer.from('foobaruspeciallylong')) : KEY;
+  expect((await readText(text)).accounts).toMatchObject([{ secret }]);
+});
+
+test.each([
+  [`${grouped(KEY)} ACME`, 'readings', [KEY, `${KEY.slice(4)}ACME`, `${KEY}ACME`]],
+  [`acme bank ${small}`, 'readings', [`ACMEBANK${KEY}`, KEY]],
+  [`${KEY.slice(0, 16)}\n${KEY.slice(16)}`, 'readings', [KEY, KEY.slice(0, 16), KEY.slice(16)]],
+  [KEY.slice(0, 29), 'length', [KEY.slice(0, 29)]],
+  ['commit 2fd4e1c67a2d28fced849ee1bb76e7391b93eb12', 'unsure', [expect.any(String)]],
+])('%j is no account until the user has answered', async (text, why, secrets) => {
+  const { accounts, doubtfulKey } = await readText(text);
+  expect([accounts, doubtfulKey.doubt.key]).toEqual([[], `doubtTexts.${why}`]);
+  // Left-over bits are cleared, which may change a last character.
+  expect(doubtfulKey.secrets.map((secret) => secret.slice(0, -1))).toEqual(
+    secrets.map((secret) => (typeof secret === 'string' ? secret.slice(0, -1) : secret)),
+  );
+});
+
+const LINK = `otpauth://totp/Salt%20Works:ida?secret=${KEY}&digits=8&period=60&issuer=Salt%20Works`;
+const ACCOUNT = { issuer: 'Salt Works', name: 'ida', secret: KEY, digits: 8, period: 60 };
+const quotedPrintable = (text) => text.replaceAll('=', '=3D').replace(/(?:=3D|.){70}/g, '$&=\n');
+const wrapped = (text, width, lead = '') =>
+  text
+    .match(new RegExp(`.{1,${width}}`, 'g'))
+    .map((line) => lead + line)
+    .join('\n');
+
+test.each([
+  `Here it is: ${LINK}. See you on Monday`,
+  `${LINK} (the work one)`,
+  `[Salt Works](${LINK})`,
+  `${LINK},hunter2`,
+  wrapped(LINK, 24, '> '),
+  wrapped(LINK, 76).replace('\n', ' '),
+  LINK.replace('d=60', 'd=6\n0'),
+  quotedPrintable(LINK),
+  LINK.replace('?', '%3F'),
+  `https://qr.example/?size=200&data=${encodeURIComponent(LINK)}&margin=2`,
+  `https://qr.example/chart?chl=${LINK.replace(/\?.*/, encodeURIComponent)}`,
+])('the link in %j is read whole', async (text) => {
+  expect((await readText(text)).accounts).toMatchObject([ACCOUNT]);
+  expect((await read(text)).accounts).toMatchObject([ACCOUNT]);
+});
+
+test.each([
+  `otpauth://totp/a?secret=${KEY}&dig`,
+  `otpauth://totp/a?secret=${KEY}&issuer=A\ndigits=8`,
+  `otpauth://hotp/a?secret=${KEY}&counter=1\n2`,
+  `otpauth://totp/a?secret=3D${KEY.slice(0, 24)}`,
+])('%j is refused', async (text) => {
+  await expect(readText(text)).rejects.toMatchObject({ key: 'text.wrapped_link' });
+});
+
+test('a key that starts with 3D, an issuer with a raw space, and WinAuth’s old Steam link', async () => {
+  const first = async (text) => (await readText(text)).accounts[0];
+  expect((await first(`otpauth://totp/a?secret=3D${KEY.slice(2)}`)).secret).toBe(
+    `3D${KEY.slice(2)}`,
+  );
+  expect((await first(`otpauth://totp/a?secret=${KEY}&issuer=Salt Works`)).issuer).toBe(
+    'Salt Works',
+  );
+  expect((await first(`otpauth://totp/Steam?secret=${KEY}&digits=5`)).type).toBe('steam');
+});
+
+const secrets = fc
+  .constantFrom(10, 16, 20, 20, 32)
+  .chain((length) => fc.noBias(fc.uint8Array({ minLength: length, maxLength: length })))
+  .map(encodeBase32);
+const WORDS = ['Copy', 'code', 'key', 'ACME', 'bank', 'Shop', 'to', 'AWS', 'thanks', '2FA', 'US'];
+const phrase = (most) =>
+  fc.array(fc.constantFrom(...WORDS), { maxLength: most }).map((words) => words.join(' '));
+const gap = fc.constantFrom(' ', ' ', '\n', ': ', '. ', '\n\n');
+const quotes = fc.constantFrom(['', ''], ['', ''], ['"', '"'], ['<', '>'], ['(', ')'], ['`', '`']);
+
+/** Counts the outcomes, so that refusing everything cannot pass. */
+async function expectNoOtherCode(cases, seed, leastShareRead) {
+  const counts = { read: 0, all: 0 };
+  const property = fc.asyncProperty(cases, async ({ text, expected }) => {
+    for (const door of [readText, read]) {
+      const { accounts } = await door(text).catch((error) => {
+        expect(error).toBeInstanceOf(CatalogException);
+        return { accounts: [] };
+      });
+      for (const account of accounts) expect(account).toMatchObject(expected);
+      counts.read += accounts.length;
+      counts.all++;
+    }
+  });
+  await fc.assert(property, runs(seed, 1_500));
+  expect(counts.read / counts.all).toBeGreaterThan(leastShareRead);
+}
+
+test('a key among words gives its own account, a question or a refusal, never another', () => {
+  const spelling = fc.constantFrom(
+    (key) => key,
+    grouped,
+    (key) => grouped(key).toLowerCase(),
+    (key) => grouped(key).replaceAll(' ', '-'),
+    (key) => key[0] + grouped(key).slice(1).toLowerCase(),
+    (key) => wrapped(key, 20),
+  );
+  const cases = fc
+    .tuple(secrets, spelling, phrase(2), gap, quotes, gap, phrase(1))
+    .map(([secret, spell, before, left, [open, close], right, after]) => ({
+      text: `${before}${left}${open}${spell(secret)}${close}${right}${after}`,
+      expected: { secret },
+    }));
+  return expectNoOtherCode(cases, 15, 0.6);
+});
+
+test('a link that is wrapped, quoted and surrounded does too', () => {
+  const settings = fc.record({
+    secret: secrets,
+    digits: fc.constantFrom(6, 8, 10),
+    period: fc.constantFrom(30, 60, 120),
+    algorithm: fc.constantFrom('SHA-1', 'SHA-256'),
+  });
+  const order = fc.shuffledSubarray(['secret', 'digits', 'period', 'algorithm', 'issuer'], {
+    minLength: 5,
+  });
+  const transport = fc.constantFrom(
+    (text) => text,
+    wrapped,
+    (text, width) => wrapped(text, width, '> '),
+    (text, width) => wrapped(text, width).replaceAll('\n', ' '),
+    (text, width) => wrapped(text, width).replaceAll('\n', '\r\n  '),
+    quotedPrintable,
+    (text, width) => quotedPrintable(wrapped(text, width)),
+  );
+  const cases = fc
+    .tuple(
+      settings,
+      order,
+      fc.boolean(),
+      transport,
+      fc.integer({ min: 20, max: 110 }),
+      phrase(2),
+      quotes,
+      gap,
+      phrase(2),
+    )
+    .map(([expected, names, isSmall, carry, width, before, [open, close], right, after]) => {
+      const secret = isSmall ? expected.secret.toLowerCase() : expected.secret;
+      const values = { ...expected, secret, issuer: 'Salt%20Works' };
+      const query = names.map((name) => `${name}=${values[name]}`).join('&');
+      const link = carry(`${open}otpauth://totp/Salt%20Works:ida?${query}${close}`, width);
+      return { text: `${before}\n${link}${right}${after}`, expected };
+    });
+  return expectNoOtherCode(cases, 16, 0.8);
+});
