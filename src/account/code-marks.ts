@@ -54,7 +54,7 @@ export function applyMarks(fields: Fields): Fields {
 }
 
 /** Marks what the first release, which knows no marks, has ticked, unticked or added again. */
-export function spellOutMarks(fields: Fields): Fields {
+export function withImpliedMarks(fields: Fields): Fields {
   return storedServiceCodes(fields).reduce((marked, { field, code }) => {
     const stamp = stampOf(fields, field);
     const isLater = (kind: Kind): boolean => stamp > markOf(marked, kind, code)[1];
@@ -69,7 +69,7 @@ export function spellOutMarks(fields: Fields): Fields {
 /** Stores the user's additions, ticks and removals, given as the values of the codes' fields. */
 export function writeServiceCodes(fields: Fields, values: FieldValues, now: number): Fields {
   const stamp = nextStamp(fields, now);
-  let marked = spellOutMarks(fields);
+  let marked = withImpliedMarks(fields);
   for (const [name, value] of Object.entries(values)) {
     const held = value ?? fieldValue(fields, name);
     if (!isObject(held) || typeof held.code !== 'string') continue;

@@ -64,7 +64,7 @@ export function writeCounter(fields: Fields, settings: OtpSettings, now: number)
 }
 
 /** The first release sets back only one of a secret's counters, and means them all. */
-export function spellOutCounters(fields: Fields): Fields {
+export function withImpliedCounters(fields: Fields): Fields {
   return secretsOf(fields).reduce((spelt, secret) => {
     const [read, ...others] = countersOf(fields, secret) as [Counter, ...Counter[]];
     const passed = others.filter((other) => countOf(other) > countOf(read));

@@ -1,4 +1,4 @@
-import { isMarkField, spellOutMarks } from './code-marks.ts';
+import { isMarkField, withImpliedMarks } from './code-marks.ts';
 import {
   advanceCounter,
   isCounterField,
@@ -21,7 +21,7 @@ const ERASED_KEY = 'erasedKey:';
 /** Its value is the stamp of the key that was in use. */
 const LAST_STAMP = `${ERASED_KEY}stamp`;
 
-/** The first release notes none, but leaves that key's marker just above it. */
+/** The stamp of the key that was in use at the erasure. For the first release, that of its deletion marker. */
 export const lastKeyStamp = (erased: Fields): number =>
   Number(fieldValue(erased, LAST_STAMP) ?? keyStamp(erased));
 
@@ -54,6 +54,6 @@ export function eraseAccountFields(fields: Fields): Fields {
   ]);
   const [inUse] = storedSettings(fields);
   if (inUse) keys.push([LAST_STAMP, [inUse.stamp, 0]]);
-  const marked = spellOutMarks(fields);
+  const marked = withImpliedMarks(fields);
   return mergeFields({ ...eraseFields(marked), ...spentFields(marked) }, Object.fromEntries(keys));
 }

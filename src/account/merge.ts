@@ -1,6 +1,6 @@
 import { randomId } from '../crypto/random.ts';
-import { applyMarks, isMarkField, spellOutMarks } from './code-marks.ts';
-import { spellOutCounters, withFurthestCounters } from './counter-fields.ts';
+import { applyMarks, isMarkField, withImpliedMarks } from './code-marks.ts';
+import { withFurthestCounters, withImpliedCounters } from './counter-fields.ts';
 import { eraseAccountFields, isErasedKey, spentFields, withErasedCounters } from './erasure.ts';
 import {
   type Field,
@@ -15,7 +15,13 @@ import {
   textOf,
 } from './fields.ts';
 import { hasKey, withoutOutdatedKey } from './otp-fields.ts';
-import { hasSeen, isWishField, listedIfWished, spellOutWishes, withdrawnWishes } from './wishes.ts';
+import {
+  hasSeen,
+  isWishField,
+  listedIfWished,
+  withdrawnWishes,
+  withImpliedWishes,
+} from './wishes.ts';
 
 // An account can have had several records: duplicates that were added apart, and records that were
 // erased while someone else kept it. One holds the account, and the others point to it for good,
@@ -62,7 +68,7 @@ function withoutErasureMarkers(merged: Fields, copies: readonly Fields[]): Field
 
 /** Merges versions of an account that all still hold it. `more` adds fields from other records. */
 export function mergeVersions(versions: readonly Fields[], more: Fields = {}): Fields {
-  const spelt = versions.map((fields) => spellOutMarks(spellOutCounters(fields)));
+  const spelt = versions.map((fields) => withImpliedMarks(withImpliedCounters(fields)));
   const merged = withoutErasureMarkers(mergeAll([...spelt, more]), versions);
   return applyMarks(withFurthestCounters(withoutOutdatedKey(merged, versions)));
 }
@@ -103,7 +109,7 @@ export function mergeAccount(copies: readonly Copy[]): MergedAccount {
 
   if (copies.length === 1) return { id: ids[0], records };
 
-  const spell = ({ id, fields }: Copy): Fields => spellOutWishes(id, fields);
+  const spell = ({ id, fields }: Copy): Fields => withImpliedWishes(id, fields);
   const versions = copies.filter(({ fields }) => hasKey(fields)).map(spell);
   const erasures = copies.filter(({ fields }) => !hasKey(fields) && !movedTo(fields));
   if (versions.length + erasures.length === 0) return { id: ids[0], records };

@@ -1,6 +1,6 @@
 import type { Account } from './account.ts';
-import { applyMarks, isRemovalMark, spellOutMarks } from './code-marks.ts';
-import { advanceCounter, spellOutCounters, withFurthestCounters } from './counter-fields.ts';
+import { applyMarks, isRemovalMark, withImpliedMarks } from './code-marks.ts';
+import { advanceCounter, withFurthestCounters, withImpliedCounters } from './counter-fields.ts';
 import {
   erasedKeyName,
   isErasedKey,
@@ -30,7 +30,7 @@ export class Spent {
   ofErased(fields: Fields): Fields {
     const past = this.#pastOf(fields);
     return past
-      ? carriedOn(
+      ? withSpentFrom(
           fields,
           pickFields(past, (name) => !isRemovalMark(name)),
         )
@@ -50,7 +50,7 @@ export class Spent {
     // Codes that were removed from another row with this key are still this one's.
     const isSame = Object.keys(fields).some((name) => isSettingsField(name) && name in past);
     const takesRemovals = isSame || storedServiceCodes(fields).length === 0;
-    const started = this.startKey(takesRemovals ? carriedOn(fields, past) : fields);
+    const started = this.startKey(takesRemovals ? withSpentFrom(fields, past) : fields);
     const hadOtherKeys = Object.keys(past).filter(isSettingsField).length > 1;
     return hadOtherKeys ? chooseKeyAgain(started, lastKeyStamp(past)) : started;
   }
@@ -80,8 +80,10 @@ function furthestCounters(accounts: readonly Account[]): Map<string, number> {
   return counters;
 }
 
-function carriedOn(fields: Fields, past: Fields): Fields {
+function withSpentFrom(fields: Fields, past: Fields): Fields {
   const spent = pickFields(spentFields(past), (name) => !isErasedKey(name));
-  const merged = withFurthestCounters(mergeFields(spellOutMarks(spellOutCounters(fields)), spent));
+  const merged = withFurthestCounters(
+    mergeFields(withImpliedMarks(withImpliedCounters(fields)), spent),
+  );
   return applyMarks(withErasedCounters(merged, past));
 }

@@ -31,7 +31,7 @@ const withdrawn = (fields: Fields, wishes: readonly string[]): Fields =>
  * Writes down the wish that a record's mere existence stands for, and what the first release, which
  * knows no wishes, meant by trashing, restoring or erasing. That release moves the key's stamp.
  */
-export function spellOutWishes(id: string, fields: Fields): Fields {
+export function withImpliedWishes(id: string, fields: Fields): Fields {
   // By the start of the id proper, which a held copy and a successor share.
   const own = PREFIX + id.slice(-32, -24);
   const stamp = keyStamp(fields);
@@ -47,19 +47,19 @@ export const listedIfWished = (fields: Fields): Fields =>
   overrule(fields, { trashed: standingWishes(fields).length > 0 ? null : true });
 
 export const wishToKeep = (id: string, fields: Fields, now: number): Fields => ({
-  ...spellOutWishes(id, fields),
+  ...withImpliedWishes(id, fields),
   [PREFIX + randomId(4)]: [true, 0],
   trashed: [null, nextStamp(fields, now)],
 });
 
 /** The account goes to the trash unless some other wish stands. */
 export const withdrawWishes = (id: string, fields: Fields, wishes: readonly string[]): Fields =>
-  listedIfWished(withdrawn(spellOutWishes(id, fields), wishes));
+  listedIfWished(withdrawn(withImpliedWishes(id, fields), wishes));
 
 export const moveToTrash = (id: string, fields: Fields): Fields =>
   isTrashed(fields)
     ? fields
-    : withdrawWishes(id, fields, standingWishes(spellOutWishes(id, fields)));
+    : withdrawWishes(id, fields, standingWishes(withImpliedWishes(id, fields)));
 
 export const withdrawnWishes = (fields: Fields): Fields =>
   pickFields(fields, (name, [value]) => isWishField(name) && value === null);

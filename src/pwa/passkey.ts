@@ -1,8 +1,17 @@
 import { type Bytes, encodeBase64 } from '../crypto/bytes.ts';
 import { expandKey } from '../crypto/hkdf.ts';
 import { randomBytes } from '../crypto/random.ts';
+import { defineErrors } from '../i18n/app-catalog.ts';
 import { type Credential, slotBytes } from '../vault/slots.ts';
-import { passkeyErrors } from './passkey-errors.ts';
+
+export const passkeyErrors = defineErrors('passkey', {
+  refused:
+    'The passkey was cancelled, or is not on this device. Try again, or use your passphrase.',
+  cannot_encrypt:
+    'This passkey cannot protect a vault: its provider lacks the PRF extension. Try another provider or a security key, or use your passphrase.',
+  wrong:
+    'This passkey does not open the vault. Use your passphrase, then set the passkey up again.',
+});
 
 const KEY_INFO = 'tumbler passkey';
 const NAME = 'Tumbler';

@@ -42,6 +42,8 @@ async function reveal(): Promise<void> {
   const notice = part('failure');
   if (!notice) return;
   await translate(notice).catch(() => undefined);
+  // The app may have started meanwhile.
+  if (!notice.isConnected) return;
   show('failure');
   const style = Object.assign(document.createElement('link'), { rel: 'stylesheet' });
   style.href = './start-check.css';

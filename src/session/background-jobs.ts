@@ -48,7 +48,7 @@ export class BackgroundJobs {
 
   /** At the user's own request, even a refused password or a busy server gets one more try. */
   async syncNow(): Promise<void> {
-    await (await this.#running()).sync.liftHolds();
+    await (await this.#running()).sync.clearBackOff();
     this.syncSoon();
   }
 

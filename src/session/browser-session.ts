@@ -33,7 +33,7 @@ export function startBrowserSession(screen: ScreenCallbacks): Session {
   addEventListener('input', ({ target }) => {
     if ((target as HTMLInputElement).type === 'password') prepare();
   });
-  // Also unasked, since a password manager or a passkey leaves no time for it.
+  // The unlock is prepared without typing too, since a password manager or a passkey unlocks at once.
   const prepareIfLocked = (): void => {
     if (session.state.get().phase === 'locked' && !document.hidden) prepare();
   };

@@ -151,7 +151,8 @@ export class Session {
       setTimeout(forgetLastMatch);
     });
     this.#screen.onOpen();
-    this.jobs.start(vault).catch((error) => vault.isLocked || this.#screen.onProblem(error));
+    // Going on without sync and backup would leave new accounts in one place, unsaid.
+    this.jobs.start(vault).catch((error) => vault.isLocked || this.fail(describeProblem(error)));
     this.state.set({ phase: 'open', vault });
     this.#autoLock = startAutoLock(
       () => readPreference(vault, 'autoLockSeconds'),

@@ -3,7 +3,7 @@ import type { Message } from '../i18n/message.ts';
 import { syncErrors } from '../sync/errors.ts';
 import { retryAfterMs } from '../sync/folder.ts';
 import type { SyncReport } from '../sync/round.ts';
-import { putSyncState, readSyncState, withoutHolds } from '../sync/state.ts';
+import { putSyncState, readSyncState, withoutBackOff } from '../sync/state.ts';
 import { syncOnce } from '../sync/sync-once.ts';
 import { WebDavFolder } from '../sync/webdav.ts';
 import type { Vault } from '../vault/vault.ts';
@@ -26,22 +26,22 @@ export interface SyncStatus extends Partial<Omit<SyncReport, 'warnings'>> {
 interface Outcome {
   /** What ended the round early. */
   readonly failure?: unknown;
-  /** That, or a file that could not be had: what another round may get past. */
+  /** The failure or warning that another round may get past. */
   readonly setback?: unknown;
 }
 
 type Round = Promise<Outcome>;
 
-const isLasting = (error: unknown): boolean =>
+const isPermanent = (error: unknown): boolean =>
   isError(error, syncErrors.wrong_password) || isError(error, syncErrors.removed);
 
-const PASSING = [
+const TEMPORARY = [
   syncErrors.busy,
   syncErrors.unreachable,
   syncErrors.unread_file,
   syncErrors.unread_own_file,
 ];
-const isPassing = (warning: Message): boolean => PASSING.some(({ key }) => key === warning.key);
+const isTemporary = (warning: Message): boolean => TEMPORARY.some(({ key }) => key === warning.key);
 
 function retryDelay(setback: unknown, failures: number): number {
   const backOff = Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), LONGEST_RETRY_MS);
@@ -76,10 +76,10 @@ async function runRound(vault: Vault, syncStatus: Store<SyncStatus>, signal: Abo
         syncedAt: waiting ? syncedAt : Date.now(),
         problem: waiting ? syncErrors.key_replaced() : warnings[0],
       });
-    return { setback: warnings.find(isPassing) };
+    return { setback: warnings.find(isTemporary) };
   } catch (error) {
     if (!signal.aborted) syncStatus.set({ busy: false, syncedAt, problem: describeProblem(error) });
-    return { failure: error, setback: isLasting(error) ? undefined : error };
+    return { failure: error, setback: isPermanent(error) ? undefined : error };
   }
 }
 
@@ -154,10 +154,10 @@ export class SyncRunner {
     if (failure) throw failure;
   }
 
-  liftHolds(): Promise<void> {
+  clearBackOff(): Promise<void> {
     return this.#vault.change((change) => {
       const state = readSyncState(this.#vault);
-      if (state) putSyncState(change, withoutHolds(state));
+      if (state) putSyncState(change, withoutBackOff(state));
     });
   }
 }

@@ -4,7 +4,7 @@ import { backupErrors } from '../vault/errors.ts';
 import { listIn, slotsOf } from '../vault/header.ts';
 import { isKeyReplaced } from '../vault/key-proof.ts';
 import { formerKeyIds } from '../vault/keys.ts';
-import { sharedSlotIds, spellOutReplacements } from '../vault/shared-slots.ts';
+import { sharedSlotIds, withImpliedReplacements } from '../vault/shared-slots.ts';
 import type { Vault } from '../vault/vault.ts';
 import {
   isRivalKey,
@@ -48,7 +48,7 @@ async function reportKeyClaim(round: Round, deviceId: string, file: BackupFile):
 }
 
 /** Says why a file did not open. */
-async function reportClosed(round: Round, deviceId: string, file: ParsedFile): Promise<void> {
+async function reportUnopenedFile(round: Round, deviceId: string, file: ParsedFile): Promise<void> {
   const { warnings } = round;
   const ours = round.vault.header;
   const damaged = syncErrors.bad_file({ file: deviceFileName(deviceId) });
@@ -91,7 +91,7 @@ export async function mergePeerFile(round: Round, deviceId: string): Promise<voi
   const opened = await openOwnKeyFile(vault, deviceId, file);
   if (!opened) {
     if (showsOurRemoval(round, file)) return noteOwnRemoval(round);
-    await reportClosed(round, deviceId, file);
+    await reportUnopenedFile(round, deviceId, file);
     if (!isMerged) unmerged.set(deviceId, text);
     // Listed all the same, so that the user can remove a device that will never catch up.
     const unread = { name: deviceId.slice(0, 8), sequence: 0 };
@@ -110,7 +110,7 @@ export async function mergePeerFile(round: Round, deviceId: string): Promise<voi
     await updateState(round, ({ peers }, change) => {
       const spelt =
         knownSlotIds && !removalToken
-          ? spellOutReplacements(header, knownSlotIds, change.header, change.now)
+          ? withImpliedReplacements(header, knownSlotIds, change.header, change.now)
           : header;
       mergeFile(change, { ...opened, header: spelt });
       return { peers: { ...peers, [deviceId]: peer } };

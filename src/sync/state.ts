@@ -71,7 +71,7 @@ export const newSyncState = (
 });
 
 /** For when the user asks for a round, or has corrected the connection. */
-export const withoutHolds = ({ isRefused: _, busyUntil: __, ...state }: SyncState): SyncState =>
+export const withoutBackOff = ({ isRefused: _, busyUntil: __, ...state }: SyncState): SyncState =>
   state;
 
 /**
@@ -87,7 +87,7 @@ export function stateForConnecting(
   const last = fieldValue(vault.fieldsOf(SYNC_RECORD) ?? {}, 'lastFile');
   if (!isObject(last)) return fresh;
   const stored = readSyncState(vault);
-  const current = stored?.address === connection.address ? withoutHolds(stored) : undefined;
+  const current = stored?.address === connection.address ? withoutBackOff(stored) : undefined;
   if (!isRemoved(vault, String(last.deviceId)))
     return current ? { ...current, ...connection } : { ...fresh, ...last };
   if (!current) return fresh;

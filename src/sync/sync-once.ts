@@ -30,7 +30,7 @@ const forgetSyncFile = (round: Round): Promise<void> =>
     return {};
   });
 
-async function hasMovedOn(theirs: VaultHeader, vault: Vault): Promise<boolean> {
+async function hasNewerKeyOrVault(theirs: VaultHeader, vault: Vault): Promise<boolean> {
   const ours = vault.header;
   if (!supersedes(theirs, ours)) return listIn(theirs, 'formerVaultIds').includes(ours.vaultId);
   return isRivalKey(theirs, ours) || isKeyReplaced(vault, theirs);
@@ -40,11 +40,14 @@ async function hasMovedOn(theirs: VaultHeader, vault: Vault): Promise<boolean> {
  * Decides what to do when the server refuses this device's own file. That file may hold what no other
  * does: a damaged record's last state, or uploads made after this storage was copied.
  */
-async function unreadOwnFile(round: Round, refusal: Message): Promise<OwnFile> {
+async function unreadOwnFile(round: Round, refusal: Message, isAbsent: boolean): Promise<OwnFile> {
   const { vault, state, warnings } = round;
   let failure = refusal;
-  // Nothing has been written under this id, and some servers refuse where they should say so.
-  if (state.sequence === 0) return 'missing or wrong';
+  // Some servers refuse to read a missing file, where they should say that it is missing.
+  if (state.sequence === 0 || (isAbsent && isError(refusal, syncErrors.unread_file))) {
+    await forgetSyncFile(round);
+    return 'missing or wrong';
+  }
   // A peer's older copy would mend the record, and hide the need for ours.
   if (vault.snapshot().damagedCount > 0) throw failure;
   if (isError(failure, syncErrors.unread_file)) {
@@ -57,10 +60,10 @@ async function unreadOwnFile(round: Round, refusal: Message): Promise<OwnFile> {
 }
 
 /** Merges our own file wherever it could hold something that the vault lacks. */
-async function checkOwnFile(round: Round): Promise<OwnFile> {
+async function checkOwnFile(round: Round, isAbsent: boolean): Promise<OwnFile> {
   const { vault, state } = round;
   const { text = '', refusal } = await tryToRead(round, state.deviceId);
-  if (refusal) return unreadOwnFile(round, refusal);
+  if (refusal) return unreadOwnFile(round, refusal, isAbsent);
   const isInPlace = state.uploaded?.digest === (await sha256Hex(text));
   if (isInPlace && vault.snapshot().damagedCount === 0) return 'in place';
   const file = parseDeviceFile(text);
@@ -69,7 +72,7 @@ async function checkOwnFile(round: Round): Promise<OwnFile> {
   if (isInPlace) return 'in place';
   readSinceUnlock.delete(vault);
   await forgetSyncFile(round);
-  if (file === 'newer' || (file !== 'no backup' && (await hasMovedOn(file.header, vault))))
+  if (file === 'newer' || (file !== 'no backup' && (await hasNewerKeyOrVault(file.header, vault))))
     return 'from a clone';
   // Without `uploaded`, a file with our latest number is our own unconfirmed upload.
   const lastOfOurs = state.uploaded ? state.sequence - 1 : state.sequence;
@@ -79,7 +82,7 @@ async function checkOwnFile(round: Round): Promise<OwnFile> {
 async function upload(round: Round, isInPlace: boolean): Promise<void> {
   const { vault, folder, state, warnings, now } = round;
   const { deviceId, deviceName, uploaded, removalToken = randomId() } = state;
-  // Both at one moment, before anything is awaited.
+  // The coverage and the fingerprint are taken from the same state, before anything is awaited.
   const present = coverageOf(vault.header, vault.snapshot().accounts);
   const fingerprint = await portableFingerprint(vault);
   if (isInPlace && uploaded?.fingerprint === fingerprint && state.removalToken)
@@ -89,7 +92,7 @@ async function upload(round: Round, isInPlace: boolean): Promise<void> {
     });
   if (uploaded && !isInPlace) warnings.push(syncErrors.rolled_back());
 
-  // By the clock where that is further on, as it is once storage has been put back.
+  // The sequence follows the clock, so that it still rises after storage has been put back.
   const sequence = Math.max(state.sequence + 1, Math.floor(now));
   // Stored first, so that an upload that is cut short is simply made again.
   await updateState(round, () => ({ sequence, removalToken, uploaded: undefined }));
@@ -115,20 +118,21 @@ async function upload(round: Round, isInPlace: boolean): Promise<void> {
 }
 
 /** A listing that is merely busy does not keep the devices that we know from syncing. */
-function listDevices({ folder, warnings }: Round): Promise<string[]> {
+function listDevices({ folder, warnings }: Round): Promise<string[] | undefined> {
   return folder.list().catch((error) => {
     if (!isError(error, syncErrors.busy) || retryAfterMs(error)) throw error;
     warnings.push(error);
-    return [];
+    return undefined;
   });
 }
 
 /** Resolves to false when it must be run again, under a new device id. */
 async function runRound(round: Round): Promise<boolean> {
   const { vault, state, warnings } = round;
-  const listed = (await listDevices(round)).filter((id) => id !== state.deviceId);
+  const listing = await listDevices(round);
+  const listed = (listing ?? []).filter((id) => id !== state.deviceId);
   // First, or a peer's older copy would mend a damaged record and hide the need for ours.
-  const ownFile = await checkOwnFile(round);
+  const ownFile = await checkOwnFile(round, listing?.includes(state.deviceId) === false);
   for (const deviceId of new Set([...listed, ...Object.keys(state.peers)]))
     if (deviceId !== state.deviceId && !isRemoved(vault, deviceId))
       await mergePeerFile(round, deviceId);
@@ -142,7 +146,7 @@ async function runRound(round: Round): Promise<boolean> {
   // The old key may have leaked, so nothing more is published under it.
   if (round.newKeyFiles.length > 0) return true;
   await upload(round, ownFile === 'in place');
-  // Only now, with what they held safe in our file.
+  // Removed devices' files go only once our upload holds their contents.
   for (const deviceId of deletable)
     await deleteMergedFile(round, deviceId).catch((error) => {
       if (!isAboutOneFile(error)) throw error;

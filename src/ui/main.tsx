@@ -1,6 +1,3 @@
-import { SCREEN_CALLBACKS } from './app/app.tsx';
-import { capabilityTexts } from './app/texts.ts';
-import { showWantedLanguage } from './kit/load-texts.ts';
 import '../pwa/trusted-types.ts';
 import './kit/base.css';
 import { flushSync } from 'react-dom';
@@ -9,15 +6,21 @@ import { missingCapability } from '../pwa/capabilities.ts';
 import { startBrowserSession } from '../session/browser-session.ts';
 import { offerUpdates } from '../session/updates.ts';
 import { waitingArrival } from './add/arrivals/waiting-arrival.ts';
-import { App } from './app/app.tsx';
+import { App, SCREEN_CALLBACKS } from './app/app.tsx';
 import { FailureScreen } from './app/failure-screen.tsx';
+import { appErrors, capabilityTexts } from './app/texts.ts';
 import { languageSetting } from './kit/language.ts';
+import { showWantedLanguage, textsOrTimeout } from './kit/load-texts.ts';
 import { applyTheme, themeSetting } from './kit/theme.ts';
+import { showProblem } from './kit/toast.ts';
 
 const AFTER_FIRST_PAINT_MS = 100;
 
-const textsLoaded = showWantedLanguage();
-languageSetting.subscribe(showWantedLanguage);
+showWantedLanguage();
+const textsLoaded = textsOrTimeout();
+languageSetting.subscribe(async () => {
+  if (!(await showWantedLanguage())) showProblem(appErrors.language_unloaded());
+});
 
 applyTheme();
 themeSetting.subscribe(applyTheme);

@@ -3,7 +3,7 @@ import type { Fields } from '../account/fields.ts';
 import { mergeAccount, movedTo, trailOf } from '../account/merge.ts';
 import { hasKey } from '../account/otp-fields.ts';
 import { Spent } from '../account/spent.ts';
-import { isTrashed, spellOutWishes, standingWishes, withdrawWishes } from '../account/wishes.ts';
+import { isTrashed, standingWishes, withdrawWishes, withImpliedWishes } from '../account/wishes.ts';
 import { ACCOUNT_KIND, type VaultContents } from './contents.ts';
 import { heldFor, release, withoutNote } from './held.ts';
 import type { Change } from './vault.ts';
@@ -73,4 +73,4 @@ export const withAddingUndone = (
   { account, fields }: FoundAccount,
   added: { readonly id: string; readonly fields: Fields },
 ): Fields =>
-  withdrawWishes(account.id, fields, standingWishes(spellOutWishes(added.id, added.fields)));
+  withdrawWishes(account.id, fields, standingWishes(withImpliedWishes(added.id, added.fields)));

@@ -12,7 +12,7 @@ import { DuplicateFinder } from '../account/duplicates.ts';
 import { eraseAccountFields } from '../account/erasure.ts';
 import { type Fields, type FieldValues, isSameJson } from '../account/fields.ts';
 import { retractKeys } from '../account/otp-fields.ts';
-import { spellOutWishes, wishToKeep } from '../account/wishes.ts';
+import { wishToKeep, withImpliedWishes } from '../account/wishes.ts';
 import { randomId } from '../crypto/random.ts';
 import { normaliseDraft } from '../otp/settings.ts';
 import {
@@ -147,7 +147,7 @@ export function emptyTrash(
       if (found?.account.id !== id || !found.account.trashed) continue;
       if (seen && !isSameJson(found.account, asSeen.get(id))) continue;
       release(change, heldFor(id) || id);
-      if (!heldFor(id)) erased.set(id, eraseAccountFields(spellOutWishes(id, found.fields)));
+      if (!heldFor(id)) erased.set(id, eraseAccountFields(withImpliedWishes(id, found.fields)));
     }
     putWithSpent(change, erased);
   });

@@ -15,7 +15,7 @@ import {
 } from './slots.ts';
 import type { Change, Vault } from './vault.ts';
 
-/** Else two tabs could each report success for a different passphrase. */
+/** Without this check, two tabs could each report success for a different passphrase. */
 function requireSameSlots(change: Change, header: VaultHeader): void {
   if (!isSameJson(change.header.slots, header.slots)) throw vaultErrors.conflict();
 }

@@ -63,7 +63,7 @@ export async function notePassphraseTyped(vault: Vault, opened: KeySlot): Promis
  * The first release notes nothing when it replaces a slot. This does so for a header of that
  * release, from the ids that the same device's header had `earlier`.
  */
-export function spellOutReplacements(
+export function withImpliedReplacements(
   theirs: VaultHeader,
   earlier: readonly string[],
   ours: VaultHeader,

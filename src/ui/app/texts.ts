@@ -1,10 +1,9 @@
-import { defineTexts } from '../../i18n/app-catalog.ts';
+import { defineErrors, defineTexts } from '../../i18n/app-catalog.ts';
 
 export const appTexts = defineTexts('appTexts', {
   failed: 'Tumbler cannot go on',
   crashed:
     'Tumbler ran into a fault of its own. Your accounts were not touched. Reload the page to go on.',
-
   reload: 'Reload',
   updateReady: 'A new version is ready',
   updateLocks: 'A new version is ready. Updating locks the vault.',
@@ -24,4 +23,8 @@ export const capabilityTexts = defineTexts('capabilityTexts', {
   worker:
     'This browser lacks Web Workers, which Tumbler needs to check your passphrase. Update it, or use another browser.',
   dialog: 'This browser is too old to show Tumbler’s dialogs. Update it, or use another browser.',
+});
+
+export const appErrors = defineErrors('app', {
+  language_unloaded: 'That language couldn’t be downloaded. Go online, then reload the page.',
 });

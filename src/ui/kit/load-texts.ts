@@ -1,3 +1,4 @@
+import type { Language } from '../../i18n/languages.ts';
 import type { LocaleFile } from '../../i18n/locale-file.ts';
 import { shownLocale, wantedLanguage } from './language.ts';
 
@@ -10,30 +11,40 @@ const PARTS = {
   rest: import.meta.glob<LocaleFile>('../../locales/*.json', { query: '?rest', import: 'default' }),
 };
 
-let needed = [PARTS.first];
-let latest: Promise<void> | undefined;
+/** Codes in English are better than no codes. */
+const PATIENCE_MS = 2_000;
 
-/** Puts the wanted language on the screen. If its texts cannot be fetched, the screen stays as it is. */
-export function showWantedLanguage(): Promise<void> {
-  const language = wantedLanguage();
+let needed = [PARTS.first];
+let latest: Promise<boolean> | undefined;
+
+async function fetchAndShow(language: Language, isLatest: () => boolean): Promise<boolean> {
   const parts = needed.map((part) => part[`../../locales/${language}.json`]?.());
-  const loading: Promise<void> = Promise.all(parts).then(
-    (files) => {
-      // A later call has taken over, and its texts are the ones to wait for.
-      if (loading !== latest) return latest;
-      document.documentElement.lang = language;
-      if (language === 'en' && shownLocale.get().language === 'en') return undefined;
-      return shownLocale.set({ language, file: Object.assign({}, ...files) });
-    },
-    () => undefined,
-  );
+  const files = await Promise.all(parts).catch(() => undefined);
+  // A later call has taken over, and its texts are the ones to wait for.
+  if (!isLatest()) return latest ?? false;
+  if (!files) return false;
+  document.documentElement.lang = language;
+  if (language !== 'en' || shownLocale.get().language !== 'en')
+    shownLocale.set({ language, file: Object.assign({}, ...files) });
+  return true;
+}
+
+/** Puts the wanted language on the screen. Resolves to false, with the screen as it was, if its texts cannot be had. */
+export function showWantedLanguage(): Promise<boolean> {
+  const loading: Promise<boolean> = fetchAndShow(wantedLanguage(), () => loading === latest);
   latest = loading;
   return loading;
 }
 
+/** Waits for the texts that are on their way, but not for long: they replace the English when they come. */
+export const textsOrTimeout = (): Promise<unknown> =>
+  Promise.race([latest, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+
 /** For any screen or sheet beyond the first, before it is shown. */
-export async function loadAllTexts(): Promise<void> {
-  if (needed.includes(PARTS.rest)) return latest;
-  needed = [PARTS.first, PARTS.rest];
-  return showWantedLanguage();
+export function loadAllTexts(): Promise<unknown> {
+  if (!needed.includes(PARTS.rest)) {
+    needed = [PARTS.first, PARTS.rest];
+    showWantedLanguage();
+  }
+  return textsOrTimeout();
 }

@@ -9,8 +9,8 @@ export const FAULTS = {
   'Undo deletes whatever the import was merged with': [
     '2',
     'vault/account-records.ts',
-    'spellOutWishes(added.id, added.fields)',
-    'spellOutWishes(account.id, fields)',
+    'withImpliedWishes(added.id, added.fields)',
+    'withImpliedWishes(account.id, fields)',
   ],
   'an erasure takes what it never saw': [
     '1|2',

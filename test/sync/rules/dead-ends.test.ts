@@ -6,7 +6,7 @@ import {
   putSyncState,
   readSyncState,
   removeDevice,
-  withoutHolds,
+  withoutBackOff,
 } from '../../../src/sync/state.ts';
 import { syncOnce } from '../../../src/sync/sync-once.ts';
 import { addAccount } from '../../../src/vault/accounts.ts';
@@ -233,7 +233,12 @@ test('a new device uploads to a server that refuses to read missing files', asyn
     folder,
     (method, id) => method === 'read' && !folder.files.has(id) && syncErrors.no_access(),
   );
-  expect(await uploadedCount(folder, await device(folder))).toBe(1);
+  const c = await device(folder);
+  expect(await uploadedCount(folder, c)).toBe(1);
+  // And again once its file is lost.
+  folder.files.delete(c.id);
+  await c.sync();
+  expect(await uploadedCount(folder, c)).toBe(1);
 });
 
 test('an import that a backup could not hold is refused whole, and one just below is backed up', async () => {
@@ -259,7 +264,7 @@ test('a refused password is not sent again, even after locking, until the user a
     await expect(sync()).rejects.toMatchObject({ key: 'sync.wrong_password' });
   expect(seen.requests).toBe(1);
   seen.refusal = undefined;
-  await a.vault.change((change) => putSyncState(change, withoutHolds(readSyncState(a.vault))));
+  await a.vault.change((change) => putSyncState(change, withoutBackOff(readSyncState(a.vault))));
   expect((await a.sync()).warnings).toEqual([]);
 });
 
