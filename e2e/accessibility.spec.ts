@@ -131,9 +131,10 @@ test('every setting passes axe and fits 320 px', async ({ page }) => {
       await auditSheet(page, 'Create a recovery code', () => auditPastPassphrase(page, 'Continue'));
     });
     await auditSheet(page, 'Export accounts', () =>
-      auditSheet(page, 'Google Authenticator QR codes', () =>
-        auditPastPassphrase(page, 'Continue'),
-      ),
+      auditSheet(page, 'Google Authenticator', async () => {
+        await button(page, 'Export 1 account').click();
+        await auditPastPassphrase(page, 'Continue');
+      }),
     );
     for (const name of [
       'Sync',

@@ -18,8 +18,8 @@ async function closeSheets(page, count) {
   for (let left = count; left > 0; left--) await press(page, 'Close');
 }
 
-async function passGate(page, name) {
-  await press(page, name);
+async function passGate(page, ...names) {
+  await press(page, ...names);
   await field(page, 'Passphrase').fill(PASSPHRASE);
   await press(page, 'Continue');
   await expect(field(page, 'Passphrase')).toBeHidden();
@@ -103,13 +103,17 @@ test('keys count when they are shown, and a file when it is handed over', async 
   await closeSheets(page, 2);
 
   await press(page, 'Settings', 'Export accounts');
-  for (const form of ['List of links', 'Google Authenticator QR codes', 'Printable sheet']) {
-    await passGate(page, form);
+  for (const form of [
+    ['Another app'],
+    ['Google Authenticator', 'Export 1 account'],
+    ['Printable sheet'],
+  ]) {
+    await passGate(page, ...form);
     await press(page, 'Close');
   }
-  await passGate(page, 'List of links');
+  await passGate(page, 'Another app');
   await press(page, 'Download', 'Close');
-  await passGate(page, 'Encrypted Aegis file');
+  await passGate(page, 'Aegis');
   await field(page, 'Password for the file').fill('file password');
   await field(page, 'Confirm password').fill('file password');
   await press(page, 'Encrypt', 'Download', 'Close', 'Close', 'History');

@@ -82,8 +82,9 @@ test('markup, bidi marks, long texts and foreign icons stay harmless', async ({ 
 
   await button(page, 'Settings').click();
   await button(page, 'Export accounts').click();
-  for (const form of ['List of links', 'Printable sheet']) {
+  for (const form of ['Another app', 'Printable sheet']) {
     await page.getByRole('button', { name: new RegExp(`^${form}`) }).click();
+    await button(page, 'Export 6 accounts').click();
     await field(page, 'Passphrase').fill(PASSPHRASE);
     await button(page, 'Continue').click();
     if (form === 'Printable sheet') break;

@@ -4,7 +4,6 @@ import { encodeBase64 } from '../../crypto/bytes.ts';
 import { randomBytes } from '../../crypto/random.ts';
 import type { Message } from '../../i18n/message.ts';
 import { decodeBase32 } from '../../otp/base32.ts';
-import { type Loss, lostDetails, sortOut } from './losses.ts';
 import { lossTexts } from './texts.ts';
 
 const ACCOUNTS_PER_CODE = 10;
@@ -35,13 +34,8 @@ function encodeAccount({
   return writer.finish();
 }
 
-function refusal(account: AccountDraft): Message | undefined {
-  const { type, algorithm, digits, period } = account;
-  if (type !== 'totp' && type !== 'hotp') return lossTexts.type();
-  if (!ALGORITHMS.includes(algorithm) || !DIGITS.includes(digits) || period !== 30)
-    return lossTexts.settings();
-  return encodeAccount(account).length > BYTES_PER_CODE ? lossTexts.tooLong() : undefined;
-}
+export const googleRefuses = (account: AccountDraft, app: string): Message | undefined =>
+  encodeAccount(account).length > BYTES_PER_CODE ? lossTexts.tooLong({ app }) : undefined;
 
 function intoParts(encoded: Uint8Array[]): Uint8Array[][] {
   const parts: Uint8Array[][] = [];
@@ -55,13 +49,9 @@ function intoParts(encoded: Uint8Array[]): Uint8Array[][] {
 }
 
 /** The text of each QR code of a Google Authenticator transfer. */
-export function writeGoogleLinks(accounts: readonly AccountDraft[]): {
-  links: string[];
-  losses: Loss[];
-} {
-  const { carried, losses } = sortOut(accounts, refusal);
+export function writeGoogleLinks(accounts: readonly AccountDraft[]): string[] {
   const batch = new DataView(randomBytes(4).buffer).getUint32(0) >>> 1;
-  const links = intoParts(carried.map(encodeAccount)).map((part, index, parts) => {
+  return intoParts(accounts.map(encodeAccount)).map((part, index, parts) => {
     const writer = new PbfWriter();
     for (const account of part) writer.writeBytesField(1, account);
     writer.writeVarintField(2, 1);
@@ -70,5 +60,4 @@ export function writeGoogleLinks(accounts: readonly AccountDraft[]): {
     writer.writeVarintField(5, batch);
     return `otpauth-migration://offline?data=${encodeURIComponent(encodeBase64(writer.finish()))}`;
   });
-  return { links, losses: [...losses, ...lostDetails(carried)] };
 }

@@ -1,10 +1,9 @@
 import type { AccountDraft } from '../../account/account.ts';
 import { buildOtpauthLink } from '../../otp/build-link.ts';
-import { type Loss, lostDetails } from './losses.ts';
 
-export function writeLinkList(accounts: readonly AccountDraft[]): { text: string; losses: Loss[] } {
-  return {
-    text: accounts.map((account) => `${buildOtpauthLink(account)}\n`).join(''),
-    losses: lostDetails(accounts),
-  };
-}
+export const writeLinkList = (accounts: readonly AccountDraft[]): string =>
+  accounts.map((account) => `${buildOtpauthLink(account)}\n`).join('');
+
+/** For Bitwarden and Proton, which know a Steam account only as `steam://KEY`. */
+export const linkOrSteamKey = (account: AccountDraft): string =>
+  account.type === 'steam' ? `steam://${account.secret}` : buildOtpauthLink(account);

@@ -1,37 +1,73 @@
 import type { AccountDraft } from '../../account/account.ts';
 import type { Message } from '../../i18n/message.ts';
+import { FIXED_SETTINGS } from '../../otp/settings.ts';
+import type { Target } from './targets.ts';
 import { lossTexts } from './texts.ts';
 
-/** An account that an export cannot carry faithfully, and why. */
-export interface Loss {
-  readonly account: AccountDraft;
-  readonly reason: Message;
-}
+/** In the order in which a sentence lists them. `otherTags` are all but the first. */
+const DETAILS = [
+  'fullName',
+  'note',
+  'tags',
+  'serviceCodes',
+  'icon',
+  'pinned',
+  'otherTags',
+] as const;
+export type Detail = (typeof DETAILS)[number];
 
-export interface Sorted {
+export interface ExportPlan {
+  /** All that go into the export, with or without their details. */
   readonly carried: AccountDraft[];
-  readonly losses: Loss[];
+  readonly leftOut: { account: AccountDraft; reason: Message }[];
+  readonly reduced: { account: AccountDraft; lost: Detail[] }[];
 }
 
-/** Leaves out each account that `refusal` gives a reason for: better none than one with wrong codes. */
-export function sortOut(
-  accounts: readonly AccountDraft[],
-  refusal: (account: AccountDraft) => Message | undefined,
-): Sorted {
-  const sorted: Sorted = { carried: [], losses: [] };
-  for (const account of accounts) {
-    const reason = refusal(account);
-    if (reason) sorted.losses.push({ account, reason });
-    else sorted.carried.push(account);
+function refusal(account: AccountDraft, { app = '', codes, refuses }: Target): Message | undefined {
+  const { type, algorithm, digits, period } = account;
+  if (codes && !codes.types.includes(type)) return lossTexts.type({ app });
+  if (codes && !FIXED_SETTINGS[type]) {
+    if (!codes.algorithms.includes(algorithm)) return lossTexts.algorithm({ app, algorithm });
+    if (!codes.digits.includes(digits)) return lossTexts.digits({ app, digits });
+    if (type === 'totp' && codes.hasPeriod?.(period) === false)
+      return lossTexts.period({ app, seconds: period });
   }
-  return sorted;
+  return refuses?.(account, app);
 }
 
-/** For forms that hold only labels and what makes the codes. */
-export const lostDetails = (accounts: readonly AccountDraft[]): Loss[] =>
-  accounts
-    .filter(
-      ({ note, tags, pinned, serviceCodes }) =>
-        serviceCodes?.length || pinned || note || tags?.length,
-    )
-    .map((account) => ({ account, reason: lossTexts.details() }));
+function lostDetails(account: AccountDraft, { keeps, drops }: Target): Detail[] {
+  const { note, tags = [], serviceCodes = [], icon, pinned } = account;
+  const dropped = drops?.(account) ?? [];
+  const isKept = (detail: Detail): boolean => keeps.includes(detail) && !dropped.includes(detail);
+  const has: Record<Detail, unknown> = {
+    fullName: dropped.includes('fullName'),
+    note,
+    tags: tags.length > 0,
+    serviceCodes: serviceCodes.length > 0,
+    icon,
+    pinned,
+    otherTags: tags.length > 1 && isKept('tags'),
+  };
+  return DETAILS.filter((detail) => has[detail] && !isKept(detail));
+}
+
+/** Leaves out each account that the target would refuse or give wrong codes for: better none than those. */
+export function planExport(accounts: readonly AccountDraft[], target: Target): ExportPlan {
+  const plan: ExportPlan = { carried: [], leftOut: [], reduced: [] };
+  const keys = new Set<string>();
+  for (const account of accounts) {
+    const key = target.identity?.(account);
+    const isSecond = key !== undefined && keys.has(key);
+    const reason =
+      refusal(account, target) ?? (isSecond && lossTexts.sameKey({ app: target.app ?? '' }));
+    if (reason) {
+      plan.leftOut.push({ account, reason });
+      continue;
+    }
+    if (key !== undefined) keys.add(key);
+    plan.carried.push(account);
+    const lost = lostDetails(account, target);
+    if (lost.length > 0) plan.reduced.push({ account, lost });
+  }
+  return plan;
+}

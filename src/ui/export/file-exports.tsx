@@ -1,66 +1,64 @@
 import { type ReactNode, useState } from 'react';
 import type { AccountDraft } from '../../account/account.ts';
+import type { Bytes } from '../../crypto/bytes.ts';
 import { deriveInWorker } from '../../crypto/derive-in-worker.ts';
-import { writeAegis } from '../../formats/writers/aegis.ts';
-import { writeLinkList } from '../../formats/writers/links.ts';
-import type { Loss } from '../../formats/writers/losses.ts';
+import type { TargetId, WriteEncrypted, WritePlain } from '../../formats/writers/targets.ts';
+import type { NotedEvent } from '../../vault/history/events.ts';
 import { HandOverFile } from '../kit/hand-over-file.tsx';
 import { useText } from '../kit/language.ts';
 import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { NewPassphraseFields, readNewPassphrase } from '../shared/passphrase/passphrase-fields.tsx';
-import { Losses } from './losses.tsx';
 import { useNoteExport } from './note-export.tsx';
 import { exportTexts } from './texts.ts';
+
+const MEDIA_TYPES: Record<string, string> = { json: 'application/json', txt: 'text/plain' };
 
 export interface ExportProps {
   accounts: readonly AccountDraft[];
 }
 
+interface FileExportProps<Write> extends ExportProps {
+  id: TargetId;
+  output: { extension: string; write: Write };
+}
+
 /** `accounts` are those that the file was made from, whatever sync has changed since. */
 interface Written extends ExportProps {
-  text: string;
-  losses: Loss[];
+  file: File;
 }
 
-function ReadyFile({
-  written,
-  kind,
-  extension,
-}: {
-  written: Written;
-  kind: 'links' | 'aegis';
-  extension: 'json' | 'txt';
-}): ReactNode {
-  const noteExport = useNoteExport({
-    ...written,
-    event: kind === 'aegis' ? 'exportedAegis' : 'exportedLinks',
-  });
-  const name = `tumbler-${kind}-${new Date().toISOString().slice(0, 10)}.${extension}`;
-  const type = extension === 'json' ? 'application/json' : 'text/plain';
-  return (
-    <>
-      <Losses losses={written.losses} />
-      <HandOverFile file={new File([written.text], name, { type })} onHandedOver={noteExport} />
-    </>
-  );
+function toFile(content: string | Bytes, id: TargetId, extension: string): File {
+  const name = `tumbler-${id}-${new Date().toISOString().slice(0, 10)}.${extension}`;
+  return new File([content], name, { type: MEDIA_TYPES[extension] ?? 'application/octet-stream' });
 }
 
-export function LinksExport({ accounts }: ExportProps): ReactNode {
-  return (
-    <ReadyFile written={{ ...writeLinkList(accounts), accounts }} kind="links" extension="txt" />
-  );
+function ReadyFile({ file, accounts, event }: Written & { event: NotedEvent }): ReactNode {
+  return <HandOverFile file={file} onHandedOver={useNoteExport({ event, accounts })} />;
 }
 
-export function AegisExport({ accounts }: ExportProps): ReactNode {
+export function PlainExport({ accounts, id, output }: FileExportProps<WritePlain>): ReactNode {
+  const file = toFile(output.write(accounts), id, output.extension);
+  // The history words this event as "an unencrypted file", whatever is in it.
+  return <ReadyFile file={file} accounts={accounts} event="exportedLinks" />;
+}
+
+export function EncryptedExport({
+  accounts,
+  id,
+  output,
+}: FileExportProps<WriteEncrypted>): ReactNode {
   const t = useText();
   const [written, setWritten] = useState<Written>();
-  if (written) return <ReadyFile written={written} kind="aegis" extension="json" />;
+  if (written)
+    return (
+      <ReadyFile {...written} event={id === 'aegis' ? 'exportedAegis' : 'exportedEncrypted'} />
+    );
 
   async function encrypt(values: FormValues, signal: AbortSignal): Promise<void> {
-    const file = await writeAegis(accounts, readNewPassphrase(values), (request) =>
+    const content = await output.write(accounts, readNewPassphrase(values), (request) =>
       deriveInWorker(request, signal),
     );
-    setWritten({ ...file, accounts });
+    setWritten({ file: toFile(content, id, output.extension), accounts });
   }
   return (
     <TaskForm submitLabel={t(exportTexts.encrypt())} onSubmit={encrypt}>

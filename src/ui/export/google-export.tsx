@@ -4,26 +4,23 @@ import { Button } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
 import { QrCode } from '../kit/qr-code.tsx';
 import type { ExportProps } from './file-exports.tsx';
-import { Losses } from './losses.tsx';
 import { NoteShown } from './note-export.tsx';
 import { exportTexts } from './texts.ts';
 
 export function GoogleExport({ accounts }: ExportProps): ReactNode {
   const t = useText();
   // Once only: all the codes of a transfer share one batch id.
-  const [{ links, losses }] = useState(() => writeGoogleLinks(accounts));
+  const [links] = useState(() => writeGoogleLinks(accounts));
   const [index, setIndex] = useState(0);
   const link = links[index];
   const caption = t(exportTexts.part({ number: index + 1, total: links.length }));
   const turn = (by: number): void => setIndex((index + by + links.length) % links.length);
   return (
     <>
-      <Losses losses={losses} />
-      <NoteShown event="exportedGoogle" accounts={accounts} losses={losses} />
+      <NoteShown event="exportedGoogle" accounts={accounts} />
       {link && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll to it
         <figure className="transfer-code stack" tabIndex={0}>
-          <p className="hint">{t(exportTexts.googleLead())}</p>
           <QrCode text={link} label={caption} />
           <figcaption aria-live="polite">{caption}</figcaption>
         </figure>

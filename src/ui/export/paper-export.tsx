@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { AccountDraft } from '../../account/account.ts';
-import { lostDetails } from '../../formats/writers/losses.ts';
+import { LONGEST_PRINTED_LABEL } from '../../formats/writers/targets.ts';
 import { buildOtpauthLink } from '../../otp/build-link.ts';
 import { keyTextOf } from '../../otp/key-text.ts';
 import { inGroups } from '../kit/copyable.tsx';
@@ -11,14 +11,11 @@ import { useDate } from '../kit/use-date.ts';
 import { formTexts } from '../shared/account-form/texts.ts';
 import { accountLabel } from '../shared/account-label.tsx';
 import type { ExportProps } from './file-exports.tsx';
-import { Losses } from './losses.tsx';
 import { NoteShown } from './note-export.tsx';
 import { exportTexts } from './texts.ts';
 
 /** Keeps a printed code coarse enough to scan; more of the names stands beside it. */
 const LONGEST_CODED_LABEL = 48;
-/** Keeps a key on the page of its name. */
-const LONGEST_PRINTED_LABEL = 200;
 const shorten = (label: string, length = LONGEST_CODED_LABEL): string =>
   [...label].slice(0, length).join('');
 
@@ -59,7 +56,6 @@ export function PaperExport({ accounts }: ExportProps): ReactNode {
   const formatDate = useDate();
   return (
     <>
-      <Losses losses={lostDetails(accounts)} />
       <NoteShown event="exportedPaper" accounts={accounts} />
       <Printable primary>
         <h1>{t(exportTexts.paperTitle())}</h1>

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Account } from '../../account/account.ts';
+import { linkOrSteamKey } from '../../formats/writers/links.ts';
 import { Callout } from '../kit/alert.tsx';
+import { Copyable } from '../kit/copyable.tsx';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
 import { LinkDetails } from '../shared/link-details.tsx';
@@ -15,11 +17,16 @@ interface ShowAccountSheetProps {
 
 export function ShowAccountSheet({ account, onClose }: ShowAccountSheetProps): ReactNode {
   const t = useText();
+  const isSteam = account.type === 'steam';
   return (
     <Sheet title={t(exportTexts.showTitle())} onClose={onClose}>
       <Callout tone="warning">{t(exportTexts.showWarning())}</Callout>
       <PassphraseGate submitLabel={t(exportTexts.show())}>
+        {isSteam && <p className="hint">{t(exportTexts.steamElsewhere())}</p>}
         <LinkDetails account={account} />
+        {isSteam && (
+          <Copyable label={t(exportTexts.forBitwarden())} value={linkOrSteamKey(account)} />
+        )}
         <NoteShown event="keyShown" accounts={[account]} />
       </PassphraseGate>
     </Sheet>

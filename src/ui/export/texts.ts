@@ -11,9 +11,10 @@ export const exportTexts = defineTexts('exportTexts', {
     other: 'Take your {{count}} accounts to another app, or to paper. The trash stays behind.',
   },
   nothing: 'There are no accounts to export yet.',
-  aegis: 'Encrypted Aegis file',
+  whichApp: 'Which app are you moving to?',
+  anotherApp: 'Another app',
+  titleFor: 'Export to {{app}}',
   links: 'List of links',
-  google: 'Google Authenticator QR codes',
   paper: 'Printable sheet',
   unencrypted:
     'This is not encrypted. Anyone who gets or photographs it can make your codes for good. Destroy it when you no longer need it.',
@@ -21,12 +22,53 @@ export const exportTexts = defineTexts('exportTexts', {
   filePassword: 'Password for the file',
   confirmPassword: 'Confirm password',
   encrypt: 'Encrypt',
-  losses: 'Not carried in full ({{total}})',
-  googleLead: 'In Google Authenticator, choose Transfer accounts › Import, and scan each code.',
+  noneFit: 'No account here can go to {{app}}. Go back and choose another app.',
+  leftOut: {
+    one: '{{count}} account will be left out',
+    other: '{{count}} accounts will be left out',
+  },
+  reduced: 'Some details won’t be exported',
+  without: 'Exported without its {{details}}.',
+  exportThese: { one: 'Export {{count}} account', other: 'Export {{count}} accounts' },
+  steamInList:
+    'Bitwarden, KeePassXC and Stratum can’t use the Steam links in this list. For one of those apps, go back and choose it by name.',
+  steamElsewhere:
+    'Bitwarden and KeePassXC make wrong codes from this QR code and link, and Stratum refuses them. In KeePassXC or Stratum, type the setup key and choose Steam as its type. For Bitwarden, copy the last link below.',
+  forBitwarden: 'For Bitwarden',
   part: 'QR code {{number}} of {{total}}',
   previous: 'Previous',
   next: 'Next',
   paperTitle: 'Two-factor setup keys',
   paperLead:
     'Anyone with this sheet can make your codes. Keep it locked away. Printed from Tumbler on {{date}}.',
+});
+
+/** Each follows "Exported without its", alone or in a list. */
+export const detailTexts = defineTexts('detailTexts', {
+  fullName: 'full name',
+  note: 'note',
+  tags: 'tags',
+  serviceCodes: 'backup codes',
+  icon: 'icon',
+  pinned: 'pin to the top',
+  otherTags: 'tags other than {{tag}}',
+});
+
+/** What to do with each target's export. */
+export const nextStepTexts = defineTexts('nextStepTexts', {
+  '2fas': 'In 2FAS, choose Settings › 2FAS Backup › Import, and pick the file.',
+  aegis: 'In Aegis, choose Settings › Import & Export › Import from file › Aegis.',
+  bitwarden:
+    'In Bitwarden, choose Import, with the format “Bitwarden (json)”. It shows codes only on a paid plan.',
+  'bitwarden-authenticator':
+    'In Bitwarden Authenticator, choose Settings › Import, with Bitwarden’s JSON format.',
+  ente: 'In Ente Auth, choose Data › Import codes › Ente Encrypted export.',
+  google: 'In Google Authenticator, choose Transfer accounts › Import, and scan each code.',
+  keepassxc:
+    'The file is a KeePass database. Open it in KeePassXC, or add it to yours with Database › Merge From Database.',
+  proton: 'In Proton Authenticator, choose Settings › Import › Proton Authenticator.',
+  stratum: 'In Stratum, choose + › Restore backup, and pick the file.',
+  links:
+    'Many apps import a text file of otpauth links. Compare the codes there before you delete anything here.',
+  paper: 'Each account is printed with its QR code and setup key.',
 });

@@ -28,6 +28,7 @@ const NOTED_EVENTS = [
   'unlockedByRecovery',
   'keyShown',
   'exportedAegis',
+  'exportedEncrypted',
   'exportedLinks',
   'exportedGoogle',
   'exportedPaper',

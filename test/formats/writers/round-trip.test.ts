@@ -1,9 +1,10 @@
+import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { deriveHere } from '../../../src/crypto/derive.ts';
-import { writeAegis } from '../../../src/formats/writers/aegis.ts';
+import { openBitwarden } from '../../../src/formats/apps/bitwarden-cipher.ts';
 import { writeGoogleLinks } from '../../../src/formats/writers/google.ts';
-import { writeLinkList } from '../../../src/formats/writers/links.ts';
+import { planExport } from '../../../src/formats/writers/losses.ts';
+import { TARGETS } from '../../../src/formats/writers/targets.ts';
 import { encodeBase32 } from '../../../src/otp/base32.ts';
 import { secretFromKeyText } from '../../../src/otp/key-text.ts';
 import { tidyLabel } from '../../../src/otp/link-parts.ts';
@@ -26,7 +27,7 @@ const account = fc
     algorithm: fc.constantFrom('SHA-1', ...ALGORITHMS),
     digits: fc.constantFrom(6, 6, 8, 5, 10),
     period: fc.constantFrom(30, 30, 60),
-    counter: fc.maxSafeNat(),
+    counter: fc.oneof(fc.nat(), fc.maxSafeNat()),
     issuer: label,
     name: label,
   })
@@ -42,47 +43,102 @@ const accounts = fc
   .array(account, { maxLength: 60, size: 'max' })
   .map((some) => [draft(), ...some]);
 
-const without = (all, losses) => all.filter((one) => !losses.some((loss) => loss.account === one));
+/** Quick, and still another key for any other password, salt or cost. */
+const derive = async ({ password, salt, ...cost }) =>
+  new Uint8Array(
+    createHash('sha256')
+      .update(password)
+      .update(salt)
+      .update(JSON.stringify(Object.entries(cost).sort()))
+      .digest(),
+  );
 
-test('a list of links carries every account', () =>
+const PASSWORD = 'file password';
+const write = ({ output }, carried, password = PASSWORD) =>
+  output.kind === 'google'
+    ? writeGoogleLinks(carried).join('\n')
+    : output.write(carried, password, derive);
+
+async function roundTrip(id, all) {
+  const plan = planExport(all, TARGETS[id]);
+  const result = await read(await write(TARGETS[id], plan.carried), PASSWORD, derive);
+  expect(result.skipped).toEqual([]);
+  return { ...plan, back: result.accounts };
+}
+
+/** KeePassXC's file is opened by KeePassXC itself, in e2e/interop/export.interop.ts. */
+const READABLE = Object.keys(TARGETS).filter((id) => id !== 'paper' && id !== 'keepassxc');
+const WITH_BOTH_LABELS = ['aegis', 'ente', 'google', 'links'];
+
+test.each(READABLE)('%s: every account that is not left out comes back with its codes', (id) =>
   fc.assert(
     fc.asyncProperty(accounts, async (all) => {
-      expect((await read(writeLinkList(all).text)).accounts).toEqual(all);
+      const { carried, leftOut, back } = await roundTrip(id, all);
+      expect(carried.length + leftOut.length).toBe(all.length);
+      expect(back.map(normaliseSettings)).toEqual(carried.map(normaliseSettings));
+      expect(back[0]).toEqual(all[0]);
+      if (WITH_BOTH_LABELS.includes(id)) expect(back).toEqual(carried);
     }),
-    runs(5, 40),
-  ));
+    runs(5, 15),
+  ),
+);
 
-test('Google’s codes carry every account that they do not name as left out', () =>
-  fc.assert(
-    fc.asyncProperty(accounts, async (all) => {
-      const { links, losses } = writeGoogleLinks(all);
-      expect((await read(links.join('\n'))).accounts).toEqual(without(all, losses));
-      for (const link of links) expect((await read(link)).accounts.length).toBeLessThanOrEqual(10);
-    }),
-    runs(6, 40),
-  ));
+test.each(READABLE)('%s: just the details that are not named as lost come back', async (id) => {
+  const full = draft({ note: 'a\n%2C é', tags: ['work, old', 'é'], pinned: true });
+  const { reduced, back } = await roundTrip(id, [full]);
+  const lost = reduced[0]?.lost ?? [];
+  const tags = lost.includes('otherTags') ? ['work, old'] : full.tags;
+  expect(back[0].tags).toEqual(lost.includes('tags') ? undefined : tags);
+  expect(back[0].pinned).toBe(lost.includes('pinned') ? undefined : true);
+  // Our reader never takes a password manager's notes; the test below looks at those.
+  if (id !== 'bitwarden') expect(back[0].note).toBe(lost.includes('note') ? undefined : full.note);
+});
 
-test('an Aegis file carries details too, and opens only with its password', () =>
-  fc.assert(
-    fc.asyncProperty(accounts, async (some) => {
-      const all = [draft({ note: 'a\nb', tags: ['work', 'é'], pinned: true }), ...some];
-      const { text, losses } = await writeAegis(all, 'mot de passé', deriveHere);
-      expect((await read(text, 'mot de passé')).accounts).toEqual(without(all, losses));
-      await expect(read(text, 'other')).rejects.toMatchObject({ key: 'file.wrong_password' });
-    }),
-    runs(7, 3),
-  ));
+test.each(READABLE.filter((id) => TARGETS[id].output.kind === 'encrypted'))(
+  '%s: the file opens only with its password',
+  async (id) => {
+    const file = await write(TARGETS[id], [draft()]);
+    expect(Buffer.from(file).toString()).not.toMatch(/GEZDGNBV|Larkmail/);
+    await expect(read(file, 'other', derive)).rejects.toMatchObject({
+      key: expect.stringMatching(/^file\.wrong_password/),
+    });
+  },
+);
 
-test('what a form cannot carry is named with its reason', () => {
-  const all = [
-    draft(),
-    draft({ period: 60 }),
-    draft({ type: 'steam', digits: 5 }),
-    draft({ note: 'x' }),
-  ];
-  expect(writeGoogleLinks(all).losses.map(({ reason }) => reason.key)).toEqual([
-    'settings',
-    'type',
-    'details',
+test('a Google QR code holds at most ten accounts', async () => {
+  const links = writeGoogleLinks(Array.from({ length: 11 }, () => draft({ name: '' })));
+  const parts = await Promise.all(links.map((link) => read(link)));
+  expect(parts.map((part) => part.accounts.length)).toEqual([10, 1]);
+});
+
+const STEAM = draft({ type: 'steam', digits: 5, issuer: 'Steam', name: 'ida' });
+
+test('Bitwarden gets Steam as a bare key, and no note that its server would refuse', async () => {
+  const notes = ['x'.repeat(7_439), 'é'.repeat(3_720)];
+  const file = await write(
+    TARGETS.bitwarden,
+    notes.map((note) => ({ ...STEAM, note })),
+  );
+  const deriveKey = (cost, salt) =>
+    derive({ ...cost, salt, password: Buffer.from(PASSWORD), length: 32 });
+  expect((await openBitwarden(JSON.parse(file), { deriveKey })).items).toMatchObject([
+    { notes: notes[0], login: { username: 'ida', totp: `steam://${STEAM.secret}` } },
+    { notes: null },
   ]);
+});
+
+test('Bitwarden Authenticator gets a Steam account’s name in its title, and no notes', () => {
+  const file = write(TARGETS['bitwarden-authenticator'], [{ ...STEAM, note: 'private' }]);
+  expect(JSON.parse(file).items).toMatchObject([
+    { name: 'Steam (ida)', favorite: false, login: { totp: `steam://${STEAM.secret}` } },
+  ]);
+  expect(file).not.toContain('private');
+});
+
+test('2FAS alone needs a password in ASCII', async () => {
+  await expect(write(TARGETS['2fas'], [draft()], 'mot de passé')).rejects.toMatchObject({
+    key: 'writer.ascii_password',
+  });
+  const file = await write(TARGETS.aegis, [draft()], 'mot de passé');
+  expect((await read(file, 'mot de passé', derive)).accounts).toEqual([draft()]);
 });

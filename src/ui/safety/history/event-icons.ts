@@ -31,6 +31,7 @@ export const EVENT_ICONS: Record<HistoryEvent, LucideIcon> = {
   erased: X,
   keyShown: Eye,
   exportedAegis: Share,
+  exportedEncrypted: Share,
   exportedLinks: Share,
   exportedGoogle: QrCode,
   exportedPaper: Printer,
