@@ -1,4 +1,4 @@
-import { deriveHere } from './derive.ts';
+import { deriveAny } from './derive-any.ts';
 import type { Argon2idCost, KdfRequest } from './kdf.ts';
 import { loadWasmArgon2id } from './wasm-argon2id.ts';
 
@@ -28,5 +28,5 @@ async function rehearse({ memoryKiB, passes, lanes }: Argon2idCost): Promise<voi
 self.onmessage = async ({ data }: MessageEvent<WorkerRequest>): Promise<void> => {
   if ('rehearse' in data) return rehearse(data.rehearse).catch(() => undefined);
   isDeriving = true;
-  self.postMessage(await deriveHere(data, await fastArgon2id).catch(() => undefined));
+  self.postMessage(await deriveAny(data, await fastArgon2id).catch(() => undefined));
 };

@@ -1,4 +1,10 @@
-import { encodeHex, encodeUtf8 } from './bytes.ts';
+import { type Bytes, encodeHex, encodeUtf8 } from './bytes.ts';
+
+export const sha256 = async (bytes: Bytes): Promise<Bytes> =>
+  new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
+
+export const sha512 = async (bytes: Bytes): Promise<Bytes> =>
+  new Uint8Array(await crypto.subtle.digest('SHA-512', bytes));
 
 export const sha256Hex = async (text: string): Promise<string> =>
-  encodeHex(new Uint8Array(await crypto.subtle.digest('SHA-256', encodeUtf8(text))));
+  encodeHex(await sha256(encodeUtf8(text)));

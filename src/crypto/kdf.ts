@@ -6,7 +6,16 @@ export interface Argon2idCost {
   readonly lanes: number;
 }
 
+/** Argon2 as KeePass has it, where the file chooses the variant and the version. */
+export interface Argon2Cost extends Argon2idCost {
+  readonly kdf: 'argon2';
+  readonly variant: 'd' | 'id';
+  readonly version: 0x10 | 0x13;
+}
+
 export type KdfCost =
+  | Argon2Cost
+  | { readonly kdf: 'aes'; readonly rounds: number }
   | ({ readonly kdf: 'argon2id' } & Argon2idCost)
   | { readonly kdf: 'scrypt'; readonly n: number; readonly r: number; readonly p: number }
   | {

@@ -20,6 +20,12 @@ export const LIMITS = {
   /** Memory times passes: twice Ente's dearest setting. */
   argon2WorkKiB: 8 * 1024 * 1024,
   argon2Lanes: 16,
+  /** KeePassXC takes a lane for each of the computer's threads, and as many passes as they manage. */
+  keePassArgon2WorkKiB: 32 * 1024 * 1024,
+  keePassArgon2Lanes: 256,
+  aesKdfRounds: 1_000_000_000,
+  /** Each is checked by itself. KeePass puts a megabyte in one. */
+  keePassBlocks: 100_000,
   /** 128 × n × r × p. */
   scryptWorkBytes: 512 * 1024 * 1024,
   pbkdf2Iterations: 10_000_000,

@@ -1,0 +1,18 @@
+import { argon2d, argon2id } from 'hash-wasm';
+import type { Bytes } from './bytes.ts';
+import type { Argon2Cost, KdfRequest } from './kdf.ts';
+
+/** Version 0x13 only. Rejects where WebAssembly is off. */
+export async function wasmArgon2(request: KdfRequest & Argon2Cost): Promise<Bytes> {
+  const hash = request.variant === 'd' ? argon2d : argon2id;
+  const key = await hash({
+    password: request.password,
+    salt: request.salt,
+    memorySize: request.memoryKiB,
+    iterations: request.passes,
+    parallelism: request.lanes,
+    hashLength: request.length,
+    outputType: 'binary',
+  });
+  return new Uint8Array(key);
+}
