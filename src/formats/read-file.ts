@@ -2,6 +2,7 @@ import type { Bytes } from '../crypto/bytes.ts';
 import type { DeriveKey } from '../crypto/kdf.ts';
 import { isError } from '../i18n/app-catalog.ts';
 import { CatalogException } from '../i18n/exception.ts';
+import { keePassErrors } from './apps/keepass/errors.ts';
 import { decodeText } from './decode-text.ts';
 import { fileErrors, textErrors } from './errors.ts';
 import { parseJson } from './json.ts';
@@ -22,7 +23,9 @@ export interface ReadOptions {
 }
 
 const isPasswordRefusal = (error: unknown): boolean =>
-  isError(error, fileErrors.wrong_password) || isError(error, fileErrors.wrong_password_or_damaged);
+  isError(error, fileErrors.wrong_password) ||
+  isError(error, fileErrors.wrong_password_or_damaged) ||
+  isError(error, keePassErrors.wrong_key);
 
 async function readWith(reader: Reader, source: Source, options: ReadOptions): Promise<ReadResult> {
   const { app } = reader;

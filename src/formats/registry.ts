@@ -6,6 +6,7 @@ import { enteReader } from './apps/ente.ts';
 import { extensionReader } from './apps/extension.ts';
 import { freeOtpReader } from './apps/freeotp.ts';
 import { freeOtp2Reader } from './apps/freeotp-2.ts';
+import { keePassReader } from './apps/keepass/reader.ts';
 import { lastPassReader } from './apps/lastpass.ts';
 import { linksReader } from './apps/links.ts';
 import { markupReader } from './apps/markup-reader.ts';
@@ -24,6 +25,7 @@ import type { Reader } from './reader.ts';
 /** The first that recognises a file reads it. andOTP is last, as its encrypted form has no mark. */
 export const READERS: readonly Reader[] = [
   tumblerReader,
+  keePassReader,
   stratumReader,
   freeOtp2Reader,
   zipReader,
