@@ -23,6 +23,7 @@ const ENCRYPTIONS = [
     saltBytes: 16,
     ivBytes: 12,
     open: openGcm,
+    hasTag: true,
     lengthStep: 1,
   },
   {
@@ -32,6 +33,7 @@ const ENCRYPTIONS = [
     saltBytes: 20,
     ivBytes: 16,
     open: openCbc,
+    hasTag: false,
     lengthStep: BLOCK_BYTES,
   },
 ] as const;
@@ -49,7 +51,7 @@ async function decrypt(bytes: Bytes, encryption: Encryption, unlocker: Unlocker)
   const key = await unlocker.deriveKey(encryption.cost, bytes.slice(MARK_BYTES, ivStart));
   const plaintext = await encryption.open(key, bytes.subarray(ivStart, dataStart), data);
   // The legacy form has no tag, so a wrong key can get as far as here.
-  if (!plaintext || !/^(?:\xef\xbb\xbf)?\{\s*"/.test(headOf(plaintext)))
+  if (!plaintext || !(encryption.hasTag || /^(?:\xef\xbb\xbf)?\{\s*"/.test(headOf(plaintext))))
     throw fileErrors.wrong_password_or_damaged({ app });
   return parsePlaintext(plaintext);
 }
