@@ -1,4 +1,5 @@
 import type { AccountDraft } from '../account/account.ts';
+import { addedServiceCodes, type ServiceCode } from '../account/service-codes.ts';
 import { CatalogException } from '../i18n/exception.ts';
 import { tidyLabel } from '../otp/link-parts.ts';
 import { parseAlgorithm } from '../otp/parse-link.ts';
@@ -25,6 +26,8 @@ export interface LooseEntry {
   tags?: unknown;
   pinned?: unknown;
   trashed?: unknown;
+  /** The service's unused backup codes, as texts. */
+  serviceCodes?: unknown;
 }
 
 const isGiven = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
@@ -35,6 +38,12 @@ const toLabel = (value: unknown): string => tidyLabel(asText(value).slice(0, LIM
 function toNumber(value: unknown): number | undefined {
   if (!isGiven(value)) return undefined;
   return /^\s*\d+\s*$/.test(asText(value)) ? Number(value) : Number.NaN;
+}
+
+function toServiceCodes(value: unknown): ServiceCode[] {
+  const codes = [...new Set(asArray(value).map(toLabel).filter(Boolean))];
+  const fields = Object.keys(addedServiceCodes([], codes));
+  return codes.map((code, index) => ({ field: fields[index] as string, code, used: false }));
 }
 
 /** Throws a catalogued error for anything that could change the code. A missing PIN is let through. */
@@ -52,6 +61,7 @@ export function toDraft(entry: LooseEntry): AccountDraft {
   });
   const note = asText(entry.note).slice(0, LIMITS.noteLength).trim();
   const tags = [...new Set(asArray(entry.tags).slice(0, LIMITS.tags).map(toLabel).filter(Boolean))];
+  const serviceCodes = toServiceCodes(entry.serviceCodes);
   return {
     ...settings,
     issuer: toLabel(entry.issuer),
@@ -60,11 +70,20 @@ export function toDraft(entry: LooseEntry): AccountDraft {
     ...(tags.length > 0 && { tags }),
     ...(isTrue(entry.pinned) && { pinned: true }),
     ...(isTrue(entry.trashed) && { trashed: true }),
+    ...(serviceCodes.length > 0 && { serviceCodes }),
   };
 }
 
 /** In a damaged entry, the key may have slipped into a label. */
 const KEY_LIKE = /[A-Z2-7]{16,}/g;
+
+/** Names a skipped entry by its labels, or else by its place in the file. */
+export const skippedLabel = (labels: readonly unknown[], index: number): string =>
+  labels.map(toLabel).filter(Boolean).join(': ').replace(KEY_LIKE, '…') || `#${index + 1}`;
+
+export function checkEntryCount(count: number): void {
+  if (count > LIMITS.entries) throw fileErrors.too_many_entries({ limit: LIMITS.entries });
+}
 
 export interface EntryReader<Item> {
   /** `undefined` for an item that is no two-factor account at all, such as a plain login. */
@@ -79,7 +98,7 @@ export function readEntries<Item>(
   items: readonly Item[],
   reader: EntryReader<Item>,
 ): ReadResult {
-  if (items.length > LIMITS.entries) throw fileErrors.too_many_entries({ limit: LIMITS.entries });
+  checkEntryCount(items.length);
   const result: ReadResult = { format, accounts: [], skipped: [] };
   for (const [index, item] of items.entries()) {
     let entry: LooseEntry | undefined;
@@ -89,8 +108,7 @@ export function readEntries<Item>(
     } catch (error) {
       const labels = entry ? [entry.issuer, entry.name] : (reader.labels?.(item) ?? []);
       result.skipped.push({
-        label:
-          labels.map(toLabel).filter(Boolean).join(': ').replace(KEY_LIKE, '…') || `#${index + 1}`,
+        label: skippedLabel(labels, index),
         reason: error instanceof CatalogException ? error : fileErrors.bad_entry(),
       });
     }

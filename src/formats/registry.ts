@@ -1,24 +1,38 @@
 import { aegisReader } from './apps/aegis.ts';
-import { andOtpReader } from './apps/andotp.ts';
+import { andOtpPlainReader, andOtpReader } from './apps/andotp.ts';
+import { authyReader } from './apps/authy.ts';
 import { bitwardenReader } from './apps/bitwarden.ts';
+import { cotpReader } from './apps/cotp.ts';
 import { csvReader, enpassCsvReader, keeperCsvReader, roboFormReader } from './apps/csv.ts';
+import { cxfReader } from './apps/cxf.ts';
+import { duoReader } from './apps/duo.ts';
+import { enpassReader } from './apps/enpass.ts';
 import { enteReader } from './apps/ente.ts';
 import { extensionReader } from './apps/extension.ts';
 import { freeOtpReader } from './apps/freeotp.ts';
 import { freeOtp2Reader } from './apps/freeotp-2.ts';
+import { jsonLinksReader } from './apps/json-links.ts';
 import { keePassReader } from './apps/keepass/reader.ts';
+import { keeperReader } from './apps/keeper.ts';
 import { lastPassReader } from './apps/lastpass.ts';
 import { linksReader } from './apps/links.ts';
 import { markupReader } from './apps/markup-reader.ts';
+import { onePasswordReader, onePifReader } from './apps/onepassword.ts';
 import { openPgpReader } from './apps/openpgp.ts';
+import { otpAuthReader } from './apps/otp-auth.ts';
+import { pamReader } from './apps/pam.ts';
 import { protonReader } from './apps/proton.ts';
+import { protonPassReader } from './apps/proton-pass.ts';
+import { pskcReader } from './apps/pskc.ts';
 import { raivoReader } from './apps/raivo.ts';
 import { sheetReader } from './apps/sheet.ts';
 import { steamReader } from './apps/steam.ts';
 import { stratumReader } from './apps/stratum.ts';
+import { totpAuthenticatorReader } from './apps/totp-authenticator.ts';
 import { tumblerReader } from './apps/tumbler.ts';
 import { twoFasReader } from './apps/twofas.ts';
 import { twoFAuthReader } from './apps/twofauth.ts';
+import { unreadReader } from './apps/unread.ts';
 import { zipReader } from './apps/zip.ts';
 import type { Reader } from './reader.ts';
 
@@ -30,6 +44,8 @@ export const READERS: readonly Reader[] = [
   freeOtp2Reader,
   zipReader,
   openPgpReader,
+  unreadReader,
+  otpAuthReader,
   aegisReader,
   twoFasReader,
   enteReader,
@@ -41,6 +57,20 @@ export const READERS: readonly Reader[] = [
   steamReader,
   extensionReader,
   raivoReader,
+  protonPassReader,
+  onePasswordReader,
+  onePifReader,
+  enpassReader,
+  keeperReader,
+  cxfReader,
+  cotpReader,
+  duoReader,
+  authyReader,
+  totpAuthenticatorReader,
+  pskcReader,
+  pamReader,
+  andOtpPlainReader,
+  jsonLinksReader,
   markupReader,
   csvReader,
   roboFormReader,

@@ -10,6 +10,7 @@ import type { Unlocker } from '../unlocker.ts';
 import { headOf, looksRandom } from './binary.ts';
 import { listPart, parsePlaintext } from './sealed-parts.ts';
 
+const app = 'andOTP';
 /** An encrypted backup has no mark, so until it opens its origin is only a guess. */
 const GUESS = { app: 'andOTP (?)' };
 const NONCE_BYTES = 12;
@@ -71,14 +72,25 @@ async function openNewForm(bytes: Bytes, unlocker: Unlocker): Promise<Bytes | un
   return open(key, bytes.subarray(SALT_END));
 }
 
+const isAccount = (item: Record<string, unknown>): boolean => 'label' in item && 'secret' in item;
+
+/** andOTP writes no links. Another tool's list may have digits and period only there. */
+const hasLink = ({ label: _, issuer: __, ...others }: Record<string, unknown>): boolean =>
+  Object.values(others).some((value) => /^otpauth:/i.test(asText(value)));
+
+export const andOtpPlainReader: Reader = {
+  app,
+  recognises({ json }) {
+    const items = asArray(json).map(asObject);
+    return items.some(isAccount) && !items.some(hasLink);
+  },
+  read: ({ json }) => readBackup(json, 'andotp-plain'),
+};
+
 export const andOtpReader: Reader = {
-  app: 'andOTP',
-  recognises: ({ bytes, json }) =>
-    json === undefined
-      ? mayBeEncrypted(bytes)
-      : asArray(json).some((item) => 'label' in asObject(item) && 'secret' in asObject(item)),
-  async read({ bytes, json }, unlocker) {
-    if (json !== undefined) return readBackup(json, 'andotp-plain');
+  app,
+  recognises: ({ bytes, json }) => json === undefined && mayBeEncrypted(bytes),
+  async read({ bytes }, unlocker) {
     const oldKey = new Uint8Array(await crypto.subtle.digest('SHA-256', passwordFrom(unlocker)));
     const old = await open(oldKey, bytes);
     const plaintext = old ?? (await openNewForm(bytes, unlocker));

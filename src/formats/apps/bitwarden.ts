@@ -1,3 +1,4 @@
+import { isObject } from '../../account/fields.ts';
 import { readEntries } from '../entries.ts';
 import { asArray, asObject, asText } from '../json.ts';
 import { readOtpValue } from '../otp-value.ts';
@@ -34,7 +35,7 @@ export const bitwardenReader: Reader = {
     if (file.encrypted === true)
       return 'passwordProtected' in file || 'encKeyValidation_DO_NOT_EDIT' in file;
     if (!Array.isArray(file.items)) return false;
-    return file.encrypted === false || file.items.some((item) => 'login' in asObject(item));
+    return file.encrypted === false || file.items.some((item) => isObject(asObject(item).login));
   },
   async read({ json }, unlocker) {
     const file = asObject(json);
