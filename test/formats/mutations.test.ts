@@ -17,6 +17,9 @@ test.each(Object.entries(FIXTURES))('%s withstands damage', async (_, fixture) =
 test('an encrypted Proton export withstands damage', () =>
   expectToWithstandDamage(JSON.parse(protonExport(LINK, PASSWORD)), PASSWORD));
 
+test('a ~/.google_authenticator withstands damage', () =>
+  expectToWithstandDamage(`${secret}\n" STEP_SIZE 60\n" TOTP_AUTH\n12345678\n`));
+
 test('a backup withstands damage', async () => {
   const { vault } = await newVault();
   await addAccount(vault, draft());

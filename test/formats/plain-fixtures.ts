@@ -29,6 +29,11 @@ const googleData = Buffer.from([10, googleEntry.length, ...googleEntry, 16, 1, 2
   'base64',
 );
 
+export const PIF_SEPARATOR = '***5642bee8-a5ff-11dc-8314-0800200c9a66***';
+/** An Android app's settings file, with one setting that holds JSON. */
+export const preferences = (setting, value) =>
+  `<?xml version='1.0' ?>\n<map>\n<int name="version" value="1" />\n<string name="${setting}">${JSON.stringify(value).replaceAll('"', '&quot;')}</string>\n</map>`;
+
 export const FIXTURES = {
   links: `${uri}\n${uri}&digits=8\n`,
   Google: `otpauth-migration://offline?data=${encodeURIComponent(googleData)}`,
@@ -66,5 +71,59 @@ export const FIXTURES = {
     accounts: [{ issuerName: issuer, userName: name, secret, timeStep: 30 }],
   },
   extension: { id: { type: 'totp', index: 0, issuer, account: name, secret } },
+  'Proton Pass': {
+    vaults: {
+      v: {
+        items: [
+          {
+            data: { metadata: { name: issuer }, content: { itemUsername: name, totpUri: secret } },
+          },
+        ],
+      },
+    },
+  },
+  '1PUX': {
+    accounts: [
+      {
+        vaults: [
+          {
+            attrs: {},
+            items: [{ details: { sections: [{ fields: [{ value: { totp: uri } }] }] } }],
+          },
+        ],
+      },
+    ],
+  },
+  '1PIF': `${JSON.stringify({ secureContents: { sections: [{ fields: [{ n: 'TOTP_1', v: uri }] }] } })}\n${PIF_SEPARATOR}\n`,
+  Enpass: { items: [{ title: issuer, trashed: 0, fields: [{ type: 'totp', value: uri }] }] },
+  Keeper: { records: [{ title: issuer, login: name, custom_fields: { $oneTimeCode: uri } }] },
+  CXF: {
+    exporterRpId: 'vault.test',
+    accounts: [
+      {
+        collections: [{ title: 'Work', items: [{ item: 'a' }] }],
+        items: [
+          { id: 'a', title: issuer, credentials: [{ type: 'totp', secret, username: name }] },
+        ],
+      },
+    ],
+  },
+  cotp: { version: 2, elements: [{ type: 'TOTP', issuer, label: name, secret, pin: null }] },
+  Duo: [{ name, otpGenerator: { otpSecret: secret, counter: 3 } }],
+  Authy: { decrypted_authenticator_tokens: [{ issuer, name, decrypted_seed: secret, digits: 6 }] },
+  'Authy XML': preferences('com.authy.storage.tokens.authenticator.key', [
+    { originalIssuer: issuer, name, decryptedSecret: secret, digits: 6 },
+  ]),
+  'TOTP Authenticator XML': preferences('STATIC_TOTP_CODES_LIST', [
+    { issuer, name, key: secret, base: 32 },
+  ]),
+  PSKC: `<KeyContainer><KeyPackage><Key Algorithm="urn:ietf:params:xml:ns:keyprov:pskc:totp"><UserId>${name}</UserId><Data><Secret><PlainValue>${Buffer.from(key).toString('base64')}</PlainValue></Secret></Data></Key></KeyPackage></KeyContainer>`,
+  'unknown JSON': {
+    logins: [
+      { title: issuer, otp: { uri, digits: 6 } },
+      { name, secret },
+    ],
+  },
+  'JSON Lines': `${JSON.stringify({ uri })}\n${JSON.stringify({ name, secret })}\n`,
   Steam: { shared_secret: Buffer.from(key).toString('base64'), account_name: name },
 };

@@ -1,7 +1,7 @@
 import { randomBytes, scryptSync } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { encodeBase32 } from '../../../src/otp/base32.ts';
-import { expectToWithstandDamage } from '../damage.ts';
+import { expectToWithstandDamage, expectToWithstandInnerDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import {
   corrupt,
@@ -33,17 +33,25 @@ const db = {
 };
 const params = ({ nonce, tag }) => ({ nonce: nonce.toString('hex'), tag: tag.toString('hex') });
 
+const masterKey = randomBytes(32);
+
+function holding(plaintext, slots) {
+  const sealed = sealGcm(masterKey, plaintext);
+  return {
+    version: 1,
+    header: { slots, params: params(sealed) },
+    db: sealed.body.toString('base64'),
+  };
+}
+
 function encrypt(...passwords) {
-  const masterKey = randomBytes(32);
   const slots = passwords.map((password) => {
     const salt = randomBytes(32);
     const sealed = sealGcm(scryptSync(password, salt, 32, { N: 16 }), masterKey);
     const key = { key: sealed.body.toString('hex'), key_params: params(sealed) };
     return { type: 1, n: 16, r: 8, p: 1, salt: salt.toString('hex'), ...key };
   });
-  const sealed = sealGcm(masterKey, JSON.stringify(db));
-  const header = { slots: [{ type: 2 }, ...slots], params: params(sealed) };
-  return { version: 1, header, db: sealed.body.toString('base64') };
+  return holding(JSON.stringify(db), [{ type: 2 }, ...slots]);
 }
 
 test('reads each type with its notes, groups and favourites, past a bad entry', async () => {
@@ -96,3 +104,8 @@ test('names each reason for refusing', async () => {
 
 test('an encrypted file withstands damage', () =>
   expectToWithstandDamage(encrypt(PASSWORD), PASSWORD));
+
+test('what a file decrypts to withstands damage', () => {
+  const { slots } = encrypt(PASSWORD).header;
+  return expectToWithstandInnerDamage(db, (bytes) => holding(bytes, slots), PASSWORD);
+});

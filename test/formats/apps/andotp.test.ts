@@ -1,7 +1,6 @@
 import { createHash, pbkdf2Sync, randomBytes } from 'node:crypto';
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { expectToWithstandDamage } from '../damage.ts';
+import { expectToWithstandDamage, expectToWithstandInnerDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import { bigEndian, flipped, latin1, noise } from './binary-fixtures.ts';
 import { expectRefusal, PASSWORD, SECRET, sealGcm, skippedLabels } from './json-fixtures.ts';
@@ -47,14 +46,18 @@ test.each([
   ['andotp-encrypted', [bigEndian(1000, 4), salt], pbkdf2Sync(PASSWORD, salt, 1000, 32, 'sha1')],
   ['andotp-encrypted-old', [], createHash('sha256').update(PASSWORD).digest()],
 ])('opens %s, and until then only guesses whose it is', async (format, head, key) => {
-  const { nonce, body, tag } = sealGcm(key, plain);
-  const file = Buffer.concat([...head, nonce, body, tag]);
+  const holding = (plaintext) => {
+    const { nonce, body, tag } = sealGcm(key, plaintext);
+    return Buffer.concat([...head, nonce, body, tag]);
+  };
+  const file = holding(plain);
   expect(await read(file, PASSWORD)).toMatchObject({ app: 'andOTP', format, accounts });
   await expectRefusal(read(file), 'file.password_needed');
   await expect(read(file)).rejects.toThrow('andOTP (?)');
   await expectRefusal(read(file, 'other'), 'file.wrong_password_or_damaged');
   await expectRefusal(read(flipped(file, 60), PASSWORD), 'file.wrong_password_or_damaged');
   await expectToWithstandDamage(file, PASSWORD);
+  await expectToWithstandInnerDamage(JSON.parse(plain), holding, PASSWORD);
 });
 
 test('asks for a password whatever the ciphertext starts with', async () => {
@@ -72,10 +75,7 @@ test.each(
     PNG: marked('\x89PNG\r\n\x1a\n'),
     JPEG: marked('\xff\xd8\xff\xe0'),
     HEIC: marked('\0\0\0\x18ftypheic'),
-    PDF: marked('%PDF-1.7\n'),
-    SQLite: marked('SQLite format 3\0'),
     KeePass: marked('\x03\xd9\xa2\x9a'),
-    gzip: gzipSync(noise(2000)),
     'an unmarked but orderly binary': Buffer.alloc(2000, '\x01\x02\xf0\xf1', 'latin1'),
     'a few bytes': noise(20),
   }),

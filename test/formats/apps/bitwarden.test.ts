@@ -1,7 +1,7 @@
 import { createCipheriv, createHash, createHmac, pbkdf2Sync, randomBytes } from 'node:crypto';
 import { argon2id } from '@noble/hashes/argon2.js';
 import { expect, test } from 'vitest';
-import { expectToWithstandDamage } from '../damage.ts';
+import { expectToWithstandDamage, expectToWithstandInnerDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import {
   corrupt,
@@ -30,7 +30,7 @@ const vault = { encrypted: false, folders: [{ id: 'f', name: 'Work' }], items };
 const salt = 'c2FsdHNhbHRzYWx0c2FsdA==';
 const hmac = (key, data) => createHmac('sha256', key).update(data).digest();
 
-function protect(key, cost) {
+function protect(key, cost, plaintext = JSON.stringify(vault)) {
   const seal = (text) => {
     const iv = randomBytes(16);
     const cipher = createCipheriv('aes-256-cbc', hmac(key, 'enc\x01'), iv);
@@ -38,7 +38,7 @@ function protect(key, cost) {
     const mac = hmac(hmac(key, 'mac\x01'), Buffer.concat([iv, body]));
     return `2.${[iv, body, mac].map((part) => part.toString('base64')).join('|')}`;
   };
-  const fields = { encKeyValidation_DO_NOT_EDIT: seal('id'), data: seal(JSON.stringify(vault)) };
+  const fields = { encKeyValidation_DO_NOT_EDIT: seal('id'), data: seal(plaintext) };
   return { encrypted: true, passwordProtected: true, salt, ...cost, ...fields };
 }
 const byPbkdf2 = protect(pbkdf2Sync(PASSWORD, salt, 5, 32, 'sha256'), {
@@ -83,3 +83,9 @@ test('names each reason for refusing', async () => {
 });
 
 test('an encrypted file withstands damage', () => expectToWithstandDamage(byPbkdf2, PASSWORD));
+
+test('what a file decrypts to withstands damage', () => {
+  const key = pbkdf2Sync(PASSWORD, salt, 5, 32, 'sha256');
+  const seal = (bytes) => protect(key, { kdfType: 0, kdfIterations: 5 }, bytes);
+  return expectToWithstandInnerDamage(vault, seal, PASSWORD);
+});

@@ -1,5 +1,8 @@
+import { poly1305 } from '@noble/ciphers/_poly1305.js';
+import { chacha20, hchacha } from '@noble/ciphers/chacha.js';
+import { argon2id } from '@noble/hashes/argon2.js';
 import { expect, test } from 'vitest';
-import { expectToWithstandDamage } from '../damage.ts';
+import { expectToWithstandDamage, expectToWithstandInnerDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import { corrupt, expectRefusal, LINK, LINKED, PASSWORD } from './json-fixtures.ts';
 
@@ -40,3 +43,34 @@ test('names each reason for refusing, and lets real costs through', async () => 
 });
 
 test('an encrypted file withstands damage', () => expectToWithstandDamage(encrypted, PASSWORD));
+
+const bytesOf = (base64) => new Uint8Array(Buffer.from(base64, 'base64'));
+const wordsOf = (bytes) => new Uint32Array(new Uint8Array(bytes).buffer);
+const key = argon2id(PASSWORD, bytesOf(encrypted.kdfParams.salt), { m: 64, t: 1, p: 1 });
+
+/** The same file around other bytes, as one message of libsodium's secret stream. */
+function holding(plaintext) {
+  const header = bytesOf(encrypted.encryptionNonce);
+  const subkey = new Uint32Array(8);
+  hchacha(
+    wordsOf(Buffer.from('expand 32-byte k')),
+    wordsOf(key),
+    wordsOf(header.slice(0, 16)),
+    subkey,
+  );
+  const nonce = Uint8Array.of(1, 0, 0, 0, ...header.slice(16));
+  const blocks = new Uint8Array(Buffer.concat([Buffer.alloc(128), plaintext]));
+  const stream = chacha20(new Uint8Array(subkey.buffer), nonce, blocks);
+  const end = Buffer.alloc((plaintext.length % 16) + 16);
+  end.writeUInt32LE(64 + plaintext.length, end.length - 8);
+  const mac = poly1305(Buffer.concat([stream.slice(64), end]), stream.slice(0, 32));
+  const data = Buffer.concat([stream.slice(64, 65), stream.slice(128), mac]);
+  return { ...encrypted, encryptedData: data.toString('base64') };
+}
+
+test.each([
+  ['links', `${LINK}&codeDisplay=${encodeURIComponent(JSON.stringify(display))}\n${LINK}`],
+  ['JSON', items],
+])('the %s that a file decrypts to withstand damage', (_, plaintext) =>
+  expectToWithstandInnerDamage(plaintext, holding, PASSWORD),
+);

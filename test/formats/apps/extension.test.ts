@@ -1,7 +1,7 @@
 import { createCipheriv, createHash } from 'node:crypto';
 import { argon2id } from '@noble/hashes/argon2.js';
 import { expect, test } from 'vitest';
-import { expectToWithstandDamage } from '../damage.ts';
+import { expectToWithstandDamage, expectToWithstandInnerDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import { noise } from './binary-fixtures.ts';
 import { corrupt, expectRefusal, PASSWORD, SECRET, skippedLabels } from './json-fixtures.ts';
@@ -108,7 +108,14 @@ test('opens version 3, and tells a wrong password from damage', { timeout: 60_00
   await expectRefusal(read({ good, k }, 'other'), 'file.wrong_password');
   await expectRefusal(read({ bad, k }, PASSWORD), 'file.damaged');
   await expectRefusal(read({ good, ...Array(17).fill(k) }), 'file.too_costly');
+  const holding = (bytes) => ({ one: { ...good, data: salted(bytes, passphrase) }, good, k });
+  await expectToWithstandInnerDamage(record, holding, PASSWORD);
 });
 
 test('an encrypted file withstands damage', () =>
   expectToWithstandDamage({ id: withSecret(inner), key: wrapped }, PASSWORD));
+
+test('the secret that a file decrypts to withstands damage', () => {
+  const holding = (bytes) => ({ id: { ...record, secret: salted(bytes, PASSWORD) } });
+  return expectToWithstandInnerDamage(SECRET, holding, PASSWORD, { mayDoubt: true });
+});

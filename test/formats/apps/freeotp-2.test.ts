@@ -1,6 +1,6 @@
 import { pbkdf2Sync, randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { expectToWithstandDamage } from '../damage.ts';
+import { expectToWithstandDamage, expectToWithstandInnerDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import { bigEndian, latin1 } from './binary-fixtures.ts';
 import { expectRefusal, PASSWORD, SECRET, sealGcm, skippedLabels } from './json-fixtures.ts';
@@ -108,3 +108,15 @@ test('an encrypted file withstands damage', () =>
     javaMap({ ...members, 'a-token': hotp, masterKey: masterKey('SHA512') }),
     PASSWORD,
   ));
+
+test('the key and the secret that a file decrypts to withstand damage', async () => {
+  const record = masterKey('SHA1');
+  const wrappingKey = pbkdf2Sync(PASSWORD, salt, 1000, 32, 'SHA1');
+  const file = { 'a-token': hotp, a: sealed(master), masterKey: record };
+  const withKey = (bytes) =>
+    javaMap({ ...file, masterKey: { ...record, mEncryptedKey: box(wrappingKey, bytes, 'AES') } });
+  const withSecret = (bytes) =>
+    javaMap({ ...file, a: { key: JSON.stringify(box(master, bytes, 'HmacSHA1')) } });
+  await expectToWithstandInnerDamage(master, withKey, PASSWORD);
+  await expectToWithstandInnerDamage(latin1('Hello!\xde\xad\xbe\xef'), withSecret, PASSWORD);
+});

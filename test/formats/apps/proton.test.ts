@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { argon2id } from '@noble/hashes/argon2.js';
 import { expect, test } from 'vitest';
+import { expectToWithstandInnerDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import {
   corrupt,
@@ -38,19 +39,19 @@ test('opens an encrypted export, unchanged and by its password only', {
 }, async () => {
   const salt = randomBytes(16);
   const key = argon2id(PASSWORD, salt, { m: 19_456, t: 2, p: 1 });
-  const { nonce, body, tag } = sealGcm(
-    key,
-    JSON.stringify(plain),
-    'proton.authenticator.export.v1',
-  );
-  const content = Buffer.concat([nonce, body, tag]).toString('base64');
-  const file = { version: 1, salt: salt.toString('base64'), content };
+  const holding = (plaintext) => {
+    const { nonce, body, tag } = sealGcm(key, plaintext, 'proton.authenticator.export.v1');
+    const content = Buffer.concat([nonce, body, tag]).toString('base64');
+    return { version: 1, salt: salt.toString('base64'), content };
+  };
+  const file = holding(JSON.stringify(plain));
   expect(await read(file, PASSWORD)).toMatchObject({ format: 'proton-encrypted', accounts });
   await expectRefusal(read(file), 'file.password_needed');
   await expectRefusal(read(file, 'other'), 'file.wrong_password_or_damaged');
   await expectRefusal(
-    read({ ...file, content: corrupt(content) }, PASSWORD),
+    read({ ...file, content: corrupt(file.content) }, PASSWORD),
     'file.wrong_password_or_damaged',
   );
   await expectRefusal(read({ ...file, content: '*' }), 'file.damaged');
+  await expectToWithstandInnerDamage(plain, holding, PASSWORD);
 });

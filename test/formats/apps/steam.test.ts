@@ -37,13 +37,20 @@ test('reads the Android app’s file past a bad entry', async () => {
   expect(skippedLabels(result)).toEqual(['Steam: bad']);
 });
 
+test('reads a list of maFiles by their secrets, not their links', async () => {
+  expect((await read([record])).accounts).toEqual([account]);
+  expect((await read({ accounts: [record] })).accounts).toEqual([account]);
+});
+
 test('explains an encrypted maFile and its manifest, but not any base64', async () => {
-  await expectRefusal(read(`${noise(640).toString('base64')}\r\n`), 'steam.encrypted');
+  const maFile = `${noise(640).toString('base64')}\r\n`;
+  await expect(read(maFile)).rejects.toThrow(/Steam maFile.*encrypted/);
+  await expect(read(maFile, 'its passkey')).rejects.toThrow(/encrypted Steam maFile/);
   await expectRefusal(
     read({ encrypted: true, entries: [{ filename: '1.maFile' }] }),
     'steam.manifest',
   );
-  await expect(
-    read(Buffer.alloc(640, 'Some words. ').toString('base64')),
-  ).rejects.not.toMatchObject({ key: 'steam.encrypted' });
+  await expect(read(Buffer.alloc(640, 'Some words? ').toString('base64'))).rejects.not.toThrow(
+    'Steam',
+  );
 });

@@ -1,7 +1,7 @@
 import { createCipheriv, pbkdf2Sync, randomBytes } from 'node:crypto';
 import { argon2id } from '@noble/hashes/argon2.js';
 import { expect, test } from 'vitest';
-import { expectToWithstandDamage } from '../damage.ts';
+import { expectToWithstandDamage, expectToWithstandInnerDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import { flipped } from './binary-fixtures.ts';
 import { expectRefusal, PASSWORD, SECRET, sealGcm, skippedLabels } from './json-fixtures.ts';
@@ -56,21 +56,29 @@ test('reads a plain backup past its bad entries', async () => {
 // The format fixes the cost of its key.
 test('opens a strong backup', async () => {
   const salt = randomBytes(16);
-  const { nonce, body, tag } = sealGcm(argon2id(PASSWORD, salt, { m: 65_536, t: 3, p: 4 }), plain);
-  const file = Buffer.concat([Buffer.from('AUTHENTICATORPRO'), salt, nonce, body, tag]);
+  const key = argon2id(PASSWORD, salt, { m: 65_536, t: 3, p: 4 });
+  const holding = (plaintext) => {
+    const { nonce, body, tag } = sealGcm(key, plaintext);
+    return Buffer.concat([Buffer.from('AUTHENTICATORPRO'), salt, nonce, body, tag]);
+  };
+  const file = holding(plain);
   expect(await read(file, PASSWORD)).toMatchObject({ format: 'stratum-strong', accounts });
   await expectRefusal(read(file), 'file.password_needed');
   await expectRefusal(read(file, 'other'), 'file.wrong_password_or_damaged');
   await expectRefusal(read(file.subarray(0, 50)), 'file.damaged');
   await expectToWithstandDamage(file, PASSWORD);
+  await expectToWithstandInnerDamage(JSON.parse(plain), holding, PASSWORD);
 });
 
+const legacySalt = randomBytes(20);
+const legacyKey = pbkdf2Sync(PASSWORD, legacySalt, 64_000, 32, 'sha1');
+
 function legacy(plaintext) {
-  const [salt, iv] = [randomBytes(20), randomBytes(16)];
-  const cipher = createCipheriv('aes-256-cbc', pbkdf2Sync(PASSWORD, salt, 64_000, 32, 'sha1'), iv);
+  const iv = randomBytes(16);
+  const cipher = createCipheriv('aes-256-cbc', legacyKey, iv);
   return Buffer.concat([
     Buffer.from('AuthenticatorPro'),
-    salt,
+    legacySalt,
     iv,
     cipher.update(plaintext),
     cipher.final(),
@@ -90,3 +98,6 @@ test('opens a legacy backup, and does not trust padding alone', async () => {
 });
 
 test('an encrypted file withstands damage', () => expectToWithstandDamage(legacy(plain), PASSWORD));
+
+test('what a legacy backup decrypts to withstands damage', () =>
+  expectToWithstandInnerDamage(JSON.parse(plain), legacy, PASSWORD, { mayDoubt: true }));

@@ -1,6 +1,6 @@
 import { pbkdf2Sync, randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { expectToWithstandDamage } from '../damage.ts';
+import { expectToWithstandDamage, expectToWithstandInnerDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import {
   corrupt,
@@ -18,9 +18,11 @@ const services = [
 ];
 const plain = { schemaVersion: 4, services, groups: [{ id: 'g', name: 'Work' }] };
 
+const salt = randomBytes(256);
+const key = pbkdf2Sync(PASSWORD, salt, 10_000, 32, 'sha256');
+
 function seal(text) {
-  const salt = randomBytes(256);
-  const { nonce, body, tag } = sealGcm(pbkdf2Sync(PASSWORD, salt, 10_000, 32, 'sha256'), text);
+  const { nonce, body, tag } = sealGcm(key, text);
   return [Buffer.concat([body, tag]), salt, nonce].map((part) => part.toString('base64')).join(':');
 }
 const servicesEncrypted = seal(JSON.stringify(services));
@@ -50,3 +52,10 @@ test('tells a wrong password from damage by the reference', async () => {
 });
 
 test('an encrypted file withstands damage', () => expectToWithstandDamage(encrypted, PASSWORD));
+
+test('what a file decrypts to withstands damage', () =>
+  expectToWithstandInnerDamage(
+    services,
+    (bytes) => ({ ...encrypted, servicesEncrypted: seal(bytes) }),
+    PASSWORD,
+  ));
