@@ -11,7 +11,7 @@ import {
   textOf,
 } from './fields.ts';
 import { type StoredSettings, storedSettings, writeSettings } from './otp-fields.ts';
-import { readServiceCodes } from './service-codes.ts';
+import { addedServiceCodes, readServiceCodes } from './service-codes.ts';
 import { moveToTrash, wishToKeep } from './wishes.ts';
 
 const DETAIL_NAMES = ['issuer', 'name', 'note', 'tags', 'pinned', 'icon', 'position'] as const;
@@ -89,7 +89,12 @@ function withSettings(fields: Fields, settings: OtpSettings, now: number): Field
  * an account again somewhere never undoes an edit.
  */
 export function newAccountFields(draft: AccountDraft): Fields {
-  const details = { ...detailValues(draft), trashed: draft.trashed || null };
+  const unused = (draft.serviceCodes ?? []).filter(({ used }) => !used).map(({ code }) => code);
+  const details = {
+    ...detailValues(draft),
+    ...addedServiceCodes([], unused),
+    trashed: draft.trashed || null,
+  };
   return withSettings(overrule({}, details), normaliseSettings(draft), 0);
 }
 

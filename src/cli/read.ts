@@ -1,5 +1,7 @@
 import type { AccountDraft } from '../account/account.ts';
 import type { Bytes } from '../crypto/bytes.ts';
+import { totpAuthenticatorErrors } from '../formats/apps/errors.ts';
+import { keePassErrors } from '../formats/apps/keepass/errors.ts';
 import { tumblerReader } from '../formats/apps/tumbler.ts';
 import { doubtTexts, fileErrors } from '../formats/errors.ts';
 import { isPicture } from '../formats/is-picture.ts';
@@ -28,6 +30,8 @@ const PASSWORD_ERRORS = [
   fileErrors.password_needed,
   fileErrors.wrong_password,
   fileErrors.wrong_password_or_damaged,
+  keePassErrors.wrong_key,
+  totpAuthenticatorErrors.not_opened,
   recoveryErrors.mistyped,
   recoveryErrors.wrong_code,
 ];

@@ -11,7 +11,7 @@ export const LIMITS = {
   jsonValues: 3_000_000,
   /** Of XML and HTML. */
   markupNesting: 200,
-  markupElements: 1_000_000,
+  markupElements: 2_000_000,
   /** Keeps a label, a note or a tag from weighing the vault down; the excess is cut. */
   labelLength: 500,
   noteLength: 20_000,

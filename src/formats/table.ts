@@ -66,3 +66,7 @@ export function parseTable(text: string, { delimiter, offset, line }: Header): T
 /** The first text that `row` has in one of the named columns. */
 export const cellOf = ({ columns }: Header, row: readonly string[], ...names: string[]): string =>
   names.map((name) => row[columns.indexOf(name)]?.trim()).find(Boolean) ?? '';
+
+/** Whether a KeePass group has the name of the recycle bin, which a CSV file marks in no other way. */
+export const isRecycleBin = (group = ''): boolean =>
+  /^(?:recycle bin|corbeille|papierkorb|papelera(?: de reciclaje)?)$/i.test(group);

@@ -8,8 +8,16 @@ import { isHistoryRecord } from '../../src/vault/history/pages.ts';
 import { replaceSlot } from '../../src/vault/keys.ts';
 import { passphraseCredential } from '../../src/vault/passphrase.ts';
 import { readPreference, writePreference } from '../../src/vault/preferences.ts';
+import { read } from '../formats/support.ts';
 import { runs } from '../support/property-runs.ts';
-import { cheapPassphrase, draft, MemoryStore, newVault, PASSPHRASE } from '../support/vault.ts';
+import {
+  cheapPassphrase,
+  draft,
+  importDrafts,
+  MemoryStore,
+  newVault,
+  PASSPHRASE,
+} from '../support/vault.ts';
 
 const issuers = (vault) =>
   vault
@@ -235,4 +243,12 @@ test('a renamed counter-based account, or an unnamed one, is still recognised', 
   await addAccount(vault, draft({ issuer: '', name: '' }));
   expect((await addAccount(vault, draft({ type: 'hotp' }))).outcome).toBe('duplicate');
   expect((await addAccount(vault, draft())).outcome).toBe('duplicate');
+});
+
+test('an imported account keeps the scratch codes that its file had', async () => {
+  const { vault } = await newVault();
+  const { accounts } = await read(`${draft().secret}\n" TOTP_AUTH\n18419280\n14582618\n`);
+  await importDrafts(vault, accounts);
+  const [{ serviceCodes }] = vault.snapshot().accounts;
+  expect(serviceCodes.map(({ code }) => code)).toEqual(['18419280', '14582618']);
 });

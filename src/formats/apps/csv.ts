@@ -3,7 +3,7 @@ import { fileErrors } from '../errors.ts';
 import { readOtpValue } from '../otp-value.ts';
 import type { Reader } from '../reader.ts';
 import type { ReadResult } from '../result.ts';
-import { cellOf, DELIMITERS, findHeader, type Header, parseTable } from '../table.ts';
+import { cellOf, DELIMITERS, findHeader, type Header, isRecycleBin, parseTable } from '../table.ts';
 import { LINK_START } from '../text/link-start.ts';
 
 const OTP_COLUMNS = ['logintotp', 'totp', 'otpauth', 'otp', 'otpurl', 'otpsecret'];
@@ -11,7 +11,6 @@ const TITLE_COLUMNS = ['title', 'name', 'passwordname'];
 const USER_COLUMNS = ['username', 'loginusername', 'email'];
 /** A sheet of somebody's own may have a column for these, which a password manager's export lacks. */
 const SETTING_COLUMNS = ['digits', 'period', 'algorithm', 'counter'];
-const RECYCLE_BINS = /^(?:recycle bin|corbeille|papierkorb|papelera(?: de reciclaje)?)$/i;
 
 function isManagerHeader(columns: string[]): boolean {
   const has = (...names: string[]): boolean => columns.some((name) => names.includes(name));
@@ -55,7 +54,7 @@ function rowReader(header: Header): EntryReader<string[]> {
     const [issuer, name] = labels(row);
     // KeePassXC's path starts with the root group, which every entry shares.
     const groups = cell(row, 'group').split('/').slice(1);
-    const trashed = RECYCLE_BINS.test(groups[0] ?? '');
+    const trashed = isRecycleBin(groups[0]);
     const tags = [
       cell(row, 'folder', 'foldername'),
       trashed ? '' : groups.join('/'),

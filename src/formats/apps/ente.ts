@@ -25,7 +25,7 @@ async function decrypt(file: Record<string, unknown>, unlocker: Unlocker): Promi
   const memoryKiB = Math.floor(Number(memLimit) / 1024);
   const cost = { kdf: 'argon2id', memoryKiB, passes: Number(opsLimit), lanes: 1 } as const;
   const key = await unlocker.deriveKey(cost, base64Part(salt, 16));
-  const { openSecretstream } = await import('./secretstream.ts');
+  const { openSecretstream } = await import('../secretstream.ts');
   const plaintext = openSecretstream(key, header, data);
   if (!plaintext) throw fileErrors.wrong_password_or_damaged({ app });
   return decodeUtf8(plaintext);

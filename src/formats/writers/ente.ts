@@ -4,8 +4,8 @@ import type { DeriveKey } from '../../crypto/kdf.ts';
 import { randomBytes } from '../../crypto/random.ts';
 import type { Message } from '../../i18n/message.ts';
 import { buildOtpauthLink } from '../../otp/build-link.ts';
+import { sealSecretstream } from '../secretstream.ts';
 import { passwordKey } from './encryption.ts';
-import { sealSecretstream } from './secretstream.ts';
 import { lossTexts } from './texts.ts';
 
 /** Ente takes the cost from the file. Its own is more than a phone's browser can allocate. */

@@ -44,12 +44,12 @@ const accounts = fc
   .map((some) => [draft(), ...some]);
 
 /** Quick, and still another key for any other password, salt or cost. */
-const derive = async ({ password, salt, ...cost }) =>
+const derive = async ({ password, salt, version = 0x13, ...cost }) =>
   new Uint8Array(
     createHash('sha256')
       .update(password)
       .update(salt)
-      .update(JSON.stringify(Object.entries(cost).sort()))
+      .update(JSON.stringify([version, Object.entries(cost).sort()]))
       .digest(),
   );
 
@@ -66,8 +66,7 @@ async function roundTrip(id, all) {
   return { ...plan, back: result.accounts };
 }
 
-/** KeePassXC's file is opened by KeePassXC itself, in e2e/interop/export.interop.ts. */
-const READABLE = Object.keys(TARGETS).filter((id) => id !== 'paper' && id !== 'keepassxc');
+const READABLE = Object.keys(TARGETS).filter((id) => id !== 'paper');
 const WITH_BOTH_LABELS = ['aegis', 'ente', 'google', 'links'];
 
 test.each(READABLE)('%s: every account that is not left out comes back with its codes', (id) =>
@@ -91,7 +90,8 @@ test.each(READABLE)('%s: just the details that are not named as lost come back',
   expect(back[0].tags).toEqual(lost.includes('tags') ? undefined : tags);
   expect(back[0].pinned).toBe(lost.includes('pinned') ? undefined : true);
   // Our reader never takes a password manager's notes; the test below looks at those.
-  if (id !== 'bitwarden') expect(back[0].note).toBe(lost.includes('note') ? undefined : full.note);
+  if (!['bitwarden', 'keepassxc'].includes(id))
+    expect(back[0].note).toBe(lost.includes('note') ? undefined : full.note);
 });
 
 test.each(READABLE.filter((id) => TARGETS[id].output.kind === 'encrypted'))(
@@ -100,7 +100,7 @@ test.each(READABLE.filter((id) => TARGETS[id].output.kind === 'encrypted'))(
     const file = await write(TARGETS[id], [draft()]);
     expect(Buffer.from(file).toString()).not.toMatch(/GEZDGNBV|Larkmail/);
     await expect(read(file, 'other', derive)).rejects.toMatchObject({
-      key: expect.stringMatching(/^file\.wrong_password/),
+      key: expect.stringMatching(/^file\.wrong_password|^keepass\.wrong_key/),
     });
   },
 );

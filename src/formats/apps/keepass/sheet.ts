@@ -1,7 +1,14 @@
 import { fileErrors } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import type { ReadResult } from '../../result.ts';
-import { cellOf, columnKey, findHeader, type Header, parseTable } from '../../table.ts';
+import {
+  cellOf,
+  columnKey,
+  findHeader,
+  type Header,
+  isRecycleBin,
+  parseTable,
+} from '../../table.ts';
 import { type Entry, readCodes } from './codes.ts';
 import { CODE_FIELDS } from './stored-codes.ts';
 
@@ -10,8 +17,6 @@ const FIELD_OF_COLUMN = new Map([
   ['totp', 'otp'],
 ]);
 const KEY_COLUMN = /^(?:(?:time|hmac)otpsecret(?:hex|base32|base64)?|totpseed)$/;
-const RECYCLE_BIN =
-  /^(?:[^/]*\/)?(?:recycle bin|corbeille|papierkorb|papelera(?: de reciclaje)?)(?:\/|$)/i;
 
 export const findSheetHeader = (text: string): Header | undefined =>
   findHeader(
@@ -29,7 +34,7 @@ function entryOf(header: Header, names: string[], row: string[]): Entry {
   fields.set('Title', cellOf(header, row, 'title', 'account', 'name'));
   fields.set('UserName', cellOf(header, row, 'username', 'loginname'));
   const group = cellOf(header, row, 'group');
-  const trashed = RECYCLE_BIN.test(group);
+  const trashed = group.split('/', 2).some(isRecycleBin);
   const tags = cellOf(header, row, 'tags').split(/[,;]/, LIMITS.tags);
   return { fields, tags: [trashed ? '' : group, ...tags], trashed };
 }
