@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { aboutPlugin } from './scripts/plugins/about.ts';
+import { guidePlugin } from './scripts/plugins/guide.ts';
 import { localesPlugin } from './scripts/plugins/locales.ts';
 import { policyPlugin } from './scripts/plugins/policy.ts';
 import { pwaPlugins } from './scripts/plugins/pwa.ts';
@@ -27,6 +28,7 @@ export default defineConfig({
     policyPlugin,
     aboutPlugin,
     readerPlugin,
+    guidePlugin,
     packageGuard(),
     pwaPlugins(),
   ],

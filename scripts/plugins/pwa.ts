@@ -7,6 +7,7 @@ import { SHARE_TARGET } from '../../src/pwa/share.ts';
 import { shellTexts } from '../../src/pwa/texts.ts';
 import { HEADERS_FILE } from '../support/host-settings.ts';
 import { packageGuard } from '../support/shipped-packages.ts';
+import { GUIDE_PICTURES } from './guide.ts';
 import { NOT_FOUND_FILE, shellPlugin } from './shell.ts';
 import { HASHES_FILE, hashesPlugin, withHash } from './site-hashes.ts';
 
@@ -74,8 +75,14 @@ export function pwaPlugins(): Plugin[] {
         // One classic script: not every browser runs module service workers.
         rollupFormat: 'iife',
         globPatterns: ['**/*'],
-        // Only the offer to install shows screenshots. The rest is for hosts, and those who check them.
-        globIgnores: ['screenshots/**', HEADERS_FILE.name, NOT_FOUND_FILE, HASHES_FILE],
+        // Screenshots are heavy, and only illustrate. The rest is for hosts, and those who check them.
+        globIgnores: [
+          'screenshots/**',
+          `${GUIDE_PICTURES}/**`,
+          HEADERS_FILE.name,
+          NOT_FOUND_FILE,
+          HASHES_FILE,
+        ],
         manifestTransforms: [
           (entries) => ({
             manifest: entries.map((entry) => ({ ...entry, ...withHash(entry.url) })),

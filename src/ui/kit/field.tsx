@@ -121,7 +121,7 @@ export function Disclosure({
   );
 }
 
-interface CheckboxProps {
+export interface CheckboxProps {
   label: ReactNode;
   checked: boolean;
   onChange(checked: boolean): void;

@@ -1,5 +1,5 @@
 import { ChevronRight, type LucideIcon } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import './menu.css';
 
 /** A titled group of settings or menu items. */
@@ -19,16 +19,45 @@ export function Menu({ children }: { children: ReactNode }): ReactNode {
 interface MenuItemProps {
   icon: LucideIcon;
   label: string;
+  /** How the thing behind it stands, in a word or two. */
+  state?: string;
   onClick(): void;
 }
 
-export function MenuItem({ icon: Icon, label, onClick }: MenuItemProps): ReactNode {
+export function MenuItem({ icon: Icon, label, state, onClick }: MenuItemProps): ReactNode {
+  const stateId = useId();
   return (
-    <button type="button" className="menu-item" onClick={onClick}>
+    <button
+      type="button"
+      className="menu-item"
+      aria-describedby={state && stateId}
+      onClick={onClick}
+    >
       <Icon size={20} aria-hidden />
       <span>{label}</span>
+      {state && (
+        <small id={stateId} aria-hidden>
+          {state}
+        </small>
+      )}
       <ChevronRight size={18} aria-hidden />
     </button>
+  );
+}
+
+/** Puts a `Select` or a `Switch` on one line, like a menu item. */
+export function MenuRow({
+  icon: Icon,
+  children,
+}: {
+  icon: LucideIcon;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="menu-row">
+      <Icon size={20} aria-hidden />
+      {children}
+    </div>
   );
 }
 
@@ -36,7 +65,7 @@ interface SheetMenuItemProps extends Omit<MenuItemProps, 'onClick'> {
   children(close: () => void): ReactNode;
 }
 
-/** A menu item that opens a sheet over the current one. */
+/** A menu item that opens the next sheet. */
 export function SheetMenuItem({ children, ...item }: SheetMenuItemProps): ReactNode {
   const [open, setOpen] = useState(false);
   return (

@@ -2,6 +2,8 @@ import { createStore } from '../../session/store.ts';
 
 interface OpenSheet {
   readonly element: HTMLDialogElement;
+  /** Whether closing would throw away something that the user has typed or cannot see again. */
+  hasUnsavedWork(): boolean;
   close(): void;
 }
 

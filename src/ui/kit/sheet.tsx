@@ -1,41 +1,83 @@
-import { X } from 'lucide-react';
+import { ArrowLeft, X } from 'lucide-react';
 import { type ReactNode, useEffectEvent, useId, useLayoutEffect, useRef } from 'react';
 import { IconButton } from './button.tsx';
 import { useText } from './language.ts';
-import { stackSheet } from './sheet-stack.ts';
+import { openSheets, stackSheet } from './sheet-stack.ts';
+import { watchSwipeDown } from './swipe-down.ts';
 import { commonTexts } from './texts.ts';
 import { dismissToast } from './toast.ts';
+import { useStore } from './use-store.ts';
 import './sheet.css';
 
 interface SheetProps {
   title: string;
-  /** Asked for by the close button, Escape, Back or a tap outside. The parent unmounts the sheet. */
+  /** Asked for by Close, Back, Escape, a swipe or a tap outside. The parent unmounts the sheet. */
   onClose(): void;
   /** Stays in view while the body scrolls. */
   footer?: ReactNode;
   children: ReactNode;
 }
 
-/** A modal panel, open while mounted. A child with `data-autofocus` takes the focus. */
+/** Only the top sheet shows. Those beneath stay mounted, and so keep what was typed into them. */
+function showTopSheet(): void {
+  const sheets = openSheets.get();
+  for (const sheet of sheets)
+    sheet.element.toggleAttribute('data-covered', sheet !== sheets.at(-1));
+}
+
+/** Closes the top sheet, and those beneath it as far as the first with unsaved work. */
+function closeSheets(): void {
+  const sheets = openSheets.get();
+  const kept = sheets.slice(0, -1).findLastIndex((sheet) => sheet.hasUnsavedWork());
+  for (const sheet of sheets.slice(kept + 1).reverse()) sheet.close();
+}
+
+/** For gestures that happen by accident too. */
+function closeUnlessUnsaved(): void {
+  if (!openSheets.get().at(-1)?.hasUnsavedWork()) closeSheets();
+}
+
+const hasOwn = (sheet: HTMLElement, selector: string): boolean =>
+  [...sheet.querySelectorAll(selector)].some((element) => element.closest('dialog') === sheet);
+
+/**
+ * A modal panel, open while mounted. A child with `data-autofocus` takes the focus. An edited form,
+ * or a child with `data-unsaved`, keeps a tap outside or a swipe from closing it.
+ */
 export function Sheet({ title, onClose, footer, children }: SheetProps): ReactNode {
   const t = useText();
   const titleId = useId();
   const dialog = useRef<HTMLDialogElement>(null);
   const pressedOutside = useRef(false);
+  const isEdited = useRef(false);
   const close = useEffectEvent(onClose);
+  const isDeeper = useStore(openSheets).findIndex(({ element }) => element === dialog.current) > 0;
 
   useLayoutEffect(() => {
     const element = dialog.current;
     if (!element) return;
     // What the last toast offered belongs to the screen that the user is leaving.
     dismissToast();
+    // The frame keeps its size, so that only the contents seem to move.
+    const beneath = openSheets.get().at(-1)?.element;
+    if (beneath) element.style.setProperty('--beneath', `${beneath.offsetHeight}px`);
+    element.toggleAttribute('data-deeper', beneath !== undefined);
     element.showModal();
     (element.querySelector<HTMLElement>('[data-autofocus]') ?? element).focus();
-    const unstack = stackSheet({ element, close: () => close() });
+    const unstack = stackSheet({
+      element,
+      hasUnsavedWork: () =>
+        hasOwn(element, '[data-unsaved]') || (isEdited.current && hasOwn(element, 'form')),
+      close: () => close(),
+    });
+    showTopSheet();
+    const stopWatching = watchSwipeDown(element, closeUnlessUnsaved);
     return () => {
-      // Closing before removal is what returns the focus to the opener.
-      element.close();
+      stopWatching();
       unstack();
+      showTopSheet();
+      // Closing before removal, with the opener in view again, is what returns the focus to it.
+      element.close();
     };
   }, []);
 
@@ -52,17 +94,25 @@ export function Sheet({ title, onClose, footer, children }: SheetProps): ReactNo
         event.preventDefault();
         onClose();
       }}
+      onInput={({ target }) => {
+        isEdited.current ||= (target as HTMLInputElement).type !== 'file';
+      }}
       onPointerDown={(event) => {
         pressedOutside.current = event.target === event.currentTarget;
       }}
       onClick={(event) => {
         // A text selection dragged past the edge ends in a click here too.
-        if (pressedOutside.current && event.target === event.currentTarget) onClose();
+        if (pressedOutside.current && event.target === event.currentTarget) closeUnlessUnsaved();
+        // Chips and pictures are chosen without an input event.
+        isEdited.current ||= (event.target as Element).closest('[aria-pressed]') !== null;
       }}
     >
       <header>
+        {isDeeper && (
+          <IconButton icon={ArrowLeft} label={t(commonTexts.back())} onClick={onClose} />
+        )}
         <h2 id={titleId}>{title}</h2>
-        <IconButton icon={X} label={t(commonTexts.close())} onClick={onClose} />
+        <IconButton icon={X} label={t(commonTexts.close())} onClick={closeSheets} />
       </header>
       <div className="sheet-body stack">{children}</div>
       {footer && <div className="sheet-footer stack">{footer}</div>}

@@ -24,6 +24,7 @@ export const commonTexts = defineTexts('commonTexts', {
     'This app’s downloads sometimes save nothing. Look for the file in Files before you rely on it.',
   notShared: 'The file wasn’t shared. Try again, or download it.',
   print: 'Print',
+  back: 'Back',
 });
 
 export const copyErrors = defineErrors('clipboard', {

@@ -14,7 +14,6 @@ export function AutoLockSelect(): ReactNode {
   return (
     <Select
       label={t(settingsTexts.autoLock())}
-      hint={t(settingsTexts.autoLockHint())}
       value={seconds}
       options={CHOICES_IN_SECONDS.map((choice) => [choice, formatDuration(choice, language)])}
       onChange={setSeconds}

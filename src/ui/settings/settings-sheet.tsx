@@ -5,9 +5,11 @@ import {
   Info,
   Keyboard,
   KeyRound,
+  Languages,
   RefreshCw,
   Share,
   ShieldCheck,
+  Timer,
   Trash2,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -16,7 +18,7 @@ import { CheckCodeItem, CreateSecretItem } from '../edit/tools/tool-items.tsx';
 import { trashTexts } from '../edit/trash/texts.ts';
 import { TrashSheet } from '../edit/trash/trash-sheet.tsx';
 import { useText } from '../kit/language.ts';
-import { Menu, Section, SheetMenuItem } from '../kit/menu.tsx';
+import { Menu, MenuRow, Section, SheetMenuItem } from '../kit/menu.tsx';
 import { onDemand } from '../kit/on-demand.tsx';
 import { Sheet } from '../kit/sheet.tsx';
 import { ShortcutsSheet } from '../list/shortcuts-sheet.tsx';
@@ -38,6 +40,7 @@ import { ClockSheet } from './clock/clock-sheet.tsx';
 import { clockTexts } from './clock/texts.ts';
 import { LanguageSelect } from './language-select.tsx';
 import { settingsTexts } from './texts.ts';
+import { useSettingStates } from './use-setting-states.ts';
 
 const AboutSheet = onDemand(async () => (await import('./about/about-sheet.tsx')).AboutSheet);
 const ExportSheet = onDemand(async () => (await import('../export/export-sheet.tsx')).ExportSheet);
@@ -45,23 +48,27 @@ const HistorySheet = onDemand(
   async () => (await import('../safety/history/history-sheet.tsx')).HistorySheet,
 );
 
+/** A phone has no keys to press. */
+const hasKeyboard = (): boolean => matchMedia('(any-pointer: fine)').matches;
+
 export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
   const t = useText();
   const accounts = useListedAccounts();
+  const states = useSettingStates();
   return (
     <Sheet title={t(settingsTexts.title())} onClose={onClose}>
       <Section title={t(settingsTexts.data())}>
         <Menu>
-          <SheetMenuItem icon={ShieldCheck} label={t(safetyTexts.title())}>
+          <SheetMenuItem icon={ShieldCheck} label={t(safetyTexts.title())} state={t(states.safety)}>
             {(close) => <SafetySheet onClose={close} />}
           </SheetMenuItem>
-          <SheetMenuItem icon={RefreshCw} label={t(syncTexts.title())}>
+          <SheetMenuItem icon={RefreshCw} label={t(syncTexts.title())} state={t(states.sync)}>
             {(close) => <SyncSheet onClose={close} />}
           </SheetMenuItem>
           <SheetMenuItem icon={Share} label={t(settingsTexts.export())}>
             {(close) => <ExportSheet accounts={accounts} onClose={close} />}
           </SheetMenuItem>
-          <SheetMenuItem icon={Trash2} label={t(trashTexts.title())}>
+          <SheetMenuItem icon={Trash2} label={t(trashTexts.title())} state={t(states.trash)}>
             {(close) => <TrashSheet onClose={close} />}
           </SheetMenuItem>
           <SheetMenuItem icon={History} label={t(historyTexts.title())}>
@@ -70,32 +77,44 @@ export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
         </Menu>
       </Section>
       <Section title={t(settingsTexts.security())}>
-        <AutoLockSelect />
         <Menu>
+          <MenuRow icon={Timer}>
+            <AutoLockSelect />
+          </MenuRow>
           <SheetMenuItem icon={KeyRound} label={t(settingsTexts.changePassphrase())}>
             {(close) => <ChangePassphraseSheet onClose={close} />}
           </SheetMenuItem>
           {canUsePasskeys() && (
-            <SheetMenuItem icon={Fingerprint} label={t(passkeyTexts.title())}>
+            <SheetMenuItem
+              icon={Fingerprint}
+              label={t(passkeyTexts.title())}
+              state={t(states.passkey)}
+            >
               {(close) => <PasskeySheet onClose={close} />}
             </SheetMenuItem>
           )}
         </Menu>
       </Section>
       <Section title={t(settingsTexts.appearance())}>
-        <LanguageSelect />
-        <ViewSettings />
+        <Menu>
+          <MenuRow icon={Languages}>
+            <LanguageSelect />
+          </MenuRow>
+          <ViewSettings />
+        </Menu>
       </Section>
       <Section title={t(settingsTexts.tools())}>
         <Menu>
-          <SheetMenuItem icon={Clock} label={t(clockTexts.title())}>
+          <SheetMenuItem icon={Clock} label={t(clockTexts.title())} state={t(states.clock)}>
             {(close) => <ClockSheet onClose={close} />}
           </SheetMenuItem>
           <CreateSecretItem />
           <CheckCodeItem />
-          <SheetMenuItem icon={Keyboard} label={t(listTexts.shortcuts())}>
-            {(close) => <ShortcutsSheet onClose={close} />}
-          </SheetMenuItem>
+          {hasKeyboard() && (
+            <SheetMenuItem icon={Keyboard} label={t(listTexts.shortcuts())}>
+              {(close) => <ShortcutsSheet onClose={close} />}
+            </SheetMenuItem>
+          )}
           <InstallItem />
           <SheetMenuItem icon={Info} label={t(aboutTexts.title())}>
             {(close) => <AboutSheet onClose={close} />}

@@ -9,7 +9,6 @@ export const settingsTexts = defineTexts('settingsTexts', {
 
   tools: 'Tools',
   autoLock: 'Auto-lock',
-  autoLockHint: 'After this long idle or in the background.',
   language: 'Language',
   browserLanguage: 'Same as the browser',
   changePassphrase: 'Change passphrase',
@@ -17,9 +16,23 @@ export const settingsTexts = defineTexts('settingsTexts', {
 
   otherDevices:
     'Unlock each of your other devices once with the old passphrase. It then asks for the new one.',
-  oldBackups: 'Backups made until now keep the passphrase that they were made with.',
+  oldBackups: 'Your existing backups will still open with the old passphrase.',
   leaked: 'Someone may know the old one: replace the vault key too',
   leakedDetail:
-    'Everything is encrypted anew, and your recovery code and passkey stop working. Old backups still open with the old passphrase or code: delete them and make a new one. If someone may have had one, set up two-factor again at each service.',
+    'Everything is encrypted with a new key, and your recovery code and passkey stop working. Old backups still open with the old passphrase or code, so delete them and make a new one. If someone may have a copy of one, set up two-factor again at each service.',
   keyReplaced: 'Vault key replaced. Make a new backup now.',
+});
+
+export const stateTexts = defineTexts('stateTexts', {
+  on: 'On',
+  off: 'Off',
+  needsAttention: 'Needs attention',
+  backedUp: 'Backed up',
+  notBackedUp: { one: '{{count}} not backed up', other: '{{count}} not backed up' },
+  noRecoveryCode: 'No recovery code',
+  noAccounts: 'No accounts yet',
+  empty: 'Empty',
+  accounts: { one: '{{count}} account', other: '{{count}} accounts' },
+  deviceTime: 'Device time',
+  offset: '{{seconds}} s',
 });

@@ -44,12 +44,12 @@ const accounts = fc
   .map((some) => [draft(), ...some]);
 
 /** Quick, and still another key for any other password, salt or cost. */
-const derive = async ({ password, salt, version = 0x13, ...cost }) =>
+const derive = async ({ password, salt, kdf: _, variant: __, version: ___, ...cost }) =>
   new Uint8Array(
     createHash('sha256')
       .update(password)
       .update(salt)
-      .update(JSON.stringify([version, Object.entries(cost).sort()]))
+      .update(JSON.stringify(Object.entries(cost).sort()))
       .digest(),
   );
 

@@ -3,15 +3,16 @@ import { defineErrors, defineTexts } from '../../../i18n/app-catalog.ts';
 export const syncTexts = defineTexts('syncTexts', {
   title: 'Sync',
   settings: 'Sync settings',
-  lead: 'Keep your devices in step through a WebDAV folder of your own. The server only ever sees encrypted files.',
+  lead: 'Keep your accounts the same on all your devices, through your own WebDAV folder. The server only ever sees encrypted files.',
   address: 'WebDAV address',
   user: 'User name',
   password: 'Password',
   connect: 'Connect',
   scan: 'Scan from another device',
-  joinLead: 'This folder already holds a vault. Give its passphrase to keep both sets of accounts.',
+  joinLead:
+    'There’s already a vault in this folder. Enter its passphrase to keep both sets of accounts.',
   joinHint:
-    'From then on it unlocks this device too, in place of this device’s own passphrase, recovery code and passkey.',
+    'That passphrase will then unlock this device too. It replaces this device’s own passphrase, recovery code and passkey.',
   join: 'Join',
   off: 'Sync is off',
   busy: 'Syncing…',
@@ -22,7 +23,7 @@ export const syncTexts = defineTexts('syncTexts', {
   connectAgain: 'Connect again',
   switchKey: 'Switch to the other key',
   otherKeyWarning:
-    'Go on only if you replaced the vault key yourself on another device, and type the passphrase that you set there.',
+    'Continue only if you replaced the vault key yourself on another device, and type the passphrase that you set there.',
   otherPassphrase: 'Still has another passphrase',
   passphraseChanged: 'Your passphrase was changed on another device',
   typeIt: 'Type it',
@@ -37,13 +38,13 @@ export const syncTexts = defineTexts('syncTexts', {
   waiting: 'Waiting for the server',
   show: 'Connect another device',
   showLead:
-    'Scan this from “Restore” or “Sync” on the other device. It holds the server’s password, so let nobody else see it.',
+    'Scan this from “Restore” or “Sync” on the other device. It contains the server’s password, so don’t let anyone else see it.',
   continue: 'Continue',
   devices: 'Other devices',
   remove: 'Remove',
   removeDevice: 'Remove device',
   removeWarning:
-    'Its changes are ignored from now on, and it is told so when it next syncs. It keeps the accounts that it has. If it was lost, also change the server’s password and replace the vault key.',
+    'Changes from that device will be ignored, and it will be told the next time it syncs. It keeps the accounts it already has. If it was lost, also change the server’s password and replace the vault key.',
   unmerged:
     'Its last file could not be read, and may hold accounts that this device lacks. That file stays in the folder: “Add account” opens it with that device’s passphrase.',
   change: 'Change the connection',

@@ -2,11 +2,11 @@ import { defineErrors, defineTexts } from '../../../i18n/app-catalog.ts';
 
 export const clockTexts = defineTexts('clockTexts', {
   title: 'Clock',
-  lead: 'When a service rejects your codes, the usual cause is this device’s clock. Best set it to automatic in the system settings; otherwise correct it here.',
+  lead: 'If a service rejects your codes, this device’s clock is probably off. Set it to automatic in your device’s settings, or correct it here.',
   deviceTime: 'This device: {{time}}',
-  agrees: 'Codes agree with the clock of this site’s server.',
+  agrees: 'The time used for your codes matches this site’s server.',
 
-  unknown: 'The clock cannot be compared just now. Go online to check it.',
+  unknown: 'Tumbler can’t check the clock right now. Go online and try again.',
   behind: 'Your clock is {{duration}} behind this site’s server, so codes may be rejected.',
   ahead: 'Your clock is {{duration}} ahead of this site’s server, so codes may be rejected.',
   correct: 'Correct it',

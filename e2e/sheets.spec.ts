@@ -1,0 +1,63 @@
+import { addLink, button, createVault, field } from './support/app.ts';
+import { expect, test } from './support/fixtures.ts';
+
+const sheet = (page) => page.getByRole('dialog');
+
+async function swipeDown(page, distance) {
+  const { x, y } = await sheet(page).getByRole('heading', { level: 2 }).boundingBox();
+  const browser = await page.context().newCDPSession(page);
+  const touch = (type, down) =>
+    browser.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: type === 'touchEnd' ? [] : [{ x: x + 20, y: y + down }],
+    });
+  await touch('touchStart', 0);
+  for (const part of [0.5, 1]) await touch('touchMove', distance * part);
+  await touch('touchEnd');
+}
+
+test('one sheet shows at a time, and no stray tap or swipe loses an edit @phone', async ({
+  page,
+  isMobile,
+}) => {
+  await createVault(page);
+  await addLink(page, 'otpauth://totp/Kettle:ida?secret=JBSWY3DPEHPK3PXP');
+  await button(page, 'Settings').click();
+  await expect(button(page, 'Sync')).toHaveAccessibleDescription('Off');
+  await expect(button(page, 'Backup and safety')).toHaveAccessibleDescription('1 not backed up');
+  await expect(button(page, 'Keyboard shortcuts')).toHaveCount(isMobile ? 0 : 1);
+  await page.getByRole('switch', { name: /Compact/ }).click();
+  await expect(page.getByRole('switch', { name: /Compact/ })).toBeChecked();
+  await button(page, 'Trash').click();
+  await expect(sheet(page)).toHaveAccessibleName('Trash');
+  await button(page, 'Back').click();
+  await expect(button(page, 'Trash')).toBeFocused();
+  await expect(button(page, 'Back')).toHaveCount(0);
+  await button(page, 'Trash').click();
+  await (isMobile ? swipeDown(page, 200) : page.mouse.click(4, 4));
+  await expect(sheet(page)).toHaveCount(0);
+
+  await page.getByRole('button', { name: /^Edit/ }).click();
+  await field(page, 'Note').fill('typed, and not yet saved');
+  await page.mouse.click(4, 4);
+  if (isMobile) await swipeDown(page, 200);
+  await button(page, 'Check a code').click();
+  await button(page, 'Close').click();
+  await expect(field(page, 'Note')).toBeVisible();
+  await expect(field(page, 'Note')).toHaveValue('typed, and not yet saved');
+});
+
+test('About leads to the guide, which is there offline', async ({ page, context }) => {
+  await createVault(page);
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  for (const name of ['Settings', 'About']) await button(page, name).click();
+  const [guide] = await Promise.all([
+    context.waitForEvent('page'),
+    page.getByRole('link', { name: 'User guide' }).click(),
+  ]);
+  await expect(guide.getByRole('heading', { level: 1 })).toHaveText('User guide');
+  await guide.waitForLoadState();
+  await context.setOffline(true);
+  await guide.getByRole('link', { name: 'Importing' }).first().click();
+  await expect(guide.getByRole('cell', { name: 'Aegis', exact: true })).toBeVisible();
+});
