@@ -86,7 +86,9 @@ test.each(READABLE)('%s: just the details that are not named as lost come back',
   const full = draft({ note: 'a\n%2C é', tags: ['work, old', 'é'], pinned: true });
   const { reduced, back } = await roundTrip(id, [full]);
   const lost = reduced[0]?.lost ?? [];
-  const tags = lost.includes('otherTags') ? ['work, old'] : full.tags;
+  // KeePassXC parts its tags by commas.
+  const first = id === 'keepassxc' ? 'work old' : 'work, old';
+  const tags = lost.includes('otherTags') ? [first] : [first, 'é'];
   expect(back[0].tags).toEqual(lost.includes('tags') ? undefined : tags);
   expect(back[0].pinned).toBe(lost.includes('pinned') ? undefined : true);
   // Our reader never takes a password manager's notes; the test below looks at those.
