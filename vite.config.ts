@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { aboutPlugin } from './scripts/plugins/about.ts';
+import { brandMarksPlugin } from './scripts/plugins/brand-marks.ts';
 import { guidePlugin } from './scripts/plugins/guide.ts';
 import { localesPlugin } from './scripts/plugins/locales.ts';
 import { policyPlugin } from './scripts/plugins/policy.ts';
@@ -27,6 +28,7 @@ export default defineConfig({
     react(),
     policyPlugin,
     aboutPlugin,
+    brandMarksPlugin,
     readerPlugin,
     guidePlugin,
     packageGuard(),

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { aboutPlugin } from './scripts/plugins/about.ts';
+import { brandMarksPlugin } from './scripts/plugins/brand-marks.ts';
 import { localesPlugin } from './scripts/plugins/locales.ts';
 
 // Key derivation is slow on purpose, and slower still on a busy computer.
@@ -31,7 +32,7 @@ export default defineConfig({
       },
       {
         resolve: { alias },
-        plugins: [aboutPlugin, localesPlugin()],
+        plugins: [aboutPlugin, brandMarksPlugin, localesPlugin()],
         test: {
           ...timeouts,
           name: 'ui',

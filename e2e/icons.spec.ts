@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { addLink, button, createVault, field, row, unlock } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 
@@ -44,4 +45,38 @@ test('brands come in one request, and a chosen picture is kept', async ({ page }
   await expect(item.locator('img')).toHaveAttribute('src', /^data:image\/(webp|png);base64,/);
   await expect(item.locator('img')).toHaveJSProperty('naturalWidth', 96);
   await expect(item.locator('img')).toHaveJSProperty('naturalHeight', 48);
+});
+
+test('typing a service suggests it, and moves nothing', async ({ page }) => {
+  await createVault(page);
+  await button(page, 'Add account').first().click();
+  await field(page, 'Link or setup key').fill('JBSWY3DPEHPK3PXP');
+  const service = field(page, 'Service');
+  const options = page.getByRole('listbox', { name: 'Suggestions' }).getByRole('option');
+  const places = () => Promise.all([service, button(page, 'Add')].map((one) => one.boundingBox()));
+  await service.click();
+  const before = await places();
+
+  await service.pressSequentially('mi');
+  await expect(options.first()).toHaveText('Microsoft');
+  expect(await places()).toEqual(before);
+  const { violations } = await new AxeBuilder({ page })
+    .include('.field:has([role=listbox])')
+    .analyze();
+  expect(violations).toEqual([]);
+  await page.keyboard.press('Escape');
+  await expect(options).toHaveCount(0);
+  await page.keyboard.type('c');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect(service).toHaveValue('Microsoft');
+
+  await service.fill('sla');
+  await options.first().click();
+  await expect(service).toHaveValue('Slack');
+  await expect(service).toBeFocused();
+  await expect(page.locator('.field-control > .avatar')).toHaveAttribute('data-brand', 'slack');
+  expect(await places()).toEqual(before);
+  await button(page, 'Add').click();
+  await expect(row(page, 'Slack').locator('.avatar')).toHaveAttribute('data-brand', 'slack');
 });

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { type AccountDraft, accountTitle } from '../../account/account.ts';
 import { isolate, textOf, useText } from '../kit/language.ts';
+import { Avatar } from './icons/avatar.tsx';
+import type { IconOwner } from './icons/icon-value.ts';
 import { sharedTexts } from './texts.ts';
 
 const LONGEST = 60;
@@ -12,20 +14,27 @@ export function accountLabel(account: Pick<AccountDraft, 'issuer' | 'name'>): st
   return isolate(title.slice(0, LONGEST).join('') + (title.length > LONGEST ? '…' : ''));
 }
 
-/** For an item of a `PagedList`. */
+/** For an item of a `PagedList`. What has no `icon` member, such as a device, shows no icon. */
 export function AccountNames({
   account,
   remark,
 }: {
-  account: Pick<AccountDraft, 'issuer' | 'name'>;
+  account: IconOwner;
   remark?: string;
 }): ReactNode {
   const t = useText();
-  return (
+  const names = (
     <span className="names">
       <bdi>{accountTitle(account) || t(sharedTexts.unnamed())}</bdi>{' '}
       {account.issuer && account.name && <bdi className="hint">{account.name}</bdi>}
       {remark && <span className="hint"> {remark}</span>}
+    </span>
+  );
+  if (account.icon === undefined) return names;
+  return (
+    <span className="icon-and-names">
+      <Avatar account={account} />
+      {names}
     </span>
   );
 }

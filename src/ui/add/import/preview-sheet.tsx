@@ -16,6 +16,7 @@ import { showToast } from '../../kit/toast.ts';
 import { useQuestion } from '../../kit/use-question.tsx';
 import { useTask } from '../../kit/use-task.ts';
 import { AccountNames } from '../../shared/account-label.tsx';
+import { AUTOMATIC, type IconOwner, isBitmap } from '../../shared/icons/icon-value.ts';
 import { useVault } from '../../shared/session-hooks.ts';
 import { withPin } from '../pin-question.tsx';
 import type { Reading } from '../readings.ts';
@@ -34,6 +35,11 @@ function groupOf({ draft, duplicate, updates }: PlannedImport): (typeof GROUPS)[
   if (needsPin(draft)) return 'pinless';
   if (updates) return 'updates';
   return draft.trashed ? 'trashed' : 'fresh';
+}
+
+/** A file's own pictures may be of any size, so none is shown before importing has drawn it anew. */
+function withoutPicture({ issuer, name, icon = AUTOMATIC }: AccountDraft): IconOwner {
+  return { issuer, name, icon: isBitmap(icon) ? AUTOMATIC : icon };
 }
 
 function Group({
@@ -136,7 +142,7 @@ export function PreviewSheet({
   const renderEntry = (entry: Entry): ReactNode =>
     needsPin(entry.draft) ? (
       <li key={entry.index}>
-        <AccountNames account={entry.draft} />
+        <AccountNames account={withoutPicture(entry.draft)} />
         <Button variant="quiet" onClick={() => askPin(entry)}>
           {t(importTexts.enterPin())}
         </Button>
@@ -144,7 +150,7 @@ export function PreviewSheet({
     ) : (
       <li key={entry.index}>
         <Checkbox
-          label={<AccountNames account={entry.draft} />}
+          label={<AccountNames account={withoutPicture(entry.draft)} />}
           checked={isTicked(entry)}
           onChange={(ticked) => tick([entry], ticked)}
         />

@@ -5,6 +5,7 @@ import { useText } from '../../kit/language.ts';
 import { commonTexts } from '../../kit/texts.ts';
 import type { AccountFormValues } from './form-values.ts';
 import { PinField } from './pin-field.tsx';
+import { ServiceField } from './service-field.tsx';
 import { formTexts } from './texts.ts';
 
 const DIGIT_CHOICES = [5, 6, 7, 8, 9, 10];
@@ -27,9 +28,7 @@ export function AccountFields({
 }: AccountFieldsProps): ReactNode {
   const t = useText();
   const set = (changed: Partial<AccountFormValues>): void => onChange({ ...values, ...changed });
-  const textField = (
-    name: 'issuer' | 'name' | 'period' | 'counter',
-  ): Parameters<typeof Field>[0] => ({
+  const textField = (name: 'name' | 'period' | 'counter'): Parameters<typeof Field>[0] => ({
     ...VERBATIM,
     label: t(formTexts[name]()),
     value: values[name],
@@ -38,7 +37,7 @@ export function AccountFields({
 
   return (
     <>
-      <Field {...textField('issuer')} dir="auto" autoCapitalize="words" />
+      <ServiceField value={values.issuer} onChange={(issuer) => set({ issuer })} />
       <Field {...textField('name')} dir="auto" inputMode="email" />
       {children}
       <Disclosure summary={t(commonTexts.advanced())}>

@@ -2,8 +2,10 @@ import { defineTexts } from '../../../i18n/app-catalog.ts';
 
 export const formTexts = defineTexts('formTexts', {
   issuer: 'Service',
+  suggestions: 'Suggestions',
   name: 'Account name',
-  advancedHint: 'Change these only if the service tells you to: they change the codes.',
+  advancedHint:
+    'These settings change your codes. Leave them alone unless the service says otherwise.',
   type: 'Type',
   totp: 'Time-based (TOTP)',
   hotp: 'Counter-based (HOTP)',
@@ -11,10 +13,11 @@ export const formTexts = defineTexts('formTexts', {
   motp: 'Mobile-OTP (mOTP)',
   yandex: 'Yandex',
   pin: 'PIN',
-  pinHint: 'The one you chose with the service. A wrong PIN gives wrong codes, with no warning.',
+  pinHint:
+    'The PIN you set up with this service. Tumbler can’t check it, and a wrong PIN gives wrong codes.',
   algorithm: 'Algorithm',
   digits: 'Digits',
   period: 'Period (seconds)',
   counter: 'Counter',
-  counterHint: 'The next one to be used.',
+  counterHint: 'The counter for your next code.',
 });

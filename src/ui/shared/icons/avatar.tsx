@@ -2,29 +2,26 @@ import { KeyRound } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useState } from 'react';
 import { accountTitle } from '../../../account/account.ts';
 import { AUTOMATIC, BRAND_PREFIX, type IconOwner, INITIALS, isBitmap } from './icon-value.ts';
+import { colourOf, lettersOf } from './letters.ts';
 import { useBrands } from './use-brands.ts';
 import './avatar.css';
 
-/** A title's initial on a colour that the title always gets. */
-function Initial({ title }: { title: string }): ReactNode {
-  const hue = [...title.toLowerCase()].reduce(
-    (hash, character) => (hash * 31 + (character.codePointAt(0) ?? 0)) % 360,
-    7,
-  );
-  const initial = title.match(/[\p{L}\p{N}]/u)?.[0].toUpperCase();
+/** A title's letters on a colour that the title always gets. */
+function Letters({ title }: { title: string }): ReactNode {
+  const letters = lettersOf(title);
   return (
     <span
-      className="avatar initial"
-      style={{ '--hue': hue } as CSSProperties}
-      data-initial={initial}
+      className="avatar tile"
+      style={{ '--tile': colourOf(title) } as CSSProperties}
+      data-letters={letters || undefined}
       aria-hidden
     >
-      {!initial && <KeyRound />}
+      {!letters && <KeyRound />}
     </span>
   );
 }
 
-/** An account's icon: its picture, its brand, or its initial. */
+/** An account's icon: its picture, its brand, or its letters. */
 export function Avatar({ account }: { account: IconOwner }): ReactNode {
   const { icon = AUTOMATIC, issuer, name } = account;
   const brands = useBrands();
@@ -36,23 +33,26 @@ export function Avatar({ account }: { account: IconOwner }): ReactNode {
       </span>
     );
   }
-  const initial = <Initial title={accountTitle(account)} />;
-  if (icon === INITIALS || brands === 'unavailable') return initial;
+  const letters = <Letters title={accountTitle(account)} />;
+  if (icon === INITIALS || brands === 'unavailable') return letters;
   if (brands === 'loading') return <span className="avatar" aria-hidden />;
   const brand = icon.startsWith(BRAND_PREFIX)
     ? brands.brandBySlug(icon.slice(BRAND_PREFIX.length))
     : brands.matchBrand(issuer.trim() || name);
-  if (!brand) return initial;
+  if (!brand) return letters;
   return (
     <span
-      className="avatar brand-mark"
-      style={{ '--brand': brand.colour, '--ink': brand.ink } as CSSProperties}
+      className="avatar tile"
+      style={{ '--tile': brand.colour, '--ink': brand.ink } as CSSProperties}
       data-brand={brand.slug}
+      data-letters={brand.letters}
       aria-hidden
     >
-      <svg viewBox="0 0 24 24" aria-hidden="true">
-        <path d={brand.path} fill="currentColor" />
-      </svg>
+      {brand.mark && (
+        <svg viewBox={brand.mark.box} aria-hidden="true">
+          <path d={brand.mark.path} fill="currentColor" />
+        </svg>
+      )}
     </span>
   );
 }

@@ -1,46 +1,68 @@
 import { foldText } from '../../../account/search.ts';
-import { BRAND_LIST } from './brand-list.ts';
+import { BRAND_LIST, EVERYDAY_BRANDS, type Mark } from './brand-list.ts';
+import { shorterSpellings } from './issuer-spellings.ts';
+import { lettersOf } from './letters.ts';
 
 export interface Brand {
   readonly slug: string;
   readonly title: string;
-  /** The glyph, in a 24 by 24 box. */
-  readonly path: string;
+  readonly mark: Mark | undefined;
+  /** Shown where there is no mark. */
+  readonly letters: string | undefined;
   readonly colour: string;
-  /** The glyph's colour on `colour`. */
+  /** The colour of the mark or letters on `colour`. */
   readonly ink: string;
   /** The title, aliases and domains, in the form that is compared. */
   readonly names: readonly string[];
 }
 
-/** Above this luminance, white falls short of the 3:1 contrast that WCAG asks of graphics. */
-const TOO_LIGHT_FOR_WHITE = 0.3;
+/** The contrasts that WCAG AA asks for. */
+const GRAPHICS_CONTRAST = 3;
+const TEXT_CONTRAST = 4.5;
 
-function inkOn(hex: string): string {
+const SIMPLE_ICONS_BOX = '0 0 24 24';
+
+function inkOn(hex: string, contrast: number): string {
   const luminance = [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
     const level = Number.parseInt(hex.slice(index * 2, index * 2 + 2), 16) / 255;
     return sum + weight * (level <= 0.04045 ? level / 12.92 : ((level + 0.055) / 1.055) ** 2.4);
   }, 0);
-  return luminance > TOO_LIGHT_FOR_WHITE ? '#000000' : '#ffffff';
+  return 1.05 / (luminance + 0.05) < contrast ? '#000000' : '#ffffff';
 }
 
 /** What may be a domain keeps its accents: there, they make it someone else's. */
 function comparable(text: string): string {
-  const tidy = text.trim().replace(/\s+/g, ' ');
-  return tidy.normalize('NFKC').includes('.') ? tidy.toLowerCase() : foldText(tidy);
+  const tidy = text.replace(/\s+/g, ' ').trim();
+  return tidy.normalize('NFKC').includes('.')
+    ? tidy.toLowerCase()
+    : foldText(tidy.replace(/[+_](?=\w)/g, ' '));
 }
 
 const bySlug = new Map<string, Brand>();
 const byName = new Map<string, Brand>();
 const byDomain = new Map<string, Brand>();
+/** Titles and aliases as they are written, those of everyday services first. */
+const spellings: { written: string; name: string; brand: Brand }[] = [];
 
-for (const [{ slug, title, path, hex }, ...others] of BRAND_LIST) {
+for (const [{ slug, title, hex, path, box = SIMPLE_ICONS_BOX }, ...others] of BRAND_LIST) {
   const names = [title, ...others].map(comparable);
-  const brand = { slug, title, path, colour: `#${hex}`, ink: inkOn(hex), names };
+  const mark = path ? { path, box } : undefined;
+  const letters = mark ? undefined : /^[A-Z]{3}$/.test(title) ? title : lettersOf(title);
+  const ink = inkOn(hex, mark ? GRAPHICS_CONTRAST : TEXT_CONTRAST);
+  const brand = { slug, title, mark, letters, colour: `#${hex}`, ink, names };
   bySlug.set(slug, brand);
-  for (const name of names) byName.set(name, brand);
+  for (const name of names) byName.set(name, brand).set(name.replaceAll(' ', ''), brand);
   for (const other of others) if (other.includes('.')) byDomain.set(other, brand);
+  for (const written of [title, ...others.filter((other) => !other.includes('.'))])
+    spellings.push({ written, name: comparable(written), brand });
 }
+
+function rankOf({ slug }: Brand): number {
+  const rank = EVERYDAY_BRANDS.indexOf(slug);
+  return rank < 0 ? EVERYDAY_BRANDS.length : rank;
+}
+
+spellings.sort((one, other) => rankOf(one.brand) - rankOf(other.brand));
 
 /** A bare host or a web address. An `@` anywhere rules it out: that is a person, not a service. */
 const ADDRESS = /^(?:https?:\/\/)?([a-z\d.-]+)(?::\d+)?(?:\/[^\s@]*)?$/;
@@ -56,10 +78,29 @@ function brandOfAddress(address: string): Brand | undefined {
     .find(Boolean);
 }
 
-/** The brand that the whole text names: by title, alias, or a listed domain or its subdomains. */
+/**
+ * The brand that an issuer names: by title, alias, or a listed domain or its subdomains, alone or
+ * with an addition such as "SSO" or "(Acme)".
+ */
 export function matchBrand(text: string): Brand | undefined {
-  const name = comparable(text);
-  return byName.get(name) ?? brandOfAddress(name);
+  const issuer = comparable(text);
+  for (const name of [issuer, ...shorterSpellings(issuer)]) {
+    const brand = byName.get(name) ?? brandOfAddress(name);
+    if (brand) return brand;
+  }
+  return undefined;
+}
+
+const FEWEST_TYPED = 2;
+
+/** Names that complete what was typed, one for each brand. None once it is a whole name. */
+export function suggestNames(typed: string): string[] {
+  const start = comparable(typed);
+  if (start.length < FEWEST_TYPED || byName.has(start)) return [];
+  const found = new Map<Brand, string>();
+  for (const { written, name, brand } of spellings)
+    if (name.startsWith(start) && !found.has(brand)) found.set(brand, written);
+  return [...found.values()];
 }
 
 export function brandBySlug(slug: string): Brand | undefined {

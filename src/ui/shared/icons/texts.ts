@@ -6,9 +6,9 @@ export const iconTexts = defineTexts('iconTexts', {
   search: 'Find a service',
   automatic: 'Automatic',
   initials: 'Initials',
-  ownPicture: 'Use a picture of your own. It stays in your vault.',
-  noMatch: 'No icon has this name.',
-  unavailable: 'The services’ icons could not be loaded. Reload the page while online.',
+  ownPicture: 'Or use your own picture. It stays in your vault.',
+  noMatch: 'There’s no icon for that name.',
+  unavailable: 'Couldn’t load the icons. Go online and reload the page.',
 });
 
 export const iconErrors = defineErrors('icon', {

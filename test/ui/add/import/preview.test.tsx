@@ -109,3 +109,10 @@ test('a key with two readings is saved only as the user chooses, when adding and
   await choose('GEZD GNBV GY3T QOJQ');
   await waitFor(() => expect(secrets()).toEqual(['GEZDGNBVGY3TQOJQ']));
 });
+
+test('entries show their icons', async () => {
+  await openPreview();
+  const icon = (name) => group(name).getAllByRole('listitem')[0].querySelector('.avatar');
+  await waitFor(() => expect(icon('New (2)').dataset.letters).toBe('La'));
+  expect(document.querySelector('.preview-group [data-brand=yandex]')).not.toBeNull();
+});

@@ -1,12 +1,49 @@
 import { expect, test } from 'vitest';
-import { BRAND_LIST } from '../../../../src/ui/shared/icons/brand-list.ts';
-import { matchBrand, searchBrands } from '../../../../src/ui/shared/icons/brands.ts';
+import { BRAND_LIST, EVERYDAY_BRANDS } from '../../../../src/ui/shared/icons/brand-list.ts';
+import {
+  brandBySlug,
+  matchBrand,
+  searchBrands,
+  suggestNames,
+} from '../../../../src/ui/shared/icons/brands.ts';
+import { contrast } from './contrast.ts';
 
 test.each([
   ['GitHub', 'github'],
   ['  GITHUB ', 'github'],
   ['Epic\u00a0 Games', 'epicgames'],
   ['Twitter', 'x'],
+  ['Microsoft', 'microsoft'],
+  ['Outlook', 'microsoft'],
+  ['Azure', 'microsoft'],
+  ['login.microsoftonline.com', 'microsoft'],
+  ['Xbox', 'xbox'],
+  ['Amazon', 'amazon'],
+  ['amazon.co.uk', 'amazon'],
+  ['AWS SSO', 'aws'],
+  ['Amazon Web Services', 'aws'],
+  ['Amazon+Web+Services', 'aws'],
+  ['signin.aws.amazon.com', 'aws'],
+  ['Amazon Web Services (root) - Acme', 'aws'],
+  ['Slack (Acme)', 'slack'],
+  ['LinkedIn', 'linkedin'],
+  ['OpenAI', 'openai'],
+  ['Adobe ID', 'adobe'],
+  ['Salesforce', 'salesforce'],
+  ['Nintendo Account', 'nintendo'],
+  ['Yahoo', 'yahoo'],
+  ['Oracle Cloud', 'oracle'],
+  ['Twilio', 'twilio'],
+  ['Heroku', 'heroku'],
+  ['kraken.com', 'kraken'],
+  ['Proxmox VE - pve', 'proxmox'],
+  ['GitLab.com', 'gitlab'],
+  ['Bitwarden Vault', 'bitwarden'],
+  ['HomeAssistant', 'homeassistant'],
+  ['Google: ida@example.org', 'google'],
+  ['Apple - Work', 'apple'],
+  ['Cloudflare, Inc.', 'cloudflare'],
+  ['Box', 'box'],
   ['Booking.com', 'bookingdotcom'],
   ['accounts.google.com', 'google'],
   ['console.cloud.google.com', 'googlecloud'],
@@ -21,6 +58,24 @@ test.each([
   'GitHub Fan Club',
   'Pineapple',
   'Steamboat',
+  'Amazonia Tours',
+  'Apple Bank',
+  'Apple Bank (Work)',
+  'Apple Bank Login',
+  'Delta Dental',
+  'Slackline Club',
+  'Box Office',
+  'github.com.evil.example',
+  'github.com.evil.example (GitHub)',
+  'X - Ray Clinic',
+  'Wise - Owl Tutors',
+  'Meta Vault',
+  'Open Sea',
+  'Oracle Lighting',
+  'Acme (Slack)',
+  'bucket.s3.amazonaws.com',
+  'shop.herokuapp.com',
+  'Account',
   'notgithub.com',
   'github.com.example.org',
   'github.co',
@@ -47,6 +102,27 @@ test('every title, alias and domain leads to its own brand', () => {
   for (const [{ slug, title }, ...names] of BRAND_LIST) {
     for (const name of [title, ...names]) expect(matchBrand(name)?.slug, name).toBe(slug);
   }
+});
+
+test('every slug is its own, and survives the import of a backup', () => {
+  const slugs = BRAND_LIST.map(([{ slug }]) => slug);
+  expect(new Set(slugs).size).toBe(slugs.length);
+  for (const slug of slugs) expect(slug).toMatch(/^\w{1,64}$/);
+  expect(slugs).toEqual(expect.arrayContaining([...EVERYDAY_BRANDS]));
+});
+
+test('letters on a brand’s colour have the contrast of text', () => {
+  const lettered = searchBrands('').filter(({ mark }) => !mark);
+  expect(lettered).toContain(brandBySlug('samsung'));
+  for (const { slug, colour, ink } of lettered)
+    expect(contrast(colour, ink), slug).toBeGreaterThanOrEqual(4.5);
+});
+
+test('suggestions complete a name or an alias, everyday services first', () => {
+  expect(suggestNames('go').slice(0, 2)).toEqual(['Google', 'GoDaddy']);
+  expect(suggestNames('outl')).toEqual(['Outlook']);
+  expect(suggestNames('micros')).toEqual(['Microsoft']);
+  for (const typed of ['', 'g', 'Google', 'Tallyho']) expect(suggestNames(typed)).toEqual([]);
 });
 
 test('light brands get a black glyph, dark ones a white glyph', () => {

@@ -1,0 +1,5 @@
+// Made by scripts/plugins/brand-marks.ts.
+declare module 'virtual:mark/*' {
+  const mark: import('./brand-list.ts').Mark;
+  export default mark;
+}

@@ -1,0 +1,10 @@
+import about from 'virtual:about';
+import { expect, test } from 'vitest';
+
+test.each([
+  ['fa7-brands', /Dave Gandy[\s\S]*creativecommons\.org\/licenses\/by\/4\.0[\s\S]*recoloured/],
+  ['cib', /CoreUI Brands[\s\S]*CC0/],
+  ['token-branded', /Copyright \(c\) 0xa3k5\s+Permission is hereby granted[\s\S]*SOFTWARE\.$/],
+])('About credits the icon set %s', (set, credit) => {
+  expect(about.notices.find(({ name }) => name === `@iconify-json/${set}`)?.text).toMatch(credit);
+});
