@@ -3,14 +3,14 @@ import { defineErrors, defineTexts } from '../../i18n/app-catalog.ts';
 export const editTexts = defineTexts('editTexts', {
   title: 'Edit account',
   newKey: 'New setup key',
-  newKeyHint: 'Leave empty to keep the current one.',
+  newKeyHint: 'Leave this empty to keep your current key.',
   newCounterKeyHint:
-    'Leave empty to keep the current one. A new key starts at counter 0, unless you change the counter too.',
+    'Leave this empty to keep your current key. A new key resets the counter to 0, unless you change that too.',
   saved: 'Saved {{account}}',
   showKey: 'Show QR code and key',
   formerKeys: 'Earlier setup keys',
   formerKeysLead:
-    'Keys that this account had before, newest first. Using one again keeps the present key here too.',
+    'This account’s old keys, newest first. If you go back to one, your current key is saved here.',
   keyEnding: 'Key ending in {{ending}}',
   bringBack: 'Use again',
   delete: 'Delete',
@@ -23,6 +23,5 @@ export const editTexts = defineTexts('editTexts', {
 });
 
 export const editErrors = defineErrors('edit', {
-  link_as_key:
-    'This is a link. Enter only the setup key here, or add the link under “Add account”.',
+  link_as_key: 'That’s a link. Enter just the setup key here, or paste the link in “Add account”.',
 });

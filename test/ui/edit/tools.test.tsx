@@ -38,9 +38,9 @@ test('checking a code tells right, early, late and wrong apart', async () => {
   await press('Check a code');
   for (const [code, verdict] of [
     ['359 152', /current code/],
-    ['969429', /1 step early/],
-    ['755224', /2 steps late/],
-    ['000000', /^Wrong/],
+    ['969429', /1 code ahead/],
+    ['755224', /2 codes behind/],
+    ['000000', /doesn’t match/],
     ['123', /6 characters/],
   ]) {
     await fill('Code', code);

@@ -3,7 +3,7 @@ import { defineErrors, defineTexts } from '../../../i18n/app-catalog.ts';
 export const serviceCodeTexts = defineTexts('serviceCodeTexts', {
   title: 'Backup codes',
   titleWithCount: 'Backup codes ({{remaining}} left)',
-  lead: 'Keep the single-use codes that the service gave you here, and tick each off when you use it.',
+  lead: 'Did the service give you backup codes? Keep them here, and tick them off as you use them.',
   remaining: '{{remaining}} of {{total}} left',
   paste: 'Paste codes',
   add: 'Add codes',
@@ -13,5 +13,5 @@ export const serviceCodeTexts = defineTexts('serviceCodeTexts', {
 });
 
 export const serviceCodeErrors = defineErrors('service_codes', {
-  none: 'There is no new code in this text. Paste the service’s list, one code a line.',
+  none: 'No new codes found. Paste the list from the service, with one code per line.',
 });

@@ -16,9 +16,9 @@ export const trashTexts = defineTexts('trashTexts', {
   restored: '{{account}} is back in your list',
   empty: 'Empty trash',
   warning: {
-    one: 'This erases {{count}} account’s secret from the vault, and cannot be undone. If the service still asks for its codes, you will be locked out. Backups made earlier keep their copy.',
+    one: 'This erases {{count}} account for good. If the service still asks for its codes, you’ll be locked out. Backups you’ve already made will still have it.',
     other:
-      'This erases the secrets of {{count}} accounts from the vault, and cannot be undone. If a service still asks for their codes, you will be locked out. Backups made earlier keep their copies.',
+      'This erases {{count}} accounts for good. If a service still asks for their codes, you’ll be locked out. Backups you’ve already made will still have them.',
   },
   erase: 'Erase for good',
 });
