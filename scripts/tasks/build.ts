@@ -37,7 +37,10 @@ function buildCommand(): void {
   const { all } = namespacesOf('src/cli/tumbler.ts');
   for (const language of TRANSLATED)
     writeFileSync(`dist/locales/${language}.json`, JSON.stringify(partOf(language, all)));
-  writeFileSync('dist/cli/LICENCES.txt', noticesText(packagesOf(Object.keys(metafile.inputs))));
+  const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) =>
+    Object.keys(inputs).filter((file) => inputs[file]?.bytesInOutput),
+  );
+  writeFileSync('dist/cli/LICENCES.txt', noticesText(packagesOf(bundled)));
 }
 
 function writeHostSettings(): void {

@@ -59,12 +59,16 @@ export const doubtTexts = defineTexts('doubtTexts', {
   readings: 'This text can be read as more than one setup key, and each gives other codes.',
   length:
     'This key has {{length}} characters, which is unusual. Part of it may be missing, or extra text may have come along.',
+  settings:
+    'The text beside this key names settings that change the codes, such as digits or a period. Tumbler takes only the key, so set those under “Advanced”.',
   unsure: 'Tumbler isn’t sure where the setup key in this text starts and ends.',
 });
 
 export const tableErrors = defineErrors('table', {
   unknown_setting:
-    'Column {{column}} has “{{value}}”, which may be this account’s digits or period. Say what that column is, or name it “Digits” or “Period” in the file.',
+    'Column {{column}} has “{{value}}”, which may be a setting that changes this account’s codes. Say what that column is, or give it a name such as “Digits” or “Period” in the file.',
+  other_key:
+    'Column {{column}} of this row holds a key too, or instead. Say what that column is, or keep one key a row in the file.',
   no_qr_code:
     'Part of this account’s settings is only in its QR code, which could not be read. Scan that code from the page, or export as JSON or text instead.',
 });

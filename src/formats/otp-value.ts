@@ -14,8 +14,8 @@ const PLACEHOLDERS = /^(?:|none|KeePassXC|Proton Pass)$/;
 /** A field that is meant for a key needs no question about its length, but may hold a word beside it. */
 function keyIn(field: string): string {
   const key = compactKey(field);
-  const isAlone =
-    !/\s/.test(field) || (isOneCase(key) && (hasUsualLength(key) || key.length < MIN_KEY_LENGTH));
+  const isWhole = hasUsualLength(key) || key.length < MIN_KEY_LENGTH;
+  const isAlone = /\s/.test(field) ? isOneCase(key) && isWhole : isOneCase(key) || isWhole;
   if (isAlone) return isHexKey(key) ? encodeBase32(decodeHex(key)) : field;
   const { secrets, doubt } = findKey(field);
   if (doubt && doubt.key !== doubtTexts.length.key) throw textErrors.text_beside_key();

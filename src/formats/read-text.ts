@@ -10,13 +10,14 @@ import { explainForeignLink } from './text/foreign-links.ts';
 import { isUnmistakableKey } from './text/key-shape.ts';
 import { LINK_START } from './text/link-start.ts';
 
-/** Drops what copying puts around a text: blank and comment lines, invisible marks, quotes. */
+/** Drops what copying puts around a text: comment lines, invisible marks, quotes. */
 function unwrap(text: string): string {
   return text
-    .split(/[\r\n]+/)
+    .split(/\r\n?|\n/)
     .map((line) => line.replace(/^[\s\p{Cf}\0]+|(?<![\s\p{Cf}\0])[\s\p{Cf}\0]+$/gu, ''))
-    .filter((line) => line !== '' && !line.startsWith('#'))
+    .filter((line) => !line.startsWith('#'))
     .join('\n')
+    .trim()
     .replace(/^["'`<“«](.*)["'`>”»]$/s, '$1')
     .trim();
 }

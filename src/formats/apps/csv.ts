@@ -3,8 +3,17 @@ import { fileErrors } from '../errors.ts';
 import { readOtpValue } from '../otp-value.ts';
 import type { Reader } from '../reader.ts';
 import type { ReadResult } from '../result.ts';
-import { cellOf, DELIMITERS, findHeader, type Header, isRecycleBin, parseTable } from '../table.ts';
+import {
+  cellOf,
+  columnKey,
+  DELIMITERS,
+  findHeader,
+  type Header,
+  isRecycleBin,
+  parseTable,
+} from '../table.ts';
 import { LINK_START } from '../text/link-start.ts';
+import { holdsKey, isLink, roleNamed } from './sheet-columns.ts';
 
 const OTP_COLUMNS = ['logintotp', 'totp', 'otpauth', 'otp', 'otpurl', 'otpsecret'];
 const TITLE_COLUMNS = ['title', 'name', 'passwordname'];
@@ -14,7 +23,7 @@ const SETTING_COLUMNS = ['digits', 'period', 'algorithm', 'counter'];
 
 function isManagerHeader(columns: string[]): boolean {
   const has = (...names: string[]): boolean => columns.some((name) => names.includes(name));
-  const isExport = has('password', 'logintotp', 'group', 'otpauth') || columns.length <= 2;
+  const isExport = has('password', 'logintotp', 'group', 'otpauth');
   return (
     has(...OTP_COLUMNS) &&
     has(...TITLE_COLUMNS, ...USER_COLUMNS) &&
@@ -31,8 +40,12 @@ function formatOf(columns: string[]): string {
   return columns.includes('archived') ? '1password-csv' : 'apple-passwords-csv';
 }
 
+interface RowsReader<Item> extends EntryReader<Item> {
+  itemsOf(row: string[]): Item[];
+}
+
 /** Reads only the columns named here: never a password or a note. */
-function rowReader(header: Header): EntryReader<string[]> {
+function rowReader(header: Header): RowsReader<string[]> {
   const cell = (row: string[], ...names: string[]): string => cellOf(header, row, ...names);
   const isShifted = (row: string[]): boolean =>
     row.slice(header.columns.length).some((text) => text.trim() !== '');
@@ -63,18 +76,18 @@ function rowReader(header: Header): EntryReader<string[]> {
     const pinned = cell(row, 'favorite', 'favourite');
     return { ...readOtpValue(value, { issuer, name }), tags, trashed, pinned };
   }
-  return { read, labels };
+  return { read, labels, itemsOf: (row) => [row] };
 }
 
-function readTable(
+function readTable<Item>(
   text: string,
   header: Header | undefined,
   format: string,
-  reader: EntryReader<string[]>,
+  reader: RowsReader<Item>,
 ): ReadResult {
   if (!header) throw fileErrors.unrecognised();
   const { rows, skipped } = parseTable(text, header);
-  const result = readEntries(format, rows, reader);
+  const result = readEntries(format, rows.flatMap(reader.itemsOf), reader);
   return { ...result, skipped: [...result.skipped, ...skipped] };
 }
 
@@ -89,17 +102,20 @@ export const csvReader: Reader = {
   },
 };
 
-/** Where each row names its own fields, and so may have a code or none. */
+type Code = readonly [row: string[], value: string];
+
+/** Where each row names its own fields, and so may have several codes or none. */
 function fieldsReader(
   labels: (row: string[]) => string[],
-  codeOf: (row: string[]) => string | undefined,
+  codesOf: (row: string[]) => string[],
   folderOf: (row: string[]) => string | undefined = () => undefined,
-): EntryReader<string[]> {
+): RowsReader<Code> {
   return {
-    labels,
-    read(row) {
-      const [code, [issuer, name]] = [codeOf(row)?.trim(), labels(row)];
-      return code ? { ...readOtpValue(code, { issuer, name }), tags: [folderOf(row)] } : undefined;
+    itemsOf: (row) => codesOf(row).flatMap((value): Code[] => (value.trim() ? [[row, value]] : [])),
+    labels: ([row]) => labels(row),
+    read([row, value]) {
+      const [issuer, name] = labels(row);
+      return { ...readOtpValue(value, { issuer, name }), tags: [folderOf(row)] };
     },
   };
 }
@@ -117,28 +133,29 @@ export const roboFormReader: Reader = {
       (row) =>
         row
           .slice(fieldsStart)
-          .map((field) => /^TOTP ?KEY\$?,(?:[^,]*,){3}(.*)/is.exec(field)?.[1])
-          .find(Boolean),
+          .map((field) => /^TOTP ?KEY\$?,(?:[^,]*,){3}(.*)/is.exec(field)?.[1] ?? ''),
       (row) => cellOf(header, row, 'folder').replace(/^\//, ''),
     );
     return readTable(text, header, 'roboform-csv', reader);
   },
 };
 
-/** The value after the first of these labels, among pairs of label and value from the cell `start` on. */
-const valueAfter = (row: string[], start: number, label: RegExp): string | undefined =>
-  row.find(
+/** The values with such a label, as `columnKey` spells it, among the pairs from the cell `start` on. */
+const valuesAfter = (
+  row: string[],
+  start: number,
+  isWanted: (label: string, value: string) => boolean,
+): string[] =>
+  row.filter(
     (value, at) =>
-      at > start && (at - start) % 2 === 1 && value.trim() && label.test(row[at - 1]?.trim() ?? ''),
+      at > start &&
+      (at - start) % 2 === 1 &&
+      value.trim() &&
+      isWanted(columnKey(row[at - 1] ?? ''), value),
   );
 
 /** For a table without a header, which is known by one label standing in a cell of its own. */
-function pairsReader(
-  app: string,
-  format: string,
-  label: RegExp,
-  reader: EntryReader<string[]>,
-): Reader {
+function pairsReader(app: string, format: string, label: RegExp, reader: RowsReader<Code>): Reader {
   const headerOf = (text: string): Header | undefined => {
     const delimiter = DELIMITERS.find((one) =>
       new RegExp(`[${one}] ?"?${label.source}"? ?[${one}]`, 'i').test(text),
@@ -160,7 +177,7 @@ export const keeperCsvReader = pairsReader(
   fieldsReader(
     ([, title = '', login = '']) => [title, login],
     (row) =>
-      row.find(
+      row.filter(
         (_, at) => at > 6 && /^(?:TFC:Keeper|\$oneTimeCode)/i.test(row[at - 1]?.trim() ?? ''),
       ),
     ([folder]) => folder,
@@ -171,12 +188,22 @@ export const enpassCsvReader = pairsReader(
   'Enpass',
   'enpass-csv',
   // Followed by a link or a key, which a header's "TOTP" is not.
-  /\*?(?:One-time code|TOTP)(?="? ?[,;\t|] ?"?(?:otpauth:|steam:|[a-z2-7 ]{16,}=*(?:["\n,;\t]|$)))/,
+  /\*?(?:One.?time.?code|TOTP)(?="? ?[,;\t|] ?"?(?:otpauth:|steam:|[a-z2-7 ]{16,}=*(?:["\n,;\t]|$)))/,
   fieldsReader(
     (row) => [
       row[0] ?? '',
-      valueAfter(row, 1, /^Username$/i) ?? valueAfter(row, 1, /^E-?mail$/i) ?? '',
+      ['username', 'email'].flatMap((name) => valuesAfter(row, 1, (label) => label === name))[0] ??
+        '',
     ],
-    (row) => valueAfter(row, 1, /^\*?(?:One-time code|TOTP)$/i),
+    // Labels can be renamed and translated, so a code is also known by its shape, where it is no password.
+    (row) =>
+      valuesAfter(
+        row,
+        1,
+        (label, value) =>
+          /^(?:onetimecode|totp)$/.test(label) ||
+          isLink(value) ||
+          (/code|otp|2fa/.test(label) && roleNamed(label) !== 'ignored' && holdsKey(value)),
+      ),
   ),
 );

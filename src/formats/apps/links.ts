@@ -100,7 +100,7 @@ export function readLinkList(text: string, format: string): ReadResult {
 }
 
 export function linkListFormat(text: string): string {
-  if (/^\W*otpauth-migration:/im.test(text)) return 'google-migration';
+  if (/^[^\w\n]{0,20}otpauth-migration:/im.test(text)) return 'google-migration';
   return /codeDisplay=/.test(text) ? 'ente-plain' : 'otpauth-uri-list';
 }
 

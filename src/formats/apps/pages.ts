@@ -125,7 +125,7 @@ async function readPrinted(
   });
 }
 
-const INLINE = /^(?:a|b|code|em|font|i|kbd|mark|small|span|strong|tt|u|wbr)$/;
+const INLINE = /^(?:a|b|code|em|font|i|kbd|mark|small|span|strong|tt|u)$/;
 const LINES = /^(?:br|div|p|pre|li|blockquote)$/;
 const UNSEEN = /^(?:style|history)$/i;
 
@@ -133,8 +133,9 @@ const UNSEEN = /^(?:style|history)$/i;
 function flatText(node: Element | string, isHtml: boolean): string {
   if (typeof node === 'string') return node;
   if (UNSEEN.test(node.name)) return '\0';
-  const edge =
-    isHtml && INLINE.test(node.name) ? '' : isHtml && LINES.test(node.name) ? '\n' : '\0';
+  // Whether an inline element ends a link or only breaks it is for the link's finder to judge.
+  const gap = INLINE.test(node.name) ? ' ' : LINES.test(node.name) ? '\n' : '\0';
+  const edge = !isHtml ? '\0' : node.name === 'wbr' ? '' : gap;
   return edge + node.children.map((child) => flatText(child, isHtml)).join('') + edge;
 }
 
@@ -152,7 +153,9 @@ async function readUnknown(
   const written = linksIn(page, isHtml);
   const pictures = written.length > 0 ? [] : picturesIn(page).slice(0, MOST_PICTURES);
   const pictured = (await linksInPictures(pictures, readPicture)).map((text) => ({ text }));
-  const links = new Map([...written, ...pictured].map((link) => [link.text, link]));
+  const links = new Map(
+    [...written, ...pictured].map((link) => [link.text.replaceAll(' ', ''), link]),
+  );
   if (links.size === 0) throw fileErrors.unrecognised();
   return {
     ...readFoundLinks([...links.values()], isHtml ? 'html' : 'xml'),

@@ -1,150 +1,60 @@
 // A table that somebody made: names and keys, in columns of their own choosing.
-
-import { compactKey } from '../../otp/base32.ts';
 import { type LooseEntry, readEntries } from '../entries.ts';
 import { cautionTexts, fileErrors, tableErrors, textErrors } from '../errors.ts';
 import { readOtpValue } from '../otp-value.ts';
 import type { Reader } from '../reader.ts';
 import type { ReadResult } from '../result.ts';
-import { columnKey, DELIMITERS, parseTable, type Table } from '../table.ts';
-import { holdsLink } from '../text/find-links.ts';
-import { hasUsualLength, isHexKey, isOneCase, MIN_KEY_LENGTH } from '../text/key-shape.ts';
-import { LINK_START } from '../text/link-start.ts';
-
-/** What a column's name, as `columnKey` spells it, says that it holds. The first match counts. */
-const NAMES = {
-  ignored:
-    /^(?:pass(?:wor[dt])?|pwd?|motdepasse|contrasena|notes?|comments?|id|no|nr|number|recovery.*|backup.*)$/,
-  digits: /digit|length|stellen|ziffern|chiffres|^size$/,
-  period: /period|interval|step|timer|seconds/,
-  algorithm: /algo|hash/,
-  counter: /counter|zahler|compteur|contador/,
-  type: /^(?:otp)?(?:type?|kind|tipo)$/,
-  pin: /^pin$/,
-  secret: /secret|key|seed|schlussel|geheim|^cle|clave|^(?:2fa|mfa|t?otp|uri|link|token)|otpauth/,
-  issuer: /issuer|servi[cz]|site|title|provider|dienst|anbieter|^app|platform|company/,
-  name: /account|user|login|mail|konto|compte|cuenta|usuario|utilisateur|benutzer|^(?:name|label|nom|nombre)$/,
-} as const;
-
-export type ColumnRole = keyof typeof NAMES;
-
-export interface Column {
-  /** Empty in a table without a header. */
-  readonly title: string;
-  /** `undefined` until someone has said. */
-  readonly role: ColumnRole | undefined;
-}
+import { DELIMITERS, parseTable, type Table } from '../table.ts';
+import { findKey } from '../text/find-key.ts';
+import { holdsLink, mayBeAccount } from '../text/find-links.ts';
+import {
+  type Column,
+  type ColumnRole,
+  cellsAt,
+  guessColumns,
+  holdsKey,
+  isLink,
+  roleNamed,
+} from './sheet-columns.ts';
 
 export interface Sheet extends Table {
   readonly columns: readonly Column[];
 }
 
 const SAMPLED_LENGTH = 20_000;
+const SAMPLED_ROWS = 1_000;
 const MOST_COLUMNS = 50;
 
-const isLink = (cell: string): boolean =>
-  cell.trim().search(LINK_START) === 0 && /secret=|^steam/i.test(cell);
-
-export function holdsKey(cell: string): boolean {
-  const key = compactKey(cell.slice(0, 300));
-  const isGrouped = /^\S+$|^(\w{3,8})(?:[ -]\w{1,8})+=*$/.test(cell.trim());
-  const isBase32 =
-    /^[a-z2-7]{16,}$/i.test(key) &&
-    (/\d/.test(key) || (hasUsualLength(key) && key === key.toUpperCase()));
-  return isLink(cell) || (isGrouped && isOneCase(key) && (isBase32 || isHexKey(key)));
-}
-
-const roleNamed = (title: string): ColumnRole | undefined =>
-  (Object.keys(NAMES) as ColumnRole[]).find((role) => NAMES[role].test(columnKey(title)));
-
-const cellsAt = (rows: readonly string[][], index: number): string[] =>
-  rows.map((row) => row[index]?.trim() ?? '').filter(Boolean);
-
-/** Goes by the names where they say something, and else by what the columns hold. */
-function guessRoles(titles: readonly string[], rows: readonly string[][]): Column[] {
-  const named = titles.map(roleNamed);
-  const keysIn = (index: number): number =>
-    named[index] === 'ignored'
-      ? 0
-      : cellsAt(rows, index).filter(holdsKey).length * (named[index] === 'secret' ? 2 : 1);
-  const counts = titles.map((_, index) => keysIn(index));
-  const keyIndex = Math.max(...counts) > 0 ? counts.indexOf(Math.max(...counts)) : -1;
-  const roles = named.map((role, index): ColumnRole | undefined => {
-    if (index === keyIndex) return 'secret';
-    const cells = cellsAt(rows, index);
-    const all = (pattern: RegExp): boolean =>
-      cells.length > 0 && cells.every((cell) => pattern.test(cell));
-    if (all(/^(?:hmac-?)?sha-?\d+$/i)) return 'algorithm';
-    if (cells.some((cell) => /^[th]otp$/i.test(cell))) return 'type';
-    return role === 'secret' || role === 'type' || named.indexOf(role) < index ? undefined : role;
-  });
-  // "Name" is the service's where another column names the user.
-  const [first, second] = named.flatMap((role, index) => (role === 'name' ? [index] : []));
-  if (
-    !roles.includes('issuer') &&
-    first !== undefined &&
-    (second !== undefined || /^n/.test(columnKey(titles[first] ?? '')))
-  ) {
-    const service =
-      [first, second].find((index) => /^(?:n|label)/.test(columnKey(titles[index ?? -1] ?? ''))) ??
-      first;
-    for (const index of [first, second])
-      if (index !== undefined) roles[index] = index === service ? 'issuer' : 'name';
-  }
-  // Without names, only columns before the key are taken: one after it is as likely a password.
-  const isFree = (index: number): boolean =>
-    !roles[index] && index < keyIndex && cellsAt(rows, index).some((cell) => /\p{L}/u.test(cell));
-  const isAddress = (index: number): boolean =>
-    !roles[index] && cellsAt(rows, index).some((cell) => /^\S+@\S+\.\w+$/.test(cell));
-  const give = (role: ColumnRole, fits: (index: number) => boolean): void => {
-    const index = roles.findIndex((_, at) => fits(at));
-    if (!roles.includes(role) && index >= 0) roles[index] = role;
-  };
-  give('name', isAddress);
-  give('issuer', (index) => isFree(index) || (keyIndex === 0 && index === 1 && !roles[index]));
-  give('name', (index) => isFree(index) && !titles[index]);
-  return titles.map((title, index) => ({ title, role: roles[index] }));
+function isHeader(row: readonly string[]): boolean {
+  const roles = row.map(roleNamed).filter(Boolean);
+  const hasOnlyNames = row.every((cell) => cell.length < 40 && !/@|\d{3}|:\//.test(cell));
+  return row.length > 1 && hasOnlyNames && (roles.length > 1 || roles.includes('secret'));
 }
 
 /** `undefined` unless the text, split at `delimiter`, is a table with a column of keys. */
 function sheetOf(text: string, delimiter: string): Sheet | undefined {
   const table = parseTable(text, { columns: [], delimiter, offset: 0, line: 0 });
-  const filled = table.rows.filter(
-    (row) => row.some((cell) => cell.trim()) && !row[0]?.startsWith('#'),
-  );
+  const filled = table.rows.filter((row) => row.some((cell) => cell.trim()));
   const firstKey = filled.findIndex((row) => row.length > 1 && row.some(holdsKey));
-  const isHeader = (row: string[]): boolean =>
-    row.length > 1 &&
-    row.filter(roleNamed).length > (row.some((cell) => roleNamed(cell) === 'secret') ? 0 : 1);
-  const headerAt = filled
-    .slice(0, Math.max(firstKey, 0))
-    .findLastIndex(
-      (row) => isHeader(row) && row.every((cell) => cell.length < 40 && !/@|\d{3}|:\//.test(cell)),
-    );
-  const rows = filled.slice(
-    headerAt < 0
-      ? Math.max(
-          filled.findIndex((row) => row.filter(Boolean).length > 1),
-          0,
-        )
-      : headerAt + 1,
-  );
-  const width = Math.min(
-    MOST_COLUMNS,
-    rows.slice(0, 100).reduce((most, row) => Math.max(most, row.length), 0),
-  );
+  if (firstKey < 0) return undefined;
+  const headerAt = filled.slice(0, firstKey).findLastIndex(isHeader);
+  const rows = filled.slice(headerAt + 1);
+  const sample = rows
+    .slice(0, SAMPLED_ROWS)
+    .filter((row) => row.filter(Boolean).length > 1 || row.some(holdsKey));
+  const width = Math.min(MOST_COLUMNS, Math.max(...sample.map(({ length }) => length)));
   const titles = Array.from(
     { length: width },
     (_, index) => filled[headerAt]?.[index]?.trim() ?? '',
   );
-  const columns = guessRoles(titles, rows.slice(0, 1_000));
-  const keyIndex = columns.findIndex(({ role }) => role === 'secret');
-  const keys = cellsAt(rows.slice(0, 1_000), keyIndex);
+  const columns = guessColumns(titles, sample);
+  const keys = cellsAt(
+    sample,
+    columns.findIndex(({ role }) => role === 'secret'),
+  );
   // Links without a header are a list, and one key without a header is a key in a sentence.
-  const isTable =
-    headerAt >= 0 ||
-    (keys.filter(holdsKey).length > Math.max(1, keys.length / 2) && !holdsLink(text));
-  return firstKey >= 0 && keyIndex >= 0 && isTable ? { ...table, rows, columns } : undefined;
+  const least = headerAt >= 0 ? 0 : holdsLink(text) ? Infinity : Math.max(1, keys.length / 2);
+  return keys.filter(holdsKey).length > least ? { ...table, rows, columns } : undefined;
 }
 
 const delimiterOf = (text: string): string | undefined =>
@@ -152,58 +62,78 @@ const delimiterOf = (text: string): string | undefined =>
     sheetOf(text.slice(0, SAMPLED_LENGTH), delimiter),
   );
 
-/** Digits and periods that are not the usual ones. In a column of unknown meaning they cannot be passed over. */
-const UNUSUAL_SETTING = /^(?:7|8|10|15|20|45|60|90|120) ?s?$/;
-const SETTING = /^(?:[5-8]|10|15|20|30|45|60|90|120) ?s?$/;
+const NUMBER = /^(\d+)(?:[.,]0+)?(?: ?(?:s|sec|seconds|digits))?$/i;
+const numberIn = (cell: string): string => NUMBER.exec(cell)?.[1] ?? cell;
+
+const USUAL_NUMBERS = ['6', '30'];
+const OTHER_NUMBERS = ['5', '7', '8', '10', '15', '20', '45', '60', '90', '120'];
+const OTHER_SETTING =
+  /\b(?:sha-?(?:224|256|384|512)|hotp|steam|[78].digits?|(?!30)\d+ ?sec(?:onds)?)\b/i;
+
+/** Anything else in a "Type" column, such as "work", is not about the codes. */
+function typeIn(cell: string, counter: string): string {
+  const named = /steam|motp|yandex|totp/i.exec(cell)?.[0];
+  const counts = /hotp|counter|event/i.test(cell) || Number(counter) > 0;
+  return named ?? (counts ? 'hotp' : 'totp');
+}
+
+/** Unlike a password manager's field, a cell may hold "none" or "ask Ida". */
+function keyIn(cell: string): string {
+  if (holdsKey(cell)) return cell;
+  const { secrets, doubt } = findKey(cell);
+  if (doubt) throw textErrors.text_beside_key();
+  return secrets[0];
+}
 
 export function readSheet(sheet: Sheet): ReadResult {
   const { columns, rows } = sheet;
   const cell = (row: string[], role: ColumnRole): string =>
     row[columns.findIndex((column) => column.role === role)]?.trim() ?? '';
-  const labels = (row: string[]): string[] => [cell(row, 'issuer'), cell(row, 'name')];
-  const unexplained = columns.flatMap(({ role }, index) =>
-    !role && cellsAt(rows, index).every((text) => SETTING.test(text)) ? [index] : [],
+  const labels = (row: string[]): string[] =>
+    [cell(row, 'issuer'), cell(row, 'name')].map((label) => (holdsKey(label) ? '' : label));
+  const holdsSettings = columns.map((_, index) =>
+    cellsAt(rows, index).every((text) =>
+      [...USUAL_NUMBERS, ...OTHER_NUMBERS].includes(numberIn(text)),
+    ),
   );
+
+  /** A cell of unknown meaning that could change the codes waits for the user to say what it is. */
+  function refuseUnexplained(row: string[]): void {
+    for (const [index, text] of row.map((one) => one.trim()).entries()) {
+      if (columns[index]?.role) continue;
+      const column = index + 1;
+      if (holdsKey(text)) throw tableErrors.other_key({ column });
+      const value =
+        holdsSettings[index] && OTHER_NUMBERS.includes(numberIn(text))
+          ? text
+          : OTHER_SETTING.exec(text)?.[0];
+      if (value) throw tableErrors.unknown_setting({ column, value });
+    }
+  }
 
   function read(row: string[]): LooseEntry | undefined {
     const value = cell(row, 'secret');
-    // A stray delimiter moves the key to another column.
-    if (
-      !holdsKey(value) &&
-      row.some((text, at) => holdsKey(text) && columns[at]?.role !== 'ignored')
-    )
-      throw fileErrors.bad_entry();
-    if (value === '') return undefined;
     const [issuer, name] = labels(row);
-    const entry = readOtpValue(value, { issuer, name });
-    if (isLink(value)) return entry;
-    // Unlike a password manager's field, a cell may hold "none" or "ask Ida".
-    if (compactKey(value).length < MIN_KEY_LENGTH)
-      throw textErrors.key_too_short({ minimum: MIN_KEY_LENGTH });
-    const odd = unexplained.find((index) => UNUSUAL_SETTING.test(row[index]?.trim() ?? ''));
-    if (odd !== undefined)
-      throw tableErrors.unknown_setting({ column: odd + 1, value: row[odd] ?? '' });
-    const [type, algorithm, digits, counter, pin] = (
-      ['type', 'algorithm', 'digits', 'counter', 'pin'] as const
-    ).map((role) => cell(row, role));
-    const period = cell(row, 'period').replace(/ ?s(?:ec(?:onds)?)?$/i, '');
+    if (isLink(value)) return readOtpValue(value, { issuer, name });
+    // A row that is split otherwise than the rest has its key in some other cell.
+    const hasStrayKey = row.some(
+      (text, at) => columns[at]?.role !== 'ignored' && mayBeAccount(text),
+    );
+    if (value === '' && !hasStrayKey) return undefined;
+    refuseUnexplained(row);
+    if (value === '') throw fileErrors.bad_entry();
+    const [digits, period, counter = ''] = (['digits', 'period', 'counter'] as const).map((role) =>
+      numberIn(cell(row, role)),
+    );
     return {
-      ...entry,
-      type: type || (Number(counter) > 0 ? 'hotp' : ''),
-      algorithm,
-      digits,
-      period,
-      counter,
-      pin,
+      ...readOtpValue(keyIn(value), { issuer, name }),
+      ...{ digits, period, counter, algorithm: cell(row, 'algorithm'), pin: cell(row, 'pin') },
+      type: typeIn(cell(row, 'type'), counter),
     };
   }
   const result = readEntries('sheet', rows, { read, labels });
-  return {
-    ...result,
-    skipped: [...result.skipped, ...sheet.skipped],
-    sheet,
-    caution: cautionTexts.sheet(),
-  };
+  const skipped = [...result.skipped, ...sheet.skipped];
+  return { ...result, skipped, sheet, caution: cautionTexts.sheet() };
 }
 
 export const sheetReader: Reader = {

@@ -2,10 +2,13 @@ import type { FileEntry } from '@zip.js/zip.js';
 import { type Bytes, encodeUtf8 } from '../../crypto/bytes.ts';
 import { isError } from '../../i18n/app-catalog.ts';
 import { CatalogException } from '../../i18n/exception.ts';
+import { decodeText } from '../decode-text.ts';
 import { fileErrors } from '../errors.ts';
+import { isPicture } from '../is-picture.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../limits.ts';
 import type { Nested, Reader } from '../reader.ts';
 import type { ReadResult } from '../result.ts';
+import { mayBeAccount } from '../text/find-links.ts';
 import type { Unlocker } from '../unlocker.ts';
 import { headOf } from './binary.ts';
 import { zipErrors } from './errors.ts';
@@ -14,9 +17,10 @@ const app = 'zip';
 /** A password manager's zip has a member for each attachment. */
 const MOST_MEMBERS = 10_000;
 const MOST_READ = 100;
-/** Attachments, pictures, and what systems add: never the export itself. */
+const MOST_LINES = 10_000;
+/** Attachments, a page's parts, and what systems add: never the export itself. */
 const PASSED_OVER =
-  /(?:^|\/)(?:\._|\.DS_Store|(?:__MACOSX|attachments|files)\/)|\.(?:png|jpe?g|gif|svg|ico|webp|pdf|css|js)$/i;
+  /(?:^|\/)(?:\._|\.DS_Store|(?:__MACOSX|attachments|files)\/)|\.(?:svg|ico|css|js)$/i;
 const FORMAT_NAMES: Readonly<Record<string, string>> = { 'raivo-json': 'raivo-zip' };
 
 // This entry has no workers and no WebAssembly: it inflates with the platform's own streams.
@@ -105,13 +109,29 @@ async function unpack(member: FileEntry, unlocker: Unlocker): Promise<Bytes> {
 /** A member that a reader knows but cannot use matters, unless it merely has no codes in it. */
 async function readMember(
   content: Bytes,
+  isEncrypted: boolean,
   nested: Nested,
 ): Promise<ReadResult | CatalogException | undefined> {
-  if (isZip(content)) return undefined;
-  return nested.readFile(content).catch((error) => {
+  if (isZip(content) || (await isPicture(new Blob([content])))) return zipErrors.passed_over();
+  const outcome = await nested.readFile(content).catch((error) => {
     if (!(error instanceof CatalogException)) throw error;
+    // One password is asked for, and the zip has used it.
+    const needsAnother = isEncrypted && /wrong_|not_opened/.test(error.key);
+    if (needsAnother) return zipErrors.passed_over();
     return isError(error, fileErrors.unrecognised) ? undefined : error;
   });
+  const mayHoldKey = (): boolean =>
+    (decodeText(content) ?? '').split('\n', MOST_LINES).some(mayBeAccount);
+  return outcome ?? (mayHoldKey() ? zipErrors.passed_over() : undefined);
+}
+
+/** A page beside an export mostly shows the same accounts again, so only what it adds counts. */
+function newIn(page: ReadResult, known: readonly ReadResult[]): ReadResult {
+  const secrets = new Set(known.flatMap(({ accounts }) => accounts).map(({ secret }) => secret));
+  const accounts = page.accounts.filter(({ secret }) => !secrets.has(secret));
+  return accounts.length > 0
+    ? { ...page, accounts }
+    : { format: page.format, accounts, skipped: [] };
 }
 
 function joinResults(results: readonly ReadResult[]): ReadResult {
@@ -140,15 +160,16 @@ export const zipReader: Reader = {
     const failures: { label: string; reason: CatalogException }[] = [];
     const isPage = ({ filename }: FileEntry): boolean => /\.html?$/i.test(filename);
     for (const member of [...members.filter((one) => !isPage(one)), ...members.filter(isPage)]) {
-      // A page beside an export shows the same accounts again.
-      if (isPage(member) && results.length > 0) break;
-      const outcome = await readMember(await unpack(member, unlocker), nested);
+      const outcome = await readMember(await unpack(member, unlocker), member.encrypted, nested);
       if (outcome instanceof CatalogException)
         failures.push({ label: member.filename, reason: outcome });
-      else if (outcome) results.push(outcome);
+      else if (outcome)
+        results.push(isPage(member) && results.length > 0 ? newIn(outcome, results) : outcome);
     }
     const problems = failures.filter(({ reason }) => !isError(reason, fileErrors.no_accounts));
-    if (results.length === 0) throw (problems[0] ?? failures[0])?.reason ?? zipErrors.no_export();
+    const [main] = problems.filter(({ reason }) => !isError(reason, zipErrors.passed_over));
+    if (results.length === 0)
+      throw (main ?? problems[0] ?? failures[0])?.reason ?? zipErrors.no_export();
     const result = joinResults(results);
     return { ...result, skipped: [...result.skipped, ...problems] };
   },

@@ -45,8 +45,9 @@ function unglued(word: string): string[] {
 /** A key's groups are set apart by spaces or dashes. Punctuation ends a phrase. */
 const phrasesOf = (text: string): string[][] =>
   text
-    .replace(/\b0x(?=[\da-f]{20})/gi, '')
-    .split(/[:=,;|"'`“”„«»‘’()<>[\]{}*]|[.!?…。](?!\S)/)
+    .split(
+      /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}:=,;|"'`“”„«»‘’()<>[\]{}*]|[.!?…。](?!\S)/u,
+    )
     .map((phrase) =>
       phrase
         .split(/[\s\p{Pd}\u2212]+/u)
@@ -108,6 +109,20 @@ function unsureNeighbours(words: readonly string[], joined: (word: string) => st
   return words.slice(0, count < 0 ? MOST_GROUPS : count);
 }
 
+/** The keys of a usual length that remain if a word has been stuck to one end, in any case. */
+function ungluedReadings(key: string): string[] {
+  const readings: string[] = [];
+  for (let length = 3; length <= 14; length++)
+    for (const [word, rest] of [
+      [key.slice(0, length), key.slice(length)],
+      [key.slice(-length), key.slice(0, -length)],
+    ] as const) {
+      const isWord = isCommonWord(word) || (!hasDigit(word) && !isOneCase(key) && isOneCase(rest));
+      if (isWord && hasUsualLength(rest)) readings.push(rest);
+    }
+  return readings;
+}
+
 /** More than one, or a reading that is no key, means that the run is not understood. */
 function readingsOf({ groups, before, after }: Run): string[] {
   const core = withoutCommonEnds(groups);
@@ -119,7 +134,7 @@ function readingsOf({ groups, before, after }: Run): string[] {
   // One group of a key may spell a word by chance; two will not.
   const mayBeChance = hasUsualLength(whole) && groups.length - core.length === 1;
   const longer = [head + key + tail, head + key, key + tail, mayBeChance ? whole : key];
-  return [...new Set([key, ...longer, ...shorterReadings(core)])];
+  return [...new Set([key, ...longer, ...shorterReadings(core), ...ungluedReadings(key)])];
 }
 
 /** For a text with no run in it: a slip, no key at all, or a key typed in an odd way. */
@@ -134,12 +149,16 @@ function irregularKey(text: string): string {
   return key;
 }
 
-/** One stray sign inside a key is a slip, worth pointing at. */
+/** A stray sign, or a letter of another alphabet, inside a key is a slip, worth pointing at. */
 function refuseSlip(text: string): void {
   const key = compactKey(text);
-  const isSlip =
+  const hasSign =
     /^[a-z\d]+[^a-z\d][a-z\d]+$/i.test(key) && /[a-z\d][!#$%&+./?\\_][a-z\d]/i.test(text);
-  if (isSlip && key.length >= MIN_KEY_LENGTH && isOneCase(key)) decodeBase32(key);
+  const hasLetter =
+    /[\p{sc=Cyrillic}\p{sc=Greek}][A-Za-z\d]|[A-Za-z\d][\p{sc=Cyrillic}\p{sc=Greek}]/u.test(text) &&
+    /^[\p{L}\d]+$/u.test(key) &&
+    hasUsualLength(key);
+  if ((hasSign || hasLetter) && key.length >= MIN_KEY_LENGTH && isOneCase(key)) decodeBase32(key);
 }
 
 /** A key that could be hex as well as base32 has two. */
@@ -149,41 +168,62 @@ function secretsOf(key: string): string[] {
   return [decodeBase32(key), ...(mayBeHex ? [decodeHex(key)] : [])].map(encodeBase32);
 }
 
-function doubtAbout(key: string, text: string): Message | undefined {
-  const isPadded =
-    key.length % 8 > 0 &&
-    `${text} `.includes(`${key.slice(-2)}${'='.repeat(8 - (key.length % 8))} `);
-  if (!hasUsualLength(key) && !isPadded) return doubtTexts.length({ length: key.length });
-  const isAlone = compactKey(text).replace(/^0x/i, '') === key;
+/** Settings other than the usual ones, which a key alone would leave out. */
+const SETTINGS = new RegExp(
+  [
+    /(?:digits?|length)\W{0,3}(?:[5789]|10)\b|\b(?:[5789]|10)\W?digit/,
+    /(?:period|interval|time.?step|step.size)\W{0,3}(?!30\b)\d|\b(?!30\D)\d+\W?sec(?:ond)?s?\b/,
+    /\bsha\W?(?:224|256|384|512)|\b(?:md5|hotp|counter|steam|yandex)(?![a-z\d])/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'i',
+);
+
+/** Stars, dots or an ellipsis stand for a part that the page has hidden. */
+const MASK = /[a-z\d][ -]?(?:[*•●]{3}|…|\.\.\.)|(?:[*•●]{3}|…|\.\.\.)[ -]?[a-z\d]/i;
+
+function doubtAbout(key: string, text: string, isUnderstood: boolean): Message | undefined {
+  if (SETTINGS.test(text)) return doubtTexts.settings();
+  const isAlone = compactKey(text) === key;
   const looksOtherwise = isHexKey(key) || !/[A-Z]{2}|\d/.test(key) || text.length > SHORT_TEXT;
-  return !isAlone && looksOtherwise ? doubtTexts.unsure() : undefined;
+  if (!isUnderstood || (!isAlone && (looksOtherwise || MASK.test(text))))
+    return doubtTexts.unsure();
+  const padding = '='.repeat(8 - (key.length % 8));
+  const isPadded = key.length % 8 > 0 && `${text} `.includes(`${key.slice(-2)}${padding} `);
+  return hasUsualLength(key) || isPadded ? undefined : doubtTexts.length({ length: key.length });
 }
+
+/** Hex may come with `0x` before it, or colons between its bytes. */
+const plainText = (typed: string): string =>
+  typed
+    .normalize('NFKC')
+    .replace(/\p{Cf}|\b0x(?=[\da-f]{20})/giu, '')
+    .replace(/\b[\da-f]{2}(?::[\da-f]{2}){9,}\b/gi, (bytes) => bytes.replaceAll(':', ''));
 
 /** Finds a setup key in whatever surrounds it. It never settles for one reading of several. */
 export function findKey(typed: string): FoundKey {
   if (typed.length > LONGEST_TEXT) throw textErrors.unrecognised();
-  const text = typed.normalize('NFKC').replace(/\p{Cf}/gu, '');
+  const text = plainText(typed);
   refuseSlip(text);
   const runs = phrasesOf(text)
     .flatMap(runsIn)
     .map(readingsOf)
-    .filter(([key = '']) => /[a-z]/i.test(key));
+    .filter(([key = '']) => /[a-z]/i.test(key) || isHexKey(key));
   // Letters alone are valid base32, but so is any long word.
   const likely = runs.filter(
     ([key = '']) => hasDigit(key) || (hasUsualLength(key) && key === key.toUpperCase()),
   );
-  const readings = (likely.length > 0 ? likely : runs).flat();
-  const [first = irregularKey(text)] = readings;
+  if (likely.length > MOST_READINGS) throw textErrors.several_keys();
+  const regular = (likely.length > 0 ? likely : runs).flat();
+  const [first = irregularKey(text)] = regular;
+  const readings = regular.length > 0 ? regular : [first, ...ungluedReadings(first)];
   const [key = first, ...others] = [...new Set(readings.filter(isKey))].sort(
     (a, b) => Number(hasUsualLength(b)) - Number(hasUsualLength(a)),
   );
   const [secret = '', ...more] = new Set([key, ...others].flatMap(secretsOf));
   if (key.length < MIN_KEY_LENGTH) throw textErrors.key_too_short({ minimum: MIN_KEY_LENGTH });
-  if (likely.length > MOST_READINGS) throw textErrors.several_keys();
-  const isUnderstood = readings.length > 0 && readings.every((reading) => reading === key);
-  const doubt =
-    more.length > 0
-      ? doubtTexts.readings()
-      : (doubtAbout(key, text) ?? (isUnderstood ? undefined : doubtTexts.unsure()));
+  const isUnderstood = regular.length > 0 && regular.every((reading) => reading === key);
+  const doubt = more.length > 0 ? doubtTexts.readings() : doubtAbout(key, text, isUnderstood);
   return { secrets: [secret, ...more.slice(0, MOST_READINGS - 1)], ...(doubt && { doubt }) };
 }

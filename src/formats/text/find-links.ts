@@ -2,10 +2,11 @@ import { fileErrors, textErrors } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { explainForeignLink } from './foreign-links.ts';
 import { isUnmistakableKey } from './key-shape.ts';
-import { issuerIn, type NextWord, valueEnd } from './link-end.ts';
+import { issuerIn, mayGoOn, type NextWord, valueEnd } from './link-end.ts';
 import { LINK_START } from './link-start.ts';
 import {
   decodeQuotedPrintable,
+  joinEscapedLinks,
   mayBeQuotedPrintable,
   unwrapLine,
   withQuestionMark,
@@ -18,7 +19,8 @@ const MOST_WORDS = 200;
 
 const CODE_NAMES = ['secret', 'algorithm', 'digits', 'period', 'counter', 'encoder', 'pin'];
 const NAMES = [...CODE_NAMES, 'issuer', 'image', 'codedisplay', 'data', 'lock', 'color', 'icon'];
-const PARAMETER = new RegExp(`(?:[?&;]|\\\\u0026)(${NAMES.join('|')})=`, 'gi');
+const PARAMETER = new RegExp(`(?:[?&]|amp;|#38;|#x26;|\\\\u0026)(${NAMES.join('|')})=`, 'gi');
+const MORE_SETTINGS = new RegExp(`^[^?]*&(?:amp;)?(?:${CODE_NAMES.join('|')})=`, 'i');
 const LOOSE_PARAMETER = new RegExp(`^(?:${CODE_NAMES.join('|')})=`, 'i');
 const BLANKS = /^[\s\p{Cf}\p{Cc}]+|(?<![\s\p{Cf}\p{Cc}])[\s\p{Cf}\p{Cc}]+$/gu;
 
@@ -49,11 +51,11 @@ const hasSecret = (link: string): boolean => /[?&;](?:secret|data)=|^steam:/i.te
 function withinCell(link: string, before: string): string {
   const query = Math.max(link.indexOf('?'), 0);
   const ends = [
-    /\t|[\s,;("']+https?:\/\//,
+    /\t|[\s,;("']https?:\/\//,
     ...(/[,;"|]/.test(before) ? [new RegExp(`(?<!&amp)[${before}]`)] : []),
   ]
     .map((pattern) => link.slice(query).search(pattern))
-    .filter((end) => end > 0);
+    .filter((end) => end > 0 && !MORE_SETTINGS.test(link.slice(query + end)));
   return link.slice(0, query + Math.min(link.length, ...ends));
 }
 
@@ -86,11 +88,16 @@ const withoutStraySpaces = (link: string): string =>
 /** The words after a value, up to the first punctuation, or the end of the first line of several words. */
 function wordsAfter(rest: string): NextWord[] {
   const words: NextWord[] = [];
-  for (const [line, content] of rest.split('\n').entries()) {
+  const lines = rest.split('\n');
+  for (const [line, content] of lines.entries()) {
     const texts = content.split(/\s+/, MOST_WORDS).filter(Boolean);
     for (const [at, word] of texts.entries()) {
       const text = /^[^,;|"'<>()[\]”»`*]*/.exec(word)?.[0]?.replace(/[.!?:]$/, '') ?? '';
-      words.push({ text, line, isInSentence: at < texts.length - 1 });
+      words.push({
+        text,
+        line,
+        standsApart: at < texts.length - 1 || (line > 1 && !lines[line - 1]),
+      });
       if (text !== word) return words;
     }
     if (line > 0 && texts.length > 1) break;
@@ -113,7 +120,8 @@ function withLastValue(link: string, following: readonly string[]): Taken {
   const head = link.slice(0, last ? last.index + last[0].length : 'steam://'.length);
   const tail = link.slice(head.length);
   const rest = [tail, ...following].join('\n');
-  const isLoose = (lines: number): boolean => LOOSE_PARAMETER.test(following[lines] ?? '');
+  const isLoose = (lines: number): boolean =>
+    LOOSE_PARAMETER.test(following.slice(lines, lines + 2).find(Boolean) ?? '');
   const leaves = (value: string): boolean => /\w/.test(tail.slice(value.length));
   const value =
     name === 'issuer'
@@ -135,10 +143,13 @@ function withLastValue(link: string, following: readonly string[]): Taken {
   const taken = words.slice(0, verdict);
   const lines = taken.at(-1)?.line ?? 0;
   const text = head + (value + taken.map((word) => word.text).join('')).replace(/[.!?:]$/, '');
+  const isHalf =
+    name === 'secret' && taken.length === 0 && mayGoOn(value, rest.slice(value.length));
   return {
     text,
     lines,
-    isDoubtful: isDoubtful || isLoose(lines) || LOOSE_PARAMETER.test(words[verdict]?.text ?? ''),
+    isDoubtful:
+      isDoubtful || isHalf || isLoose(lines) || LOOSE_PARAMETER.test(words[verdict]?.text ?? ''),
     leavesText: taken.length === 0 && leaves(value),
   };
 }
@@ -161,7 +172,7 @@ function takeLink(start: string, before: string, following: readonly string[]): 
   };
 }
 
-function mayBeAccount(line: string): boolean {
+export function mayBeAccount(line: string): boolean {
   const words = [line.replace(/[ -]/g, ''), ...line.slice(0, 500).split(/[\s,;:"]+/)];
   const isKey = (word: string): boolean => isUnmistakableKey(word.slice(0, 200).toUpperCase());
   const foreign = explainForeignLink(line)?.key;
@@ -171,12 +182,12 @@ function mayBeAccount(line: string): boolean {
   return words.some(isKey) || /secret=/i.test(line) || isOtherLink;
 }
 
-/** Without blank lines, a reply's `>` and a shell's `\`. */
+/** Without a reply's `>` and a shell's `\`, and with one empty line for each run of blank ones. */
 function linesOf(text: string): string[] {
   const lines: string[] = [];
-  for (const [raw] of text.matchAll(/[^\n]+/g)) {
+  for (const [raw] of text.matchAll(/\n\n|[^\n]+/g)) {
     const line = unwrapLine(raw.replace(BLANKS, '').replace(/^[>\s]+|\s?\\$/g, ''));
-    if (line !== '' && lines.push(line) > 10 * LIMITS.entries) throw tooMany();
+    if ((line !== '' || lines.at(-1)) && lines.push(line) > 10 * LIMITS.entries) throw tooMany();
   }
   return lines;
 }
@@ -197,12 +208,12 @@ function linesAfter(lines: readonly string[], at: number): string[] {
 export function findLinks(raw: string): FoundLinks {
   const typed = raw.replace(/\r\n?/g, '\n');
   const text = decodeQuotedPrintable(typed);
-  const lines = linesOf(text);
+  const lines = linesOf(joinEscapedLinks(text.replace(/<wbr ?\/?>/gi, '')));
   const links: FoundLink[] = [];
   let hasOtherText = false;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] as string;
-    if (isComment(line)) continue;
+    if (line === '' || isComment(line)) continue;
     const starts: number[] = [];
     for (const { index } of line.matchAll(LINK_START))
       if (starts.push(index) + links.length > LIMITS.entries) throw tooMany();

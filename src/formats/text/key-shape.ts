@@ -22,7 +22,7 @@ export const isCommonWord = (word: string): boolean => COMMON_WORDS.has(word.toL
 
 /** Only where it cannot be base32, which has no 0, 1, 8 or 9. */
 export const isHexKey = (key: string): boolean =>
-  key.length >= 20 && isHex(key) && /[0189]/.test(key) && /[a-f]/i.test(key);
+  key.length >= 20 && isHex(key) && /[0189]/.test(key) && (/[a-f]/i.test(key) || key.length >= 40);
 
 /** Whether services hand out keys of this length. */
 export const hasUsualLength = (key: string): boolean =>

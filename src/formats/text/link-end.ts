@@ -8,8 +8,8 @@ export interface NextWord {
   readonly text: string;
   /** Counted from the line on which the value starts. */
   readonly line: number;
-  /** Whether more words follow on its line. */
-  readonly isInSentence: boolean;
+  /** Whether more words follow on its line, or a blank line stands before it. */
+  readonly standsApart: boolean;
 }
 
 /** How many of the words belong to the value. */
@@ -25,7 +25,11 @@ const joined = (value: string, words: readonly NextWord[], count = words.length)
 const keyOf = (text: string): string => compactKey(decodePercent(text).replaceAll('+', ''));
 const isKeyPiece = (text: string): boolean => /^[a-z\d]+$/i.test(keyOf(text));
 
-function secretEnd(value: string, words: readonly NextWord[]): Verdict {
+/** Enough for the longest key in groups of four. */
+const MOST_PIECES = 40;
+
+function secretEnd(value: string, following: readonly NextWord[]): Verdict {
+  const words = following.slice(0, MOST_PIECES);
   if (/(?:=|%3D)$/i.test(value)) return 0;
   const keyWith = (count: number): string => keyOf(joined(value, words, count));
   const fits = (count: number): boolean => hasUsualLength(keyWith(count));
@@ -43,14 +47,19 @@ function secretEnd(value: string, words: readonly NextWord[]): Verdict {
   const rest = keyWith(count).slice(keyWith(shorter).length);
   const last = pieces[count - 1] as NextWord;
   if (!fits(count))
-    return !/\d/.test(rest) && (last.isInSentence || count > 1) && shorter === 0 ? 0 : 'doubtful';
+    return !/\d/.test(rest) && (last.standsApart || count > 1) && shorter === 0 ? 0 : 'doubtful';
   const isGrouped =
     pieces.slice(0, count).every(({ text }) => text.length <= value.length) && value.length <= 8;
-  // A whole key on the next line may be another account's.
-  return (/\d/.test(rest) && !hasUsualLength(rest)) ||
-    (isGrouped && keyWith(count).length !== 40 && keyWith(count).length !== 24)
-    ? count
-    : 'doubtful';
+  // Both lengths are usual, so only a key's even groups show that the rest is more of it.
+  return isGrouped && ![24, 40].includes(keyWith(count).length) ? count : 'doubtful';
+}
+
+/** Whether `rest` starts, past any signs, with what would make `secret` a longer key of a usual length. */
+export function mayGoOn(secret: string, rest: string): boolean {
+  const key = keyOf(secret);
+  const next = /^[^a-z\d]{1,12}([a-z2-7]{4,})(?![a-z\d]|[:=]\S)/i.exec(rest)?.[1];
+  const isPiece = next !== undefined && next !== key && !isCommonWord(next);
+  return isPiece && isOneCase(key + next) && hasUsualLength(key + next);
 }
 
 const USUAL_NUMBERS: Readonly<Record<string, RegExp>> = {
@@ -73,11 +82,8 @@ const nameEnd = (value: string, words: readonly NextWord[]): number =>
 /** For long escaped values, such as Google's data or an icon, which fill whole lines. */
 function escapedEnd(words: readonly NextWord[]): number {
   const end = words.findIndex(
-    ({ text, line, isInSentence }) =>
-      line === 0 ||
-      isInSentence ||
-      isCommonWord(text) ||
-      /^[A-Z][a-z]{2,}$|[^\w%+/=.~-]/.test(text),
+    ({ text, line, standsApart }) =>
+      line === 0 || standsApart || isCommonWord(text) || /^[A-Z][a-z]{2,}$|[^\w%+/=.~-]/.test(text),
   );
   return end < 0 ? words.length : end;
 }
@@ -89,6 +95,10 @@ export function valueEnd(name: string, value: string, words: readonly NextWord[]
   if (['digits', 'period', 'counter', 'pin'].includes(name)) return numberEnd(name, value, words);
   return escapedEnd(words);
 }
+
+/** A name has capitals or numbers up to the line's end, where a sentence goes on in small letters. */
+const NAME_WITH_SPACES =
+  /^[^\s%+,;|"<>]+(?: (?:(?:of|and|for|de|du|der|la|-) )?[\p{Lu}\p{Lo}\d][\p{L}\d.-]*){1,5}(?=\n|$)/u;
 
 const plain = (text: string): string => decodePercent(text).replace(/[\s+]/g, '');
 
@@ -103,10 +113,8 @@ export function issuerIn(rest: string, label: string): string {
     const start = rest.slice(0, end);
     if (isWhole && plain(start.replaceAll('\n', '')) === plain(prefix)) return start;
   }
-  // A name with raw spaces has capitals, where a sentence goes on in small letters.
-  const name = prefix ? '' : /^[^\s%+,;|"<>]+(?: \p{Lu}[\p{L}\d]*){1,3}(?=\n|$)/u.exec(rest)?.[0];
-  if (name && !name.split(' ').slice(1).some(isCommonWord)) return name;
-  const word =
-    /^(?:&#?\w+;|[^\s,;|"<>”»`])*(?:\n\S*%[\dA-F]{2}\S*(?=\n|$))*/u.exec(rest)?.[0] ?? '';
+  const name = NAME_WITH_SPACES.exec(rest)?.[0];
+  if (name && !/ (?:Thanks?|Copy|Regards|Please)\b/.test(name)) return name;
+  const word = /^ ?(?:&#?\w+;|[^\s,;|"<>”»`])*/u.exec(rest)?.[0] ?? '';
   return word.replace(word.includes('(') ? /['\]*.!?:]+$/ : /[)'\]*.!?:]+$/, '');
 }

@@ -31,6 +31,20 @@ function linkInAddress(_address: string, rest: string): string {
   return [withQuestionMark(unescapeWholeLink(value)), ...own].join('&');
 }
 
+const ESCAPED_LINK =
+  /otpauth[\w-]*(?::|%3a|%253a)[^\s?]{0,2000}(?:(?: |\n[> ]*)(?!otpauth|https?\b)[\w%=&.~@+/-]{1,2000}){1,40}/gi;
+
+/** Joins a wrapped link whose separators are escaped, as far as the last of them, so that it can be decoded whole. */
+export const joinEscapedLinks = (text: string): string =>
+  text.replace(ESCAPED_LINK, (wrapped) => {
+    const pieces = wrapped.split(/( |\n[> ]*)/);
+    const whole = pieces.filter((_, at) => at % 2 === 0).join('');
+    const last = [...whole.matchAll(/%(?:3F|26)\w+(?:%3D|=)/gi)].at(-1);
+    let [joined, at] = ['', 0];
+    for (; last && joined.length < last.index + last[0].length; at += 2) joined += pieces[at];
+    return last ? joined + pieces.slice(at - 1).join('') : wrapped;
+  });
+
 /** A line with its link taken out of any web address or escaping. */
 export const unwrapLine = (line: string): string =>
   /otpauth/i.test(line) ? unescapeWholeLink(line).replace(QR_SERVICE, linkInAddress) : line;

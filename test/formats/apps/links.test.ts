@@ -128,8 +128,8 @@ test('a wrapped link is joined or skipped, never read short, and a table’s oth
     [
       link('A:a'),
       '&algorithm=SHA256',
-      link('B:b').slice(0, -8),
-      'GY3TQOJQ',
+      link('B:b').slice(0, -7),
+      'Y3TQOJQ',
       link('E:e').slice(0, -16),
       SECRET.slice(-16),
       `x,${link('c', '&issuer=C')},hunter2`,

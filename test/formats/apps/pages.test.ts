@@ -60,6 +60,7 @@ test.each([
 test.each([
   `<?xml version="1.0"?><list><item><Value>${LINK.replace('&', '&amp;')}&amp;issuer=A</Value><n>2</n></item></list>`,
   `<html><p>Use <a href="${LINK}&issuer=A">this</a></p><p>${LINK.replace('&', '<wbr>&amp;')}&issuer=<b>A</b></p></html>`,
+  `<html><code>otpauth://totp/ida?issuer=A&period=60&secret=${secret}</code><span>Copy</span></html>`,
   `<html><body>${qrImage(`${LINK}&issuer=A`)}</body></html>`,
 ])('a link in markup of unknown shape is read whole, once, and with a caution', async (text) => {
   expect(await read(text)).toMatchObject({

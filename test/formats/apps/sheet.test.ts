@@ -14,7 +14,7 @@ test.each([
   `Service,Account,Secret\nKettle,ida@example.com,${A}\nMoss,leo,${B}`,
   `My codes;;\n\nSchlüssel;Benutzer;Dienst\n${A};ida@example.com;Kettle\n;;\n${B.toLowerCase()};leo;Moss\n`,
   `Name\tLogin\tPassword\t2FA key\nKettle\tida@example.com\t${B}\tjbsw y3dp ehpk 3pxp\nMoss\tleo\t${A}\t${B}`,
-  `Kettle,ida@example.com,${A},hunter2\nMoss,leo,${B},hunter2`,
+  `Konto;Kennwort;Dienst;Old key;2FA\nida@example.com;hunter2;Kettle;${B};${A}\nleo;hunter2;Moss;;${B}Copy`,
   `Name,Username,TOTP\nKettle,ida@example.com,${A}\nMoss,leo,${LINK}`,
 ])('a home-made sheet %j gives its names and keys', async (text) => {
   const result = await read(text);
@@ -25,6 +25,33 @@ test.each([
 test('lines of a name and a key are a sheet too', async () => {
   const { accounts } = await read(`Kettle: ${A}\nMoss: ${B}`);
   expect(accounts).toMatchObject(BOTH.map(({ issuer, secret }) => ({ issuer, secret })));
+});
+
+test('without a header, a column that may be a password’s is no label', async () => {
+  const { accounts } = await read(`#1 Kettle,hunter2,${A},hunter2\nMoss,hunter2,${B},hunter2`);
+  expect(accounts).toMatchObject([
+    { issuer: '#1 Kettle', name: '' },
+    { issuer: 'Moss', name: '' },
+  ]);
+});
+
+test.each([
+  [`Name,Secret,Type,Digits\nA,${A},Steam,\nB,${B},Counter based,8.0`, ['steam', 'hotp'], []],
+  [`Name,TOTP\nA,${A}\nB,disabled\nC,ask the admin for it`, ['totp'], ['B', 'C']],
+  [`Name,Secret,Name,Secret\nA,${A},B,${B}`, [], ['A: B']],
+  [`A,${A},SHA256\nB,${B},private`, ['totp'], ['A']],
+  [`A: ${A}\nB = ${B}\nC: ${B}`, ['totp', 'totp'], ['B = …']],
+])('no key in %j gives a wrong code or vanishes unsaid', async (text, types, labels) => {
+  const { accounts, skipped } = await read(text);
+  expect([accounts.map(({ type }) => type), skipped.map(({ label }) => label)]).toEqual([
+    types,
+    labels,
+  ]);
+});
+
+test('an Enpass row gives each of its codes, whatever its labels are called', async () => {
+  const { accounts } = await read(`A,One Time Code,${A},Einmalcode,${B},Password,${B}`);
+  expect(accounts).toMatchObject([{ secret: A }, { secret: B }]);
 });
 
 test('named settings are used, and a cell that is no key is reported', async () => {

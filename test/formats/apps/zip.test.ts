@@ -45,11 +45,12 @@ test('reads every export in a zip, names one that is damaged, and leaves attachm
       'payments.csv': 'type,name\n',
       'Accounts.txt': LINK,
       'attachments/1/notes.txt': LINK.replace('ada', 'attached'),
+      'bank.txt': 'My bank key: GEZDGNBVGY3TQOJQ',
       'broken.json': '{"encrypted":true,"passwordProtected":false}',
     }),
   );
   expect(result.accounts).toMatchObject([{ issuer: 'Kettle', name: 'leo' }, LINKED]);
-  expect(skippedLabels(result)).toEqual(['broken.json']);
+  expect(skippedLabels(result)).toEqual(['bank.txt', 'broken.json']);
 });
 
 test.each([
@@ -63,7 +64,7 @@ test.each([
 test('explains other zips', async () => {
   await expectRefusal(read(zip({ 'word/document.xml': '<w/>' })), 'zip.no_export');
   await expectRefusal(read(zip({ 'xl/workbook.xml': '<w/>' })), 'zip.spreadsheet');
-  await expectRefusal(read(zip({ 'inner.zip': zip(winAuth) })), 'zip.no_export');
+  await expectRefusal(read(zip({ 'inner.zip': zip(winAuth) })), 'zip.passed_over');
   await expectRefusal(read(zip(winAuth, { method: 14 })), 'zip.unsupported');
 });
 

@@ -14,6 +14,7 @@ test.each([
   `${grouped(KEY)} Copy`,
   `${KEY}Copy`,
   `Key${KEY}`,
+  `密钥${KEY}复制`,
   `Code ${small}`,
   `M${small.slice(1)}`,
   `enter ${small} into your app`,
@@ -31,6 +32,10 @@ test.each([
   [`acme bank ${small}`, 'readings', [`ACMEBANK${KEY}`, KEY]],
   [`${KEY.slice(0, 16)}\n${KEY.slice(16)}`, 'readings', [KEY, KEY.slice(0, 16), KEY.slice(16)]],
   [KEY.slice(0, 29), 'length', [KEY.slice(0, 29)]],
+  [`Secret: ${KEY} Digits: 8 Period: 60`, 'settings', [KEY]],
+  [`${KEY.slice(0, 16)}****************`, 'unsure', [KEY.slice(0, 16)]],
+  [`${KEY}COPY`, 'readings', [KEY, `${KEY}COPY`]],
+  [`Sleutel${KEY}`, 'readings', [KEY, `SLEUTEL${KEY}`]],
   ['commit 2fd4e1c67a2d28fced849ee1bb76e7391b93eb12', 'unsure', [expect.any(String)]],
 ])('%j is no account until the user has answered', async (text, why, secrets) => {
   const { accounts, doubtfulKey } = await readText(text);
@@ -60,6 +65,8 @@ test.each([
   LINK.replace('d=60', 'd=6\n0'),
   quotedPrintable(LINK),
   LINK.replace('?', '%3F'),
+  `${LINK}\npassword: ab;pin=1234`,
+  `${LINK.replace('&digits', '&image=x (https://a.example)&digits')}`,
   `https://qr.example/?size=200&data=${encodeURIComponent(LINK)}&margin=2`,
   `https://qr.example/chart?chl=${LINK.replace(/\?.*/, encodeURIComponent)}`,
 ])('the link in %j is read whole', async (text) => {
@@ -71,6 +78,8 @@ test.each([
   `otpauth://totp/a?secret=${KEY}&dig`,
   `otpauth://totp/a?secret=${KEY}&issuer=A\ndigits=8`,
   `otpauth://hotp/a?secret=${KEY}&counter=1\n2`,
+  `otpauth://totp/a?secret=${KEY}\nSERVER22`,
+  `otpauth://totp/a?secret=${KEY.slice(0, 16)}" +\n"${KEY.slice(16, 24)}`,
   `otpauth://totp/a?secret=3D${KEY.slice(0, 24)}`,
 ])('%j is refused', async (text) => {
   await expect(readText(text)).rejects.toMatchObject({ key: 'text.wrapped_link' });
@@ -84,6 +93,11 @@ test('a key that starts with 3D, an issuer with a raw space, and WinAuth’s old
   expect((await first(`otpauth://totp/a?secret=${KEY}&issuer=Salt Works`)).issuer).toBe(
     'Salt Works',
   );
+  for (const issuer of ['Bank of America', 'Microsoft 365', 'My App'])
+    expect((await first(`otpauth://totp/AWS:a?secret=${KEY}&issuer=${issuer}`)).issuer).toBe(
+      issuer,
+    );
+  expect((await first(`otpauth://totp/a?secret=${KEY.toLowerCase()}\n\ngithub`)).secret).toBe(KEY);
   expect((await first(`otpauth://totp/Steam?secret=${KEY}&digits=5`)).type).toBe('steam');
 });
 
@@ -150,6 +164,14 @@ test('a link that is wrapped, quoted and surrounded does too', () => {
     (text, width) => wrapped(text, width).replaceAll('\n', ' '),
     (text, width) => wrapped(text, width).replaceAll('\n', '\r\n  '),
     quotedPrintable,
+    (text, width) =>
+      wrapped(
+        text.replace(
+          /otpauth.*\w/,
+          (link) => `https://qr.example/?chl=${link.replace(/\?.*/, encodeURIComponent)}`,
+        ),
+        width,
+      ),
     (text, width) => quotedPrintable(wrapped(text, width)),
   );
   const cases = fc

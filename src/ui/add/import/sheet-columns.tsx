@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { type ColumnRole, holdsKey, readSheet, type Sheet } from '../../../formats/apps/sheet.ts';
+import { readSheet, type Sheet } from '../../../formats/apps/sheet.ts';
+import { type ColumnRole, holdsKey } from '../../../formats/apps/sheet-columns.ts';
 import type { ReadResult } from '../../../formats/result.ts';
 import { Select } from '../../kit/field.tsx';
 import { isolate, useText } from '../../kit/language.ts';
@@ -24,7 +25,14 @@ const ROLES = [
 function exampleOf({ rows, columns }: Sheet, index: number): string {
   const cell = rows.map((row) => row[index]?.trim()).find(Boolean) ?? '';
   const isLabel = ['issuer', 'name'].includes(columns[index]?.role ?? '') && !holdsKey(cell);
-  const length = isLabel ? 24 : 3;
+  // A setting is short, and a password's first letters are nobody's business.
+  const length = isLabel
+    ? 24
+    : /^(?:\d{1,3}|sha.{0,4}|[th]otp)$/i.test(cell)
+      ? 7
+      : columns[index]?.role === 'ignored'
+        ? 0
+        : 2;
   return cell.length > length ? `${cell.slice(0, length)}…` : cell;
 }
 

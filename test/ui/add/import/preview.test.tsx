@@ -79,7 +79,7 @@ test('the user says which column of a home-made sheet is which', async () => {
   const choose = async (column, role) =>
     userEvent.selectOptions(await screen.findByLabelText(column, {}, { timeout: 20_000 }), role);
   await choose('Column 2', 'Service');
-  expect(group('Skipped (2)').getAllByText(/may be this account’s digits/)).toHaveLength(2);
+  expect(group('Skipped (2)').getAllByText(/may be a setting/)).toHaveLength(2);
   expect(document.body.textContent).not.toContain(draft().secret.slice(0, 8));
   await choose('Column 1', 'Account name');
   await choose('Column 4', 'Digits');
