@@ -8,6 +8,7 @@ import { policyPlugin } from './scripts/plugins/policy.ts';
 import { pwaPlugins } from './scripts/plugins/pwa.ts';
 import { readerPlugin } from './scripts/plugins/reader.ts';
 import { sideEffects } from './scripts/plugins/side-effects.ts';
+import { wordListsPlugin } from './scripts/plugins/word-lists.ts';
 import { packageGuard } from './scripts/support/shipped-packages.ts';
 import { SITE_FOLDER } from './scripts/support/site-folder.ts';
 
@@ -29,12 +30,13 @@ export default defineConfig({
     policyPlugin,
     aboutPlugin,
     brandMarksPlugin,
+    wordListsPlugin,
     readerPlugin,
     guidePlugin,
     packageGuard(),
     pwaPlugins(),
   ],
-  worker: { format: 'es', plugins: () => [packageGuard()], rolldownOptions },
+  worker: { format: 'es', plugins: () => [wordListsPlugin, packageGuard()], rolldownOptions },
   build: {
     outDir: SITE_FOLDER,
     emptyOutDir: true,

@@ -31,6 +31,11 @@ function about(): About {
   const apache = packages.find(({ name }) => name === '@zxing/library')?.text ?? '';
   const terms = apache.slice(0, apache.indexOf('APPENDIX')).trim();
   const zxingCpp = { name: 'zxing-cpp', version: '', licence: 'Apache-2.0', text: terms };
+  // zxcvbn-ts publishes its licence file in only one of its packages.
+  const zxcvbn = noticeOf('node_modules/@zxcvbn-ts/dictionary-compression').text;
+  for (const [index, notice] of packages.entries())
+    if (notice.name.startsWith('@zxcvbn-ts/'))
+      packages[index] = { ...notice, text: `${zxcvbn}\n\n${notice.text}`.trim() };
   const own = noticeOf('.');
   return { version: own.version, commit: commit(), notices: [own, ...packages, zxingCpp] };
 }

@@ -25,7 +25,7 @@ test('first run refuses a short or mistyped passphrase, then creates the vault',
   expect(await alertText()).toMatch(/at least 8/);
   await fill('Passphrase', PASSPHRASE);
   await press('Create vault');
-  expect(await alertText()).toMatch(/do not match/);
+  expect(await alertText()).toMatch(/don’t match/);
   expect(store.revision).toBe(0);
   await userEvent.click(screen.getAllByRole('button', { name: 'Show' })[0]);
   expect(screen.getByLabelText('Passphrase').type).toBe('text');

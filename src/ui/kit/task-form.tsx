@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { createContext, type ReactNode, useContext, useEffect, useState } from 'react';
 import { Alert } from './alert.tsx';
 import { Button } from './button.tsx';
 import { useText } from './language.ts';
@@ -30,6 +30,18 @@ export function LateCancel({ onCancel }: { onCancel(): void }): ReactNode {
 /** Gives a named field's text. Secrets are read this way so that they never sit in React state. */
 export type FormValues = (name: string) => string;
 
+type FormCheck = (values: FormValues) => Promise<void>;
+const FormChecks = createContext<Set<FormCheck> | undefined>(undefined);
+
+/** For a field that takes time to judge: its form awaits `check`, and stops at what that throws. */
+export function useFormCheck(check: FormCheck): void {
+  const checks = useContext(FormChecks);
+  useEffect(() => {
+    checks?.add(check);
+    return () => void checks?.delete(check);
+  });
+}
+
 interface TaskFormProps {
   submitLabel: string;
   variant?: 'primary' | 'danger';
@@ -37,7 +49,7 @@ interface TaskFormProps {
   children?: ReactNode;
 }
 
-/** A form with its submit button, progress, cancelling and error. */
+/** A form with its submit button, progress, cancelling and error. The error goes once a field changes. */
 export function TaskForm({
   submitLabel,
   variant = 'primary',
@@ -45,18 +57,26 @@ export function TaskForm({
   children,
 }: TaskFormProps): ReactNode {
   const task = useTask();
+  const [checks] = useState(() => new Set<FormCheck>());
   return (
     <form
       className="stack"
       noValidate
+      onInput={task.clearProblem}
       onSubmit={(event) => {
         event.preventDefault();
         event.stopPropagation();
         const data = new FormData(event.currentTarget);
-        task.run((signal) => onSubmit((name) => String(data.get(name) ?? ''), signal));
+        const values: FormValues = (name) => String(data.get(name) ?? '');
+        task.run(async (signal) => {
+          // A copy, since each render puts its check in the set anew.
+          for (const check of [...checks]) await check(values);
+          signal.throwIfAborted();
+          await onSubmit(values, signal);
+        });
       }}
     >
-      {children}
+      <FormChecks value={checks}>{children}</FormChecks>
       <Alert problem={task.problem} />
       <Button type="submit" variant={variant} busy={task.busy}>
         {submitLabel}

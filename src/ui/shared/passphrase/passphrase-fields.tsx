@@ -1,10 +1,12 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { checkNewPassphrase, MIN_PASSPHRASE_LENGTH } from '../../../vault/passphrase.ts';
+import { Button } from '../../kit/button.tsx';
 import { useText } from '../../kit/language.ts';
 import { SecretField } from '../../kit/secret-field.tsx';
-import type { FormValues } from '../../kit/task-form.tsx';
+import { type FormValues, useFormCheck } from '../../kit/task-form.tsx';
 import { commonTexts } from '../../kit/texts.ts';
-import { estimateStrength, STRENGTHS, type Strength } from './strength.ts';
+import { createAdviser } from './adviser.ts';
+import type { Strength } from './strength.ts';
 import { passphraseErrors, passphraseTexts } from './texts.ts';
 import './passphrase.css';
 
@@ -53,7 +55,10 @@ export function readCurrentPassphrase(values: FormValues): string {
   return values('current');
 }
 
-/** Asks for a new passphrase twice; `readNewPassphrase` checks and reads it. */
+/** How many of the meter's bars each piece of advice fills. */
+const BARS = { short: 0, notGenerated: 0, common: 1, weak: 1, fair: 2, strong: 3, generated: 3 };
+
+/** Asks for a new passphrase twice, and stops its form for a common one; `readNewPassphrase` reads it. */
 export function NewPassphraseFields({
   label,
   confirmLabel,
@@ -62,19 +67,55 @@ export function NewPassphraseFields({
   confirmLabel?: string;
 }): ReactNode {
   const t = useText();
-  const [strength, setStrength] = useState<Strength>('short');
+  const [adviser] = useState(createAdviser);
+  const [advice, setAdvice] = useState<keyof typeof BARS>('short');
+  const first = useRef<HTMLInputElement>(null);
+  const second = useRef<HTMLInputElement>(null);
+  const generated = useRef<HTMLParagraphElement>(null);
+  useEffect(() => adviser.stop, [adviser]);
+
+  const rate = async (passphrase: string): Promise<Strength | 'short'> =>
+    ([...passphrase.normalize('NFC')].length >= MIN_PASSPHRASE_LENGTH &&
+      (await adviser.rate(passphrase))) ||
+    'short';
+  useFormCheck(async (values) => {
+    // Four different words are never common, so nobody waits for the estimator to say so.
+    if (new Set(values('new').match(/\S{4,}/g)).size >= 4) return;
+    if ((await rate(values('new'))) === 'common') throw passphraseErrors.common();
+  });
+
+  async function advise(passphrase: string): Promise<void> {
+    generated.current?.replaceChildren();
+    const strength = await rate(passphrase);
+    if (first.current?.value === passphrase && !generated.current?.textContent) setAdvice(strength);
+  }
+
+  async function generate(): Promise<void> {
+    const passphrase = await adviser.generate();
+    if (!passphrase) return setAdvice('notGenerated');
+    for (const { current: input } of [first, second]) {
+      if (!input) return;
+      input.value = passphrase;
+      // Password managers, and the form, learn of a new value from this event.
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+    // A field is too narrow for the words, and React's state would outlive the form.
+    generated.current?.replaceChildren(passphrase);
+    setAdvice('generated');
+  }
+
   const hint = (
     <>
-      <span className="strength" data-level={STRENGTHS.indexOf(strength)} aria-hidden>
+      <span className="strength" data-level={BARS[advice]} aria-hidden>
         <span />
         <span />
         <span />
       </span>
-      <span aria-live="polite">
+      <span className="advice" aria-live="polite">
         {t(
-          strength === 'short'
+          advice === 'short'
             ? passphraseTexts.short({ minimum: MIN_PASSPHRASE_LENGTH })
-            : passphraseTexts[strength](),
+            : passphraseTexts[advice](),
         )}
       </span>
     </>
@@ -82,18 +123,26 @@ export function NewPassphraseFields({
   return (
     <>
       <SecretField
+        ref={first}
         label={label ?? t(passphraseTexts.passphrase())}
         name="new"
         autoComplete="new-password"
         minLength={MIN_PASSPHRASE_LENGTH}
         hint={hint}
-        onChange={({ target }) => setStrength(estimateStrength(target.value))}
+        onInput={({ currentTarget }) => advise(currentTarget.value)}
       />
       <SecretField
+        ref={second}
         label={confirmLabel ?? t(passphraseTexts.confirm())}
         name="confirmation"
         autoComplete="new-password"
       />
+      <div className="generator">
+        <Button variant="quiet" onClick={generate}>
+          {t(passphraseTexts.generate())}
+        </Button>
+        <p ref={generated} lang="en" translate="no" aria-live="polite" />
+      </div>
     </>
   );
 }

@@ -1,26 +1,29 @@
-import { MIN_PASSPHRASE_LENGTH } from '../../../vault/passphrase.ts';
+import { keyboards, passwords, words } from 'virtual:word-lists';
+import { ZxcvbnFactory } from '@zxcvbn-ts/core';
 
-export const STRENGTHS = ['short', 'weak', 'fair', 'strong'] as const;
-export type Strength = (typeof STRENGTHS)[number];
+/** A `common` passphrase is refused; the others are only advice. */
+export type Strength = 'common' | 'weak' | 'fair' | 'strong';
 
-const FIRST_GUESSES =
-  /p[a@]ss?w[o0]rd|passphrase|motdepasse|tumbler|qwert[yz](?:uiop)?|azerty(?:uiop)?|asdf(?:gh)?|letmein|welcome|iloveyou|admin|dragon|monkey|football|sunshine|bonjour|soleil|(?:19|20)\d\d/g;
-const CHARACTER_KINDS = [/\p{Ll}/u, /\p{Lu}/u, /\d/, /[^\p{Ll}\p{Lu}\d\s]/u];
-const FAIR_BITS = 36;
-const STRONG_BITS = 55;
+/** Guesses, as powers of ten, at which each strength starts. */
+const STARTS = { weak: 6, fair: 12, strong: 16 };
+/** A favourite with a year or a sign tacked on is among the first things that a cracker tries. */
+const DRESSED_UP = { core: 4, whole: 8 };
 
-/** A rough hint, not a promise: it knows patterns and a few favourites, but no dictionary. */
+const zxcvbn = new ZxcvbnFactory({
+  graphs: keyboards,
+  // zxcvbn counts a list named `diceware` as equally likely words, and any other by rank.
+  dictionary: { passwords, diceware: words, app: ['tumbler', 'authenticator'] },
+  maxLength: 128,
+});
+
+const guessesFor = (text: string): number => zxcvbn.check(text).guessesLog10;
+
 export function estimateStrength(passphrase: string): Strength {
-  if ([...passphrase.normalize('NFC')].length < MIN_PASSPHRASE_LENGTH) return 'short';
-  const essence = passphrase
-    .slice(0, 200)
-    .toLowerCase()
-    .replace(/(.+?)\1+/gu, '$1')
-    .replace(FIRST_GUESSES, '*');
-  const codes = [...essence].map((character) => character.codePointAt(0) ?? 0);
-  const surprises = codes.filter((code, index) => Math.abs(code - (codes[index - 1] ?? -2)) > 1);
-  const kinds = CHARACTER_KINDS.filter((kind) => kind.test(passphrase)).length;
-  const bits = surprises.length * (2 + kinds * 0.5);
-  if (bits < FAIR_BITS) return 'weak';
-  return bits < STRONG_BITS ? 'fair' : 'strong';
+  const text = passphrase.normalize('NFC');
+  const guesses = guessesFor(text);
+  if (guesses < STARTS.weak) return 'common';
+  const core = guesses < DRESSED_UP.whole && /\p{L}(?:.*\p{L})?/u.exec(text)?.[0];
+  if (core && guessesFor(core) < DRESSED_UP.core) return 'common';
+  if (guesses < STARTS.fair) return 'weak';
+  return guesses < STARTS.strong ? 'fair' : 'strong';
 }

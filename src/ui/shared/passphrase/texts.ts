@@ -4,15 +4,20 @@ export const passphraseTexts = defineTexts('passphraseTexts', {
   passphrase: 'Passphrase',
   confirm: 'Confirm passphrase',
   short: 'At least {{minimum}} characters. Four or five unrelated words work well.',
-  weak: 'Weak: easy to guess. Add a few unrelated words.',
+  common: 'Too easy to guess. Try a few unrelated words.',
+  weak: 'Weak. Add a few unrelated words.',
   fair: 'Fair. One or two more words would make it strong.',
-  strong: 'Strong, as long as you use it nowhere else.',
+  strong: 'Strong, as long as you don’t use it anywhere else.',
+  generate: 'Generate a passphrase',
+  generated: 'Strong. Write it down or save it in a password manager.',
+  notGenerated: 'The words didn’t load. Try again, or choose your own.',
   passphraseChanged: 'Passphrase changed',
   newPassphrase: 'New passphrase',
   confirmNew: 'Confirm new passphrase',
 });
 
 export const passphraseErrors = defineErrors('passphrase', {
-  mismatch: 'The two passphrases do not match. Type the same one in both fields.',
+  common: 'This passphrase is too common. Try a few unrelated words, or generate one.',
+  mismatch: 'The passphrases don’t match. Type the same one in both fields.',
   missing: 'Type your passphrase first.',
 });
