@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { renderSVG } from 'uqr';
-import { addLink, createVault, row } from './support/app.ts';
+import { addLink, button, createVault, field, row } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { qrPicture, showToCamera, withFakeCamera } from './support/qr.ts';
 
@@ -116,7 +116,8 @@ test('the camera rests when hidden or closed, and looks on after a bad code', as
   await page.keyboard.press('Escape');
   await expectTracks('ended', 'ended');
 
-  await press(page, 'Add account');
+  // Escape has left only the camera.
+  await expect(button(page, 'Scan QR code')).toBeFocused();
   await press(page, 'Scan QR code');
   showToCamera('otpauth://totp/Larkmail:ida?issuer=Larkmail');
   await expect(sheetAlert(page)).toContainText('setup key');
@@ -144,4 +145,30 @@ test('a blocked camera is explained, and a picture still works', async ({
   } finally {
     await browser.close();
   }
+});
+
+test('Add stays where it is whatever is typed, and Back leaves the camera first @phone', async ({
+  page,
+}) => {
+  showToCamera('');
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await createVault(page);
+  await press(page, 'Add account');
+  const add = button(page, 'Add');
+  const place = await add.boundingBox();
+  for (const text of [link('Larkmail'), 'JBSWY3DPEHPK3PXP', '', 'otpauth://totp/Broken']) {
+    await field(page, 'Link or setup key').fill(text);
+    expect(await add.boundingBox()).toEqual(place);
+  }
+  await add.click();
+  await expect(sheetAlert(page)).toBeVisible();
+  expect(await add.boundingBox()).toEqual(place);
+
+  await press(page, 'Scan QR code');
+  const camera = page.getByRole('dialog', { name: 'Camera' });
+  const screen = page.viewportSize();
+  if (screen.width < 1000) expect(await camera.boundingBox()).toEqual({ x: 0, y: 0, ...screen });
+  await page.goBack();
+  await expect(camera).toBeHidden();
+  await expect(field(page, 'Link or setup key')).toHaveValue('otpauth://totp/Broken');
 });

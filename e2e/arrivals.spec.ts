@@ -86,7 +86,7 @@ test('a share waits for the unlock and for a yes, offline and never stored', asy
   // The worker has forgotten what it handed over.
   await page.goto(addresses.find((address) => address.includes('?share=')) as string);
   await unlock(page);
-  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('did not reach Tumbler');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('didn’t reach Tumbler');
 
   await send({ zeros: 50_000_001 });
   await unlock(page);

@@ -69,13 +69,17 @@ test('a Google transfer in three parts is collected by camera, in any order', as
   showToCamera(googlePart(2));
   await createVault(page);
   await button(page, 'Add account').click();
-  await button(page, 'Scan QR code').click();
-  await expect(page.getByText('Still missing: parts 1 and 2.')).toBeVisible();
+  await button(page, 'Moving from another app?').click();
+  await button(page, 'Google Authenticator').click();
+  await button(page.getByRole('dialog', { name: 'Google Authenticator' }), 'Scan QR code').click();
+  await expect(page.getByText('1 of 3 scanned. Show the next code.')).toBeVisible();
+  await expect(page.getByText('You still need codes 1 and 2.')).toBeVisible();
   showToCamera(googlePart(0));
-  await expect(page.getByText('Still missing: part 2.')).toBeVisible();
+  await expect(page.getByText('2 of 3 scanned. Show the next code.')).toBeVisible();
   showToCamera(googlePart(1));
   await button(page, 'Import 3 accounts').click();
   await expect(rows(page)).toHaveText([/Part1/, /Part2/, /Part3/]);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await expectCurrentCode(row(page, 'Part2'), `otpauth://totp/a?secret=${SECRET}`);
 });
 

@@ -1,27 +1,22 @@
-import { ClipboardPaste, MonitorUp, ScanLine } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { ClipboardPaste, Import, MonitorUp } from 'lucide-react';
+import { type ReactNode, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
 import { looksLikeExport, looksLikeLink } from '../../formats/looks-like-link.ts';
 import { canScanScreen, scanScreen } from '../../scan/screen.ts';
-import { Alert } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { Field, VERBATIM } from '../kit/field.tsx';
-import { FileButton } from '../kit/file-button.tsx';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
 import { LateCancel } from '../kit/task-form.tsx';
 import { AccountFields } from '../shared/account-form/account-fields.tsx';
 import { BLANK_FORM } from '../shared/account-form/form-values.ts';
-import { useChosenFiles, usePreference } from '../shared/session-hooks.ts';
-import { Viewfinder } from '../shared/viewfinder.tsx';
-import { waitingArrival } from './arrivals/waiting-arrival.ts';
 import { canReadClipboard, readClipboard } from './clipboard.ts';
-import { MissingParts } from './import/missing-parts.tsx';
-import { MoveInHelp } from './import/move-in-help.tsx';
-import { PreviewSheet } from './import/preview-sheet.tsx';
-import { isAccountCode, readCodes, readFiles, readTyped } from './readings.ts';
+import { ImportSheet } from './import/import-sheet.tsx';
+import { helpTexts } from './import/texts.ts';
+import { isAccountCode, readCodes, readTyped } from './readings.ts';
 import { addTexts } from './texts.ts';
-import { useAdding, type Way } from './use-adding.ts';
+import { useAdding } from './use-adding.ts';
 import type { Incoming } from './use-incoming.ts';
+import { CameraWay, FileWay, FollowUps, WayAlert } from './ways.tsx';
 import './add-sheet.css';
 
 interface AddSheetProps {
@@ -35,29 +30,27 @@ interface AddSheetProps {
 export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNode {
   const t = useText();
   const adding = useAdding(onAdded, onClose);
-  const { question, add, busyWay, problem, report, clearProblem, cancel } = adding;
-  const [scanning, setScanning] = useState(false);
-  const camera = usePreference('cameraId');
+  const { question, add, addFiles, busyWay, report, cancel } = adding;
+  const formId = useId();
+  /** The save of what the field holds now, while it lasts. */
+  const submitted = useRef<Promise<void>>(undefined);
+  const [importing, setImporting] = useState(false);
   const [text, setText] = useState('');
   const [form, setForm] = useState(BLANK_FORM);
   const isKey = text.trim() !== '' && !looksLikeLink(text);
 
-  const addFiles = (files: File[], confirm?: boolean): void =>
-    void add('file', (signal, ask) => readFiles(files, ask, signal), confirm);
-  const takeChosen = useChosenFiles(addFiles, (files) =>
-    waitingArrival.set({ request: { files, confirm: true } }),
-  );
-  function addText(typed: string, confirm?: boolean): void {
+  function addText(typed: string, confirm?: boolean): Promise<void> {
     // An export's contents, pasted, are that export.
-    if (looksLikeExport(typed)) addFiles([new File([typed], '')], confirm);
-    else add('text', (_, ask) => readTyped(typed, form, ask), confirm);
+    if (looksLikeExport(typed)) return addFiles([new File([typed], '')], confirm);
+    return add('text', (_, ask) => readTyped(typed, form, ask), confirm);
   }
-  const alertFor = (way: Way): ReactNode =>
-    problem?.way === way && <Alert problem={problem.message} />;
 
   function take(received: Incoming): void {
+    setImporting(false);
+    // The camera would cover whatever has to be said about this input.
+    if (adding.scanning) adding.setScanning(false);
     if ('camera' in received) {
-      showCamera(true);
+      adding.setScanning(true);
     } else if ('problem' in received) {
       report('file', received.problem);
     } else if ('files' in received) {
@@ -66,7 +59,7 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
       addText(received.text, received.confirm);
     } else {
       // Left in the field, where a faulty link can be mended.
-      setText(received.text);
+      editText(received.text);
       // A bare key waits in the field, for the names that go with it.
       if (looksLikeLink(received.text)) addText(received.text, received.confirm);
     }
@@ -94,113 +87,116 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
     );
   }
 
-  function showCamera(shown: boolean): void {
-    clearProblem();
-    setScanning(shown);
+  function submit(): void {
+    // A second tap would only be found a duplicate, and take Undo away.
+    if (submitted.current) return;
+    // The screen may be watched for a long time, and this would wait its turn.
+    if (busyWay === 'screen') cancel();
+    const saving = addText(text).finally(() => {
+      if (submitted.current === saving) submitted.current = undefined;
+    });
+    submitted.current = saving;
   }
 
+  function editText(typed: string): void {
+    submitted.current = undefined;
+    adding.noteEdit();
+    setText(typed);
+  }
+
+  const footer = (
+    <Button
+      type="submit"
+      form={formId}
+      variant={text ? 'primary' : 'secondary'}
+      busy={busyWay === 'text'}
+    >
+      {t(addTexts.add())}
+    </Button>
+  );
   return (
-    <Sheet title={t(addTexts.title())} onClose={onClose}>
-      {scanning && !adding.previewing ? (
-        <Viewfinder
-          camera={camera}
-          onTexts={(texts) => add('camera', () => readCodes(texts))}
-          onFailure={(error) => {
-            setScanning(false);
-            report('camera', error);
-          }}
-          onStop={() => showCamera(false)}
-        />
-      ) : (
-        <Button
-          variant={text ? 'secondary' : 'primary'}
-          icon={ScanLine}
-          onClick={() => showCamera(true)}
-        >
-          {t(addTexts.scan())}
-        </Button>
-      )}
-      <MissingParts reading={adding.collected} onContinue={() => adding.setPreviewing(true)} />
-      {alertFor('camera')}
-      <FileButton
-        multiple
-        hint={
-          <>
-            {t(addTexts.fileHint())} <span className="with-mouse">{t(addTexts.dropHint())}</span>
-          </>
-        }
-        busy={busyWay === 'file'}
-        onFiles={takeChosen}
-      />
-      {alertFor('file')}
-      {!scanning && !text && (
-        <div className="actions">
-          {canScanScreen() && (
-            <Button
-              icon={MonitorUp}
-              busy={busyWay === 'screen'}
-              onClick={() => busyWay || addFromScreen()}
-            >
-              {t(addTexts.scanScreen())}
-            </Button>
+    <Sheet title={t(addTexts.title())} footer={footer} onClose={onClose}>
+      <div className="add-ways stack fixed-height">
+        <div className="stack">
+          <CameraWay adding={adding} variant={text ? 'secondary' : 'primary'} />
+          {!importing && (
+            <FileWay
+              adding={adding}
+              hint={
+                <>
+                  {t(addTexts.fileHint())}{' '}
+                  <span className="with-mouse">{t(addTexts.dropHint())}</span>
+                </>
+              }
+            />
           )}
-          {canReadClipboard() && (
-            <Button icon={ClipboardPaste} onClick={paste}>
-              {t(addTexts.paste())}
+          <div className="actions">
+            {canScanScreen() && (
+              <Button
+                icon={MonitorUp}
+                busy={busyWay === 'screen'}
+                onClick={() => busyWay || addFromScreen()}
+              >
+                {t(addTexts.scanScreen())}
+              </Button>
+            )}
+            {canReadClipboard() && (
+              <Button icon={ClipboardPaste} onClick={paste}>
+                {t(addTexts.paste())}
+              </Button>
+            )}
+          </div>
+          {busyWay === 'screen' && !question && <LateCancel onCancel={cancel} />}
+          <WayAlert adding={adding} way="screen" />
+        </div>
+        <p className="add-divider hint">{t(addTexts.or())}</p>
+        <div className="stack">
+          <form
+            id={formId}
+            className="stack"
+            noValidate
+            onSubmit={(event) => {
+              event.preventDefault();
+              submit();
+            }}
+          >
+            <Field
+              {...VERBATIM}
+              label={t(addTexts.linkOrKey())}
+              hint={!text && t(addTexts.keyHint())}
+              dir="ltr"
+              value={text}
+              onPaste={(event) => {
+                // The field would flatten a list into one line.
+                const pasted = event.clipboardData.getData('text/plain').trim();
+                if (!looksLikeExport(pasted)) return;
+                event.preventDefault();
+                addText(pasted);
+              }}
+              onChange={({ target }) => editText(target.value)}
+            />
+            <WayAlert adding={adding} way="text" />
+            {isKey && (
+              <AccountFields
+                values={form}
+                onChange={(values) => {
+                  adding.clearProblem();
+                  setForm(values);
+                }}
+              />
+            )}
+          </form>
+          {!text && (
+            <Button variant="quiet" icon={Import} onClick={() => setImporting(true)}>
+              {t(helpTexts.title())}
             </Button>
           )}
         </div>
+      </div>
+      {importing && (
+        <ImportSheet onClose={() => setImporting(false)} onAdded={onAdded} onDone={onClose} />
       )}
-      {(busyWay === 'file' || busyWay === 'screen') && !question && (
-        <LateCancel onCancel={cancel} />
-      )}
-      {alertFor('screen')}
-      <p className="add-divider hint">{t(addTexts.or())}</p>
-      <form
-        className="stack"
-        noValidate
-        onSubmit={(event) => {
-          event.preventDefault();
-          addText(text);
-        }}
-      >
-        <Field
-          {...VERBATIM}
-          label={t(addTexts.linkOrKey())}
-          hint={!text && !scanning && t(addTexts.keyHint())}
-          dir="ltr"
-          value={text}
-          onPaste={(event) => {
-            // The field would flatten a list into one line.
-            const pasted = event.clipboardData.getData('text/plain').trim();
-            if (!looksLikeExport(pasted)) return;
-            event.preventDefault();
-            addText(pasted);
-          }}
-          onChange={({ target }) => {
-            setText(target.value);
-            // Whoever types has given up on the camera, and needs its room.
-            showCamera(false);
-          }}
-        />
-        {isKey && <AccountFields values={form} onChange={setForm} />}
-        {alertFor('text')}
-        <Button type="submit" variant={text ? 'primary' : 'secondary'} busy={busyWay === 'text'}>
-          {t(addTexts.add())}
-        </Button>
-      </form>
-      <MoveInHelp />
-      {question}
-      {adding.previewing && (
-        <PreviewSheet
-          reading={adding.collected}
-          onImported={onClose}
-          onClose={() => {
-            setScanning(false);
-            adding.setPreviewing(false);
-          }}
-        />
-      )}
+      <FollowUps adding={adding} onImported={onClose} />
     </Sheet>
   );
 }

@@ -4,11 +4,11 @@ export const addTexts = defineTexts('addTexts', {
   needsPin: '{{account}} needs its PIN',
   title: 'Add an account',
   scan: 'Scan QR code',
-  fileHint: 'A picture of a QR code, or another app’s export.',
-  dropHint: 'You can paste or drop it too.',
+  fileHint: 'A picture of a QR code, or an export file.',
+  dropHint: 'You can also paste or drop it here.',
   or: 'or',
   linkOrKey: 'Link or setup key',
-  keyHint: 'Services show the key beside the QR code, often under “Can’t scan it?”',
+  keyHint: 'You’ll find the key next to the QR code, often under “Can’t scan it?”',
   add: 'Add',
 
   added: '{{account}} added',
@@ -20,5 +20,5 @@ export const addTexts = defineTexts('addTexts', {
 
 export const addErrors = defineErrors('add', {
   nothing_to_paste:
-    'The clipboard holds no link, key or picture that Tumbler may read. Copy one and try again, or paste it into the field.',
+    'Tumbler couldn’t find a link, key or picture on your clipboard. Copy one and try again, or paste it into the field.',
 });

@@ -5,7 +5,7 @@ import { describeProblem } from '../../session/problem.ts';
 import { type Ask, useQuestion } from '../kit/use-question.tsx';
 import { useVault } from '../shared/session-hooks.ts';
 import { withPin } from './pin-question.tsx';
-import { joinReadings, NOTHING, type Reading } from './readings.ts';
+import { joinReadings, NOTHING, type Reading, readFiles } from './readings.ts';
 import { saveAccount } from './save-account.ts';
 
 export type Way = 'camera' | 'screen' | 'file' | 'text';
@@ -22,13 +22,18 @@ export interface Adding {
   readonly collected: Reading;
   readonly previewing: boolean;
   setPreviewing(previewing: boolean): void;
+  readonly scanning: boolean;
+  setScanning(scanning: boolean): void;
   /**
    * Every way of adding goes through here. Never rejects: a failure becomes `problem`.
    * With `confirm`, even a single account is previewed first.
    */
   add(way: Way, read: Read, confirm?: boolean): Promise<void>;
+  addFiles(files: File[], confirm?: boolean): Promise<void>;
   report(way: Way, error: unknown): void;
   clearProblem(): void;
+  /** The user has changed a field: the error is out of date, and an earlier save must not end the adding. */
+  noteEdit(): void;
   cancel(): void;
 }
 
@@ -56,9 +61,12 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
   const [problem, setProblem] = useState<Adding['problem']>();
   const [collected, showCollected] = useState(NOTHING);
   const [previewing, setPreviewing] = useState(false);
+  const [scanning, setScanning] = useState(false);
   // Queued work outlives the render that queued it.
   const latestCollected = useRef(NOTHING);
   const queue = useRef(Promise.resolve());
+  /** Counts what the user has handed over or typed. */
+  const inputs = useRef(0);
   const pending = useRef<AbortController>(undefined);
   const cancel = (): void => pending.current?.abort();
   useEffect(() => () => pending.current?.abort(), []);
@@ -84,10 +92,16 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
     setProblem(undefined);
     if (findMissingParts(all.parts).length > 0) return;
     cancel();
+    setScanning(false);
     setPreviewing(true);
   }
 
-  async function readAndSave(read: Read, signal: AbortSignal, confirm: boolean): Promise<void> {
+  async function readAndSave(
+    read: Read,
+    signal: AbortSignal,
+    confirm: boolean,
+    input: number,
+  ): Promise<void> {
     signal.throwIfAborted();
     const fresh = joinReadings(withoutKnownParts(await read(signal, ask), latestCollected.current));
     signal.throwIfAborted();
@@ -105,7 +119,8 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
     if (id) onAdded(id);
     if (fresh.failures[0]) throw fresh.failures[0].error;
     if (!only || signal.aborted) return;
-    // What is still queued, such as a second tap, would only be found a duplicate.
+    // A save can wait long for another tab's. Closing now would drop what was entered meanwhile.
+    if (input !== inputs.current) return;
     cancel();
     onDone();
   }
@@ -113,12 +128,14 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
   function add(way: Way, read: Read, confirm = false): Promise<void> {
     if (!pending.current || pending.current.signal.aborted) pending.current = new AbortController();
     const { signal } = pending.current;
+    if (way !== 'camera') inputs.current += 1;
+    const input = inputs.current;
     queue.current = queue.current.then(async () => {
       if (way !== 'camera') {
         setProblem(undefined);
         setBusyWay(way);
       }
-      await readAndSave(read, signal, confirm).catch(
+      await readAndSave(read, signal, confirm, input).catch(
         (error) => signal.aborted || report(way, error),
       );
       setBusyWay(undefined);
@@ -133,10 +150,21 @@ export function useAdding(onAdded: (id: string) => void, onDone: () => void): Ad
     collected,
     previewing,
     add,
+    addFiles: (files, confirm) => add('file', (signal) => readFiles(files, ask, signal), confirm),
+    clearProblem: () => setProblem(undefined),
     report,
     cancel,
-    clearProblem: () => setProblem(undefined),
+    noteEdit() {
+      inputs.current += 1;
+      setProblem(undefined);
+    },
+    scanning,
+    setScanning(shown) {
+      setProblem(undefined);
+      setScanning(shown);
+    },
     setPreviewing(shown) {
+      setScanning(false);
       setPreviewing(shown);
       // Parts already scanned are kept while others are still to come.
       if (!shown && findMissingParts(collected.parts).length === 0) setCollected(NOTHING);

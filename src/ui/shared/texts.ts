@@ -1,6 +1,7 @@
 import { defineTexts } from '../../i18n/app-catalog.ts';
 
 export const sharedTexts = defineTexts('sharedTexts', {
+  camera: 'Camera',
   torch: 'Torch',
   stopCamera: 'Stop camera',
   switchCamera: 'Switch camera',

@@ -1,10 +1,18 @@
-import { CameraOff, Flashlight, SwitchCamera } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { Flashlight, SwitchCamera, X } from 'lucide-react';
+import {
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { isError } from '../../i18n/app-catalog.ts';
 import { type CameraState, type LiveCamera, startScanning } from '../../scan/camera.ts';
 import { scanErrors } from '../../scan/errors.ts';
 import { IconButton } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
+import { stackSheet } from '../kit/sheet-stack.ts';
 import { sharedTexts } from './texts.ts';
 import './viewfinder.css';
 
@@ -13,7 +21,10 @@ interface ViewfinderProps {
   camera: [id: string, choose: (id: string) => void];
   onTexts(texts: string[]): Promise<void>;
   onFailure(error: unknown): void;
+  /** Asked for by the close button, Escape or Back. */
   onStop(): void;
+  /** Progress and errors, shown over the picture. */
+  children?: ReactNode;
 }
 
 function TorchButton({ setTorch }: Required<Pick<LiveCamera, 'setTorch'>>): ReactNode {
@@ -33,10 +44,16 @@ function TorchButton({ setTorch }: Required<Pick<LiveCamera, 'setTorch'>>): Reac
   );
 }
 
-/** The camera, running while mounted. */
-export function Viewfinder({ camera, onTexts, onFailure, onStop }: ViewfinderProps): ReactNode {
+/** The camera, filling the screen and running while mounted. */
+export function Viewfinder({
+  camera,
+  onTexts,
+  onFailure,
+  onStop,
+  children,
+}: ViewfinderProps): ReactNode {
   const t = useText();
-  const frame = useRef<HTMLDivElement>(null);
+  const frame = useRef<HTMLDialogElement>(null);
   const video = useRef<HTMLVideoElement>(null);
   const [chosenId, setChosenId] = camera;
   const [live, setLive] = useState<LiveCamera>();
@@ -52,8 +69,18 @@ export function Viewfinder({ camera, onTexts, onFailure, onStop }: ViewfinderPro
     onFailure(state.error);
   });
 
-  // The button that opened the camera has gone, and the focus with it.
-  useEffect(() => frame.current?.focus(), []);
+  const stop = useEffectEvent(onStop);
+  useLayoutEffect(() => {
+    const element = frame.current;
+    if (!element) return;
+    element.showModal();
+    element.focus();
+    const unstack = stackSheet({ element, close: () => stop() });
+    return () => {
+      element.close();
+      unstack();
+    };
+  }, []);
   useEffect(() => {
     if (!video.current) return;
     return startScanning({
@@ -71,11 +98,20 @@ export function Viewfinder({ camera, onTexts, onFailure, onStop }: ViewfinderPro
   }
 
   return (
-    <div ref={frame} className="viewfinder" tabIndex={-1}>
+    <dialog
+      ref={frame}
+      className="viewfinder"
+      aria-label={t(sharedTexts.camera())}
+      tabIndex={-1}
+      onCancel={(event) => {
+        event.preventDefault();
+        onStop();
+      }}
+    >
       <video ref={video} className={live?.facesUser ? 'mirrored' : undefined} muted />
-      {live && <div className="viewfinder-target" />}
+      <div className="viewfinder-target" />
       <div className="viewfinder-controls">
-        <IconButton icon={CameraOff} label={t(sharedTexts.stopCamera())} onClick={onStop} />
+        <IconButton icon={X} label={t(sharedTexts.stopCamera())} onClick={onStop} />
         {cameraIds.length > 1 && (
           <IconButton
             icon={SwitchCamera}
@@ -85,7 +121,12 @@ export function Viewfinder({ camera, onTexts, onFailure, onStop }: ViewfinderPro
         )}
         {live?.setTorch && <TorchButton setTorch={live.setTorch} />}
       </div>
-      <p aria-live="polite">{t(live ? sharedTexts.cameraLive() : sharedTexts.cameraStarting())}</p>
-    </div>
+      <div className="viewfinder-notes">
+        <p aria-live="polite">
+          {t(live ? sharedTexts.cameraLive() : sharedTexts.cameraStarting())}
+        </p>
+        {children}
+      </div>
+    </dialog>
   );
 }

@@ -24,10 +24,10 @@ async function openSheet({ accounts = [], incoming = undefined } = {}) {
       <AddSheet {...props} />
     </StrictMode>
   );
-  const { vault } = await act(() => renderInVault(sheet, accounts));
+  const { vault, store } = await act(() => renderInVault(sheet, accounts));
   const listed = () => vault.snapshot().accounts.filter(({ trashed }) => !trashed);
   const closed = () => waitFor(() => expect(props.onClose).toHaveBeenCalledOnce());
-  return { ...props, vault, listed, closed };
+  return { ...props, vault, store, listed, closed };
 }
 
 const press = (name) => userEvent.click(screen.getByRole('button', { name }));
@@ -133,4 +133,36 @@ test('the switcher and torch appear where they can work, and the camera is remem
   await press('Switch camera');
   await waitFor(() => expect(camera().cameraId).toBe('macro'));
   expect(readPreference(vault, 'cameraId')).toBe('macro');
+});
+
+test('a link entered while the last one waits for another tab is saved too', async () => {
+  const { listed, closed, store } = await openSheet();
+  let release = () => {};
+  store.exclusively(
+    () =>
+      new Promise((resolve) => {
+        release = resolve;
+      }),
+  );
+  fill('Link or setup key', LINK);
+  await press('Add');
+  fill('Link or setup key', 'otpauth://totp/Moss:ida?secret=JBSWY3DPEHPK3PXP');
+  await press('Add');
+  release();
+  await closed();
+  expect(listed().map(({ issuer }) => issuer)).toEqual(
+    expect.arrayContaining(['Larkmail', 'Moss']),
+  );
+});
+
+test('an app is found by another name, and its steps end in the only file button', async () => {
+  const { listed, closed } = await openSheet();
+  await press('Moving from another app?');
+  fill('Find your app', 'authenticator pro');
+  expect(screen.queryByRole('button', { name: 'Aegis' })).toBeNull();
+  await press('Stratum');
+  await userEvent.upload(screen.getByLabelText('Choose file'), new File([LINK], 'export.txt'));
+  await userEvent.click(await screen.findByRole('button', { name: 'Import 1 account' }));
+  await closed();
+  expect(listed()).toMatchObject([draft()]);
 });

@@ -1,41 +1,47 @@
 import { Layers } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { findMissingParts } from '../../../formats/missing-parts.ts';
+import { type BatchGap, findMissingParts } from '../../../formats/missing-parts.ts';
 import { Callout } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
 import { useLanguage, useText } from '../../kit/language.ts';
 import type { Reading } from '../readings.ts';
 import { importTexts } from './texts.ts';
+import './import.css';
 
-/** Says which QR codes of an export in several parts have not been read yet. */
-export function MissingParts({
-  reading,
-  onContinue,
-}: {
+interface MissingPartsProps {
   reading: Reading;
+  /** Skips the rest. Absent once the user has done that. */
   onContinue?(): void;
-}): ReactNode {
+}
+
+/** Says how many QR codes of an export in several parts have been read, and which have not. */
+export function MissingParts({ reading, onContinue }: MissingPartsProps): ReactNode {
   const t = useText();
   const list = new Intl.ListFormat(useLanguage());
-  const gaps = findMissingParts(reading.parts).map(({ count, missing }) =>
-    t(
-      importTexts.missingParts({
-        count: missing.length,
-        total: count,
-        parts: list.format(missing.map(String)),
-      }),
-    ),
-  );
-  const carryOn = onContinue && (
+  const gaps = findMissingParts(reading.parts);
+
+  function describe({ count: total, missing }: BatchGap, index: number): ReactNode {
+    const progress = { scanned: total - missing.length, total };
+    if (!onContinue) return <span key={index}>{t(importTexts.partsSkipped(progress))} </span>;
+    const parts = list.format(missing.map(String));
+    return (
+      <span key={index}>
+        <strong>{t(importTexts.partsScanned(progress))}</strong>{' '}
+        {total > 2 && t(importTexts.partsLeft({ count: missing.length, parts }))}
+      </span>
+    );
+  }
+
+  const skip = onContinue && (
     <Button variant="quiet" onClick={onContinue}>
-      {t(importTexts.continueWith({ count: reading.accounts.length }))}
+      {t(importTexts.skipRest())}
     </Button>
   );
   return (
-    <div role="status" className="when-filled">
+    <div role="status" className="missing-parts when-filled">
       {gaps.length > 0 && (
-        <Callout tone={onContinue ? 'info' : 'warning'} icon={Layers} actions={carryOn}>
-          {gaps.join(' ')}
+        <Callout tone={onContinue ? 'info' : 'warning'} icon={Layers} actions={skip}>
+          {gaps.map(describe)}
         </Callout>
       )}
     </div>

@@ -42,7 +42,7 @@ const group = (name) => within(screen.getByRole('list', { name }));
 test('every entry is accounted for, stored in one commit, and undone in one', async () => {
   const { store, listed, vault } = await openPreview();
   expect(group('New (2)').getAllByRole('checkbox', { checked: true })).toHaveLength(2);
-  expect(group('To update or bring back (1)').getByRole('listitem').textContent).toMatch(/Binned/);
+  expect(group('To update or restore (1)').getByRole('listitem').textContent).toMatch(/Binned/);
   expect(group('Duplicates (2)').getAllByRole('checkbox', { checked: false })).toHaveLength(2);
   expect(group('Skipped (1)').getByRole('listitem').textContent).toMatch(/Broken.*algorithm/);
   await press('Enter PIN');
