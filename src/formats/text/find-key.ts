@@ -142,9 +142,14 @@ function irregularKey(text: string): string {
   const key = compactKey(text);
   if (/^\d{5,10}$/.test(key)) throw textErrors.one_time_code();
   const isShort = key.length < MIN_KEY_LENGTH;
-  if (isShort && /^[a-z2-7]+$/i.test(key))
+  const sizes = text
+    .trim()
+    .split(/\s+/)
+    .map(({ length }) => length);
+  const isUneven = sizes.some((size, at) => size > (sizes[at - 1] ?? size));
+  const isProse = sizes.length > 1 && (!hasDigit(key) || !isOneCase(key)) && (isUneven || !isShort);
+  if (isShort && !isProse && /^[a-z2-7]+$/i.test(key))
     throw textErrors.key_too_short({ minimum: MIN_KEY_LENGTH });
-  const isProse = /\s/.test(text.trim()) && (!hasDigit(key) || !isOneCase(key));
   if (!isPlain(key) || isProse) throw textErrors.unrecognised();
   return key;
 }

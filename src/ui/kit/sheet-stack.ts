@@ -34,12 +34,19 @@ addEventListener('popstate', () => {
   syncHistorySoon();
 });
 
+/** Only the top sheet shows. Those beneath stay mounted, and so keep what was typed into them. */
+function setSheets(sheets: readonly OpenSheet[]): void {
+  for (const sheet of sheets)
+    sheet.element.toggleAttribute('data-covered', sheet !== sheets.at(-1));
+  openSheets.set(sheets);
+}
+
 /** Returns what takes the sheet off the stack again. */
 export function stackSheet(sheet: OpenSheet): () => void {
-  openSheets.set([...openSheets.get(), sheet]);
+  setSheets([...openSheets.get(), sheet]);
   syncHistory();
   return () => {
-    openSheets.set(openSheets.get().filter((open) => open !== sheet));
+    setSheets(openSheets.get().filter((open) => open !== sheet));
     syncHistorySoon();
   };
 }

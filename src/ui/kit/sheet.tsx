@@ -18,13 +18,6 @@ interface SheetProps {
   children: ReactNode;
 }
 
-/** Only the top sheet shows. Those beneath stay mounted, and so keep what was typed into them. */
-function showTopSheet(): void {
-  const sheets = openSheets.get();
-  for (const sheet of sheets)
-    sheet.element.toggleAttribute('data-covered', sheet !== sheets.at(-1));
-}
-
 /** Closes the top sheet, and those beneath it as far as the first with unsaved work. */
 function closeSheets(): void {
   const sheets = openSheets.get();
@@ -70,12 +63,10 @@ export function Sheet({ title, onClose, footer, children }: SheetProps): ReactNo
         hasOwn(element, '[data-unsaved]') || (isEdited.current && hasOwn(element, 'form')),
       close: () => close(),
     });
-    showTopSheet();
     const stopWatching = watchSwipeDown(element, closeUnlessUnsaved);
     return () => {
       stopWatching();
       unstack();
-      showTopSheet();
       // Closing before removal, with the opener in view again, is what returns the focus to it.
       element.close();
     };

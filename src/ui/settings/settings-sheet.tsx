@@ -2,6 +2,7 @@ import {
   Clock,
   Fingerprint,
   History,
+  Import,
   Info,
   Keyboard,
   KeyRound,
@@ -14,6 +15,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { canUsePasskeys } from '../../pwa/passkey.ts';
+import { importTexts } from '../add/import/texts.ts';
 import { CheckCodeItem, CreateSecretItem } from '../edit/tools/tool-items.tsx';
 import { trashTexts } from '../edit/trash/texts.ts';
 import { TrashSheet } from '../edit/trash/trash-sheet.tsx';
@@ -44,6 +46,9 @@ import { useSettingStates } from './use-setting-states.ts';
 
 const AboutSheet = onDemand(async () => (await import('./about/about-sheet.tsx')).AboutSheet);
 const ExportSheet = onDemand(async () => (await import('../export/export-sheet.tsx')).ExportSheet);
+const ImportSheet = onDemand(
+  async () => (await import('../add/import/import-sheet.tsx')).ImportSheet,
+);
 const HistorySheet = onDemand(
   async () => (await import('../safety/history/history-sheet.tsx')).HistorySheet,
 );
@@ -64,6 +69,9 @@ export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
           </SheetMenuItem>
           <SheetMenuItem icon={RefreshCw} label={t(syncTexts.title())} state={t(states.sync)}>
             {(close) => <SyncSheet onClose={close} />}
+          </SheetMenuItem>
+          <SheetMenuItem icon={Import} label={t(importTexts.fromApp())}>
+            {(close) => <ImportSheet onClose={close} onDone={onClose} />}
           </SheetMenuItem>
           <SheetMenuItem icon={Share} label={t(settingsTexts.export())}>
             {(close) => <ExportSheet accounts={accounts} onClose={close} />}

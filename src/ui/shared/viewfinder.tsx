@@ -75,10 +75,10 @@ export function Viewfinder({
     if (!element) return;
     element.showModal();
     element.focus();
-    const unstack = stackSheet({ element, close: () => stop() });
+    const unstack = stackSheet({ element, hasUnsavedWork: () => false, close: () => stop() });
     return () => {
-      element.close();
       unstack();
+      element.close();
     };
   }, []);
   useEffect(() => {

@@ -199,7 +199,10 @@ export function PreviewSheet({
           )
         );
       })}
-      <p className="hint">{t(importTexts.keepOldApp())}</p>
+      {/* What a password or several scans brought is not to be lost to a stray tap. */}
+      <p className="hint" data-unsaved>
+        {t(importTexts.keepOldApp())}
+      </p>
       {question}
     </Sheet>
   );
