@@ -1,4 +1,6 @@
 import type { Account } from './account.ts';
+import { otherNamesOf } from './other-names.ts';
+import { hasNearly, mayHaveSlip } from './slips.ts';
 
 /** Letters that Unicode does not split into a base and an accent. */
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
@@ -23,18 +25,34 @@ export function foldText(text: string): string {
     .replace(/[ßæœøłđðıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
 }
 
-/** Title, name, tags and note, each folded once for as long as the account stays unchanged. */
-const foldedTexts = new WeakMap<Account, string[]>();
+interface Searchable {
+  /** Title, name, tags and note. */
+  readonly texts: readonly string[];
+  /** The title's initials and the service's other names, each after a space. */
+  readonly otherNames: string;
+}
+
+/** Folded once for as long as the account stays unchanged. */
+const searchables = new WeakMap<Account, Searchable>();
 const WEIGHTS = [8, 4, 3, 1];
 
-function searchableTexts(account: Account): string[] {
-  let texts = foldedTexts.get(account);
-  if (!texts) {
+/** "boa" for "Bank of America", and "gh" for "GitHub". */
+function initialsOf(title: string): string {
+  const initials = title.match(/(?<![\p{L}\p{M}\p{N}])[\p{L}\p{N}]|(?<=\p{Ll})\p{Lu}/gu) ?? [];
+  return initials.length > 1 ? foldText(initials.join('')) : '';
+}
+
+function searchableOf(account: Account): Searchable {
+  let searchable = searchables.get(account);
+  if (!searchable) {
     const { issuer, name, tags, note } = account;
-    texts = [issuer || name, name, tags.join(' '), note].map(foldText);
-    foldedTexts.set(account, texts);
+    const title = issuer || name;
+    const texts = [title, name, tags.join(' '), note].map(foldText);
+    const otherNames = ` ${issuer && initialsOf(issuer)} ${otherNamesOf(texts[0] as string)}`;
+    searchable = { texts, otherNames };
+    searchables.set(account, searchable);
   }
-  return texts;
+  return searchable;
 }
 
 /** The whole text beats its start, which beats a word's start, which beats anywhere. */
@@ -45,34 +63,68 @@ function matchQuality(text: string, word: string): number {
   return ' .-_@/(\n'.includes(text.charAt(at - 1)) || text.includes(` ${word}`, at) ? 3 : 1.6;
 }
 
-function score(texts: string[], words: string[]): number {
-  let total = 0;
-  for (const word of words) {
-    let best = 0;
-    for (let index = 0; index < texts.length; index++) {
-      best = Math.max(
-        best,
-        matchQuality(texts[index] as string, word) * (WEIGHTS[index] as number),
-      );
-    }
-    if (best === 0) return 0;
-    total += best;
+function literalScore({ texts }: Searchable, word: string): number {
+  let best = 0;
+  for (let index = 0; index < texts.length; index++) {
+    best = Math.max(best, matchQuality(texts[index] as string, word) * (WEIGHTS[index] as number));
   }
-  return total;
+  return best;
 }
 
-/** The accounts that hold every word of the query, best match first, else in the order given. */
-export function searchAccounts(accounts: readonly Account[], query: string): readonly Account[] {
-  const words = foldText(query).split(/\s+/).filter(Boolean);
-  if (words.length === 0) return accounts;
+/** Scores a word that an account does not hold as it was typed; 0 if it cannot have been meant. */
+type Guess = (searchable: Searchable) => number;
+
+function byOtherName(word: string): Guess {
+  const start = ` ${word}`;
+  return ({ otherNames }) => (otherNames.includes(start) ? 8 : 0);
+}
+
+function byOtherNameOrSlip(word: string): Guess {
+  const named = byOtherName(word);
+  if (!mayHaveSlip(word)) return named;
+  return (searchable) => {
+    const { texts, otherNames } = searchable;
+    if (hasNearly(texts[0] as string, word)) return 8;
+    if (hasNearly(texts[1] as string, word) || hasNearly(otherNames, word)) return 4;
+    return named(searchable);
+  };
+}
+
+/** Above 1 when every word is there as typed, below it when one was guessed, and 0 for no match. */
+function score(searchable: Searchable, words: string[], guesses: Guess[]): number {
+  let total = 0;
+  let isGuessed = false;
+  for (let index = 0; index < words.length; index++) {
+    const literal = literalScore(searchable, words[index] as string);
+    const points = literal || (guesses[index] as Guess)(searchable);
+    if (points === 0) return 0;
+    isGuessed ||= literal === 0;
+    total += points;
+  }
+  return isGuessed ? total / (total + 1) : total;
+}
+
+function rank(accounts: readonly Account[], words: string[], guesses: Guess[]): Account[] {
   // There are few distinct scores, so grouping by them is quicker than sorting.
   const byScore = new Map<number, Account[]>();
   for (const account of accounts) {
-    const points = score(searchableTexts(account), words);
+    const points = score(searchableOf(account), words, guesses);
     const peers = byScore.get(points);
     if (peers) peers.push(account);
     else if (points > 0) byScore.set(points, [account]);
   }
   const groups = [...byScore].sort(([a], [b]) => b - a).map(([, group]) => group);
   return ([] as Account[]).concat(...groups);
+}
+
+/**
+ * The accounts that hold every word of the query, best match first, else in the order given. After
+ * them come those known by such initials or names. Only if there are none is a slip forgiven.
+ */
+export function searchAccounts(accounts: readonly Account[], query: string): readonly Account[] {
+  const words = foldText(query).split(/\s+/).filter(Boolean);
+  if (words.length === 0) return accounts;
+  const found = rank(accounts, words, words.map(byOtherName));
+  if (found.length > 0 || !words.some(mayHaveSlip)) return found;
+  return rank(accounts, words, words.map(byOtherNameOrSlip));
 }

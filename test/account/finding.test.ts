@@ -35,6 +35,40 @@ test.each([
   expect(issuers(searchAccounts(ACCOUNTS, query))).toEqual(found),
 );
 
+const SERVICES = [
+  account('Amazon Web Services'),
+  account('AWS SSO'),
+  account('Bank of America', { name: 'user1234' }),
+  account('Goggle Shop'),
+  account('Google', { name: 'mira@example.com' }),
+  account('Lawson', { note: 'twitter' }),
+  account('X'),
+  account('X-Plane'),
+];
+
+test.each([
+  ['gogle', ['Goggle Shop', 'Google']],
+  ['google', ['Google']],
+  ['googel', ['Google']],
+  ['gooogle mira', ['Google']],
+  ['amerika', ['Bank of America']],
+  ['boa', ['Bank of America']],
+  ['aws', ['AWS SSO', 'Lawson', 'Amazon Web Services']],
+  ['amazon web services', ['Amazon Web Services', 'AWS SSO']],
+  ['twitter', ['Lawson', 'X']],
+  ['twiter', ['X']],
+  ['gmail', ['Google']],
+  ['user1235', []],
+  ['gle x.', []],
+  ['bnk', []],
+  ['gaagle', []],
+])('forgiving: "%s" finds %j', (query, found) =>
+  expect(issuers(searchAccounts(SERVICES, query))).toEqual(found),
+);
+
+test('"x" finds Twitter', () =>
+  expect(issuers(searchAccounts([account('Twitter'), account('Zoom')], 'x'))).toEqual(['Twitter']));
+
 test('names sort by the language, and numbers by value', () => {
   const names = ['ñu', 'nz', 'a10', 'a9'].map((name) => account(name));
   expect(issuers(sortByName(names, 'es'))).toEqual(['a9', 'a10', 'nz', 'ñu']);
