@@ -1,5 +1,14 @@
 import { URI } from 'otpauth';
-import { button, createVault, field, PASSPHRASE, row, rows, shownCode } from './support/app.ts';
+import {
+  addLink,
+  button,
+  createVault,
+  field,
+  PASSPHRASE,
+  row,
+  rows,
+  shownCode,
+} from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { importLinks, REALISTIC_LINKS } from './support/realistic-accounts.ts';
 
@@ -29,6 +38,17 @@ test('by keyboard alone: unlock, search, move, copy, list the keys and lock', as
   await expect.poll(() => clipboard(page)).toBe(code);
   await expect(page.getByRole('img', { name: [...code].join(' ') })).toBeVisible();
 
+  await keyboard.type('gogle');
+  await expect(page.getByRole('searchbox')).toHaveValue('gogle');
+  await expect(issuers(page)).toHaveText(['Google', 'Google']);
+
+  // The Enter that confirms an input method's text copies nothing, as Chromium and as Safari send it.
+  for (const composing of [{ isComposing: true }, { keyCode: 229 }])
+    await page.getByRole('searchbox').dispatchEvent('keydown', { key: 'Enter', ...composing });
+  await keyboard.type(' work');
+  await expect(page.getByRole('searchbox')).toHaveValue('gogle work');
+  expect(await clipboard(page)).toBe(code);
+
   await keyboard.press('Escape');
   for (const key of ['ArrowDown', 'ArrowRight', 'Enter']) await keyboard.press(key);
   await expect.poll(() => clipboard(page)).toBe(codeOf(REALISTIC_LINKS[1], STEP_START));
@@ -36,6 +56,16 @@ test('by keyboard alone: unlock, search, move, copy, list the keys and lock', as
   const last = page.locator('[aria-posinset="60"] button').first();
   await expect(last).toBeFocused();
   await expect(last).toBeInViewport();
+
+  await page.evaluate(() => scrollTo(0, 0));
+  await expect(page.locator('[aria-posinset="1"]')).toBeInViewport();
+  await expect(page.locator('[aria-posinset="59"]')).toHaveCount(0);
+  await expect(last).toBeFocused();
+
+  await keyboard.press('Shift+F10');
+  await expect(page.getByRole('menuitem', { name: 'Copy next code' })).toBeFocused();
+  await keyboard.press('Escape');
+  await expect(last).toBeFocused();
 
   await keyboard.press('?');
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
@@ -46,8 +76,114 @@ test('by keyboard alone: unlock, search, move, copy, list the keys and lock', as
   await expect(page.getByRole('searchbox')).toHaveValue('');
 });
 
+test('a row’s menu, the last two seconds, and the order by recent use', async ({ page }) => {
+  await page.clock.setFixedTime(STEP_START + 27_000);
+  await createVault(page);
+  await expect(button(page, 'Import from another app')).toBeVisible();
+  await importLinks(page, REALISTIC_LINKS.slice(2, 6));
+  const choose = async (issuer, name) => {
+    await row(page, issuer).click({ button: 'right' });
+    await page.getByRole('menuitem', { name, exact: true }).click();
+  };
+
+  await row(page, 'PayPal').locator('.code').click();
+  await expect.poll(() => clipboard(page)).toBe(codeOf(REALISTIC_LINKS[3], STEP_START));
+  await page.clock.setFixedTime(STEP_START + 28_000);
+  await row(page, 'PayPal').locator('.code').click();
+  await expect(row(page, 'PayPal')).toContainText('Next code copied');
+  await expect.poll(() => clipboard(page)).toBe(codeOf(REALISTIC_LINKS[3], STEP_START + 30_000));
+  await page.clock.setFixedTime(STEP_START + 30_000);
+  await choose('Stripe', 'Copy next code');
+  await expect.poll(() => clipboard(page)).toBe(codeOf(REALISTIC_LINKS[5], STEP_START + 60_000));
+
+  await choose('Proton', 'Pin');
+  await expect(issuers(page)).toHaveText(['Proton', 'Cloudflare', 'PayPal', 'Stripe']);
+  await choose('PayPal', 'Delete');
+  await expect(rows(page)).toHaveCount(3);
+  await button(page, 'Undo').click();
+  await choose('PayPal', 'Show QR code');
+  await expect(field(page, 'Passphrase')).toBeVisible();
+  await button(page, 'Close').click();
+  await choose('PayPal', 'Edit');
+  await expect(field(page, 'Note')).toBeVisible();
+  await button(page, 'Close').click();
+
+  await button(page, 'Select and arrange').click();
+  await field(page, 'Order').selectOption({ label: 'Recently used' });
+  await expect(issuers(page)).toHaveText(['Proton', 'Stripe', 'PayPal', 'Cloudflare']);
+});
+
+test('the window on top ticks and copies while the tab is hidden, and closes on locking', async ({
+  page,
+  context,
+}) => {
+  await page.clock.setFixedTime(STEP_START);
+  await createVault(page);
+  await importLinks(page, REALISTIC_LINKS.slice(2, 6));
+  const opening = context.waitForEvent('page');
+  await button(page, 'Keep codes on top').click();
+  const small = await opening;
+  await expect(rows(small)).toHaveCount(4);
+  await expect(small.locator('.account-press').first()).toHaveCSS('display', 'grid');
+  await page.evaluate(() => {
+    Object.defineProperty(document, 'hidden', { value: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+  });
+  await expect(row(page, 'PayPal').locator('.code')).toHaveText('••• •••');
+
+  // Two spells of four minutes outlast the auto-lock, unless the click between them counts.
+  for (const time of [STEP_START + 240_000, STEP_START + 480_000]) {
+    await page.clock.setFixedTime(time);
+    const code = codeOf(REALISTIC_LINKS[3], time);
+    await expect.poll(() => shownCode(row(small, 'PayPal'))).toBe(code);
+    await row(small, 'PayPal').locator('.code').click();
+    await expect.poll(() => clipboard(page)).toBe(code);
+  }
+  await small.keyboard.type('strpe');
+  await expect(issuers(small)).toHaveText(['Stripe']);
+  await small.keyboard.press('Enter');
+  await expect.poll(() => clipboard(page)).toBe(codeOf(REALISTIC_LINKS[5], STEP_START + 480_000));
+
+  await page.clock.setFixedTime(STEP_START + 900_000).catch(() => undefined);
+  await expect.poll(() => small.isClosed()).toBe(true);
+  await expect(button(page, 'Unlock')).toBeVisible();
+});
+
 test.describe('by touch', () => {
   test.use({ hasTouch: true, viewport: { width: 360, height: 740 } });
+
+  test('a new account shows clear of the bars and the toast, and a long press opens its menu', async ({
+    page,
+  }) => {
+    await createVault(page);
+    await importLinks(page, REALISTIC_LINKS);
+    for (const issuer of ['Zzyzx', 'Linode']) {
+      await addLink(
+        page,
+        `otpauth://totp/${issuer}:me?secret=${issuer.toUpperCase().padEnd(16, 'A')}`,
+      );
+      // Going back in the history is what could put the scroll back.
+      await page.waitForFunction(() => history.state === null);
+      await expect(row(page, issuer)).toBeInViewport({ ratio: 1 });
+      const box = await row(page, issuer).boundingBox();
+      const bar = await page.locator('.top-bar').boundingBox();
+      expect(box.y).toBeGreaterThan(bar.height);
+      expect(box.y + box.height).toBeLessThan((await page.locator('.toast').boundingBox()).y);
+    }
+
+    const devtools = await page.context().newCDPSession(page);
+    const { x, y } = await row(page, 'Linode').locator('.code').boundingBox();
+    await devtools.send('Input.dispatchTouchEvent', {
+      type: 'touchStart',
+      touchPoints: [{ x, y }],
+    });
+    await expect(page.getByRole('menu')).toBeInViewport({ ratio: 1 });
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expect(page.getByRole('menuitem')).toHaveCount(5);
+    await page.touchscreen.tap(340, 120);
+    await expect(page.getByRole('menu')).toBeHidden();
+    await expect(page.getByText('copied')).toHaveCount(0);
+  });
 
   test('copy the next code, filter, arrange, tag, trash and hide', async ({ page }) => {
     test.slow();
@@ -83,8 +219,10 @@ test.describe('by touch', () => {
         touchPoints: box ? [{ x: box.x + 20, y: box.y + 20 }] : [],
       });
     };
+    const top = (await row(page, 'Cloudflare').boundingBox()).y;
     await touch('touchStart', 'Stripe');
     await touch('touchMove', 'Cloudflare');
+    await expect.poll(async () => (await row(page, 'Stripe').boundingBox()).y).toBeCloseTo(top, -1);
     // At rest before lifting: a flick would make the browser swallow the next tap.
     await page.waitForTimeout(200);
     await touch('touchEnd');

@@ -1,6 +1,6 @@
 import { type Account, accountTitle } from './account.ts';
 
-export const ORDERS = ['name', 'use', 'hand'] as const;
+export const ORDERS = ['name', 'use', 'recent', 'hand'] as const;
 export type Order = (typeof ORDERS)[number];
 
 export function sortByName(accounts: readonly Account[], locale: string): Account[] {
@@ -13,7 +13,10 @@ export function sortByName(accounts: readonly Account[], locale: string): Accoun
   );
 }
 
-/** Pinned accounts first. Accounts that the order cannot tell apart stay as in `byName`. */
+/**
+ * Pinned accounts first. `usesOf` is higher for an account used more, or more recently, as the order
+ * asks. Accounts that the order cannot tell apart stay as in `byName`.
+ */
 export function arrange(
   byName: readonly Account[],
   order: Order,

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Account } from '../account/account.ts';
 import { useWindowedGrid } from '../ui/list/use-windowed-grid.ts';
+import { WindowedList } from '../ui/list/windowed-list.tsx';
 import { Row, type RowActions } from './row.tsx';
 
 interface AccountListProps {
@@ -11,18 +12,10 @@ interface AccountListProps {
 
 /** Of a long list, renders only the rows near the viewport. */
 export function AccountList({ label, accounts, actions }: AccountListProps): ReactNode {
-  const { list, style, start, end } = useWindowedGrid(accounts.length, '');
+  const grid = useWindowedGrid(accounts.length, '');
   return (
-    <ul ref={list} style={style} className="account-list" aria-label={label}>
-      {accounts.slice(start, end).map((account, offset) => (
-        <Row
-          key={account.id}
-          account={account}
-          position={start + offset + 1}
-          total={accounts.length}
-          actions={actions}
-        />
-      ))}
-    </ul>
+    <WindowedList accounts={accounts} grid={grid} label={label}>
+      {(account, place) => <Row key={account.id} account={account} {...place} actions={actions} />}
+    </WindowedList>
   );
 }

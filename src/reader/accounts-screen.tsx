@@ -1,13 +1,12 @@
-import { Search } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { type Account, counterAfter } from '../account/account.ts';
 import { arrange, sortByName } from '../account/order.ts';
 import { searchAccounts } from '../account/search.ts';
 import { createTicker } from '../session/ticker.ts';
 import { Button } from '../ui/kit/button.tsx';
-import { VERBATIM } from '../ui/kit/field.tsx';
 import { isolate, useLanguage, useText } from '../ui/kit/language.ts';
 import { showToast } from '../ui/kit/toast.ts';
+import { SearchBox } from '../ui/list/search-box.tsx';
 import { listTexts } from '../ui/list/texts.ts';
 import { AccountList } from './account-list.tsx';
 import { DetailsSheet } from './details-sheet.tsx';
@@ -62,21 +61,14 @@ export function AccountsScreen({ file, onClose }: AccountsScreenProps): ReactNod
           <span>{t(readerTexts.title())}</span>
         </h1>
         <div className="thumb-bar">
-          <div className="search-box">
-            <Search size={20} aria-hidden />
-            <input
-              ref={search}
-              type="search"
-              {...VERBATIM}
-              aria-label={t(listTexts.search())}
-              placeholder={t(listTexts.search())}
-              value={query}
-              onChange={({ target }) => {
-                setQuery(target.value);
-                scrollTo(0, 0);
-              }}
-            />
-          </div>
+          <SearchBox
+            searchRef={search}
+            query={query}
+            onQuery={(text) => {
+              setQuery(text);
+              scrollTo(0, 0);
+            }}
+          />
         </div>
         <Button variant="quiet" onClick={onClose}>
           {t(readerTexts.closeFile())}

@@ -1,4 +1,4 @@
-import { Check, QrCode, RotateCw, StickyNote, Trash2 } from 'lucide-react';
+import { QrCode, RotateCw, StickyNote, Trash2 } from 'lucide-react';
 import { memo, type ReactNode, useState, useSyncExternalStore } from 'react';
 import { type Account, accountTitle } from '../account/account.ts';
 import { timeStep } from '../otp/generator.ts';
@@ -8,7 +8,7 @@ import { IconButton } from '../ui/kit/button.tsx';
 import { useText } from '../ui/kit/language.ts';
 import { commonTexts } from '../ui/kit/texts.ts';
 import { useCopy } from '../ui/kit/use-copy.ts';
-import { Code } from '../ui/list/code.tsx';
+import { Code, lengthClass } from '../ui/list/code.tsx';
 import { Countdown } from '../ui/list/countdown.tsx';
 import { listTexts } from '../ui/list/texts.ts';
 import { useCode } from '../ui/list/use-code.ts';
@@ -59,7 +59,7 @@ export const Row = memo(({ account, position, total, actions }: RowProps): React
     <li
       aria-posinset={position}
       aria-setsize={total}
-      className={`account ${digits > 7 ? 'long-code' : ''} ${account.trashed ? 'trashed' : ''}`}
+      className={`account ${lengthClass(digits)} ${account.trashed ? 'trashed' : ''}`}
     >
       <button type="button" className="account-press" onClick={copyCode}>
         <Avatar account={account} />
@@ -77,12 +77,7 @@ export const Row = memo(({ account, position, total, actions }: RowProps): React
         </span>
       </button>
       <span className="account-copied" aria-live="polite">
-        {copied && copiedStep === step && (
-          <span>
-            <Check size={16} aria-hidden />
-            {t(commonTexts.copied())}
-          </span>
-        )}
+        {copied && copiedStep === step && <span>{t(commonTexts.copied())}</span>}
       </span>
       <div className="account-side">
         <IconButton

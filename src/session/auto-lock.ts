@@ -1,6 +1,9 @@
 /** Small corrections by a time server are no reason to lock. */
 const CLOCK_SLACK_MS = 5_000;
 
+/** What shows that the user is still there. */
+export const ACTIVITY_EVENTS = ['pointerdown', 'keydown', 'wheel', 'input'] as const;
+
 export interface Clocks {
   /** Runs through sleep, but can be set. */
   wall(): number;
@@ -65,8 +68,7 @@ export function startAutoLock(limitSeconds: () => number, lock: () => void): Aut
   }
 
   const options = { capture: true, passive: true, signal: listening.signal };
-  for (const type of ['pointerdown', 'keydown', 'wheel', 'input'])
-    addEventListener(type, onActivity, options);
+  for (const type of ACTIVITY_EVENTS) addEventListener(type, onActivity, options);
   for (const type of ['visibilitychange', 'pageshow', 'focus'])
     addEventListener(type, check, options);
   check();

@@ -10,25 +10,32 @@ export interface Ticker {
 const WAKE_EVENTS = ['visibilitychange', 'pageshow', 'focus', 'blur', 'resume', 'pointerdown'];
 
 // A phone pictures the app for its switcher on losing focus. On a desktop the login form has the focus.
-const isInBackground = (): boolean =>
-  document.hidden || (matchMedia('(pointer: coarse)').matches && !document.hasFocus());
+const isInBackground = (view: Window): boolean =>
+  view.document.hidden || (matchMedia('(pointer: coarse)').matches && !view.document.hasFocus());
 
-const secondsAt = (unixMs: number): number | undefined =>
-  isInBackground() ? undefined : Math.floor(unixMs / 1000);
-
-/** Ticks only while the page is visible and someone listens. `mayShow` is asked before each tick. */
-export function createTicker(nowMs: () => number, mayShow: () => boolean): Ticker {
+/**
+ * Ticks only while `view` is visible and someone listens, by that window's own timers, as a hidden
+ * tab's are slowed. `mayShow` is asked before each tick.
+ */
+export function createTicker(
+  nowMs: () => number,
+  mayShow: () => boolean,
+  view: Window = window,
+): Ticker {
+  const secondsAt = (unixMs: number): number | undefined =>
+    isInBackground(view) ? undefined : Math.floor(unixMs / 1000);
   const listeners = new Set<() => void>();
   let seconds: number | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let timer: number | undefined;
 
   function tick(): number | undefined {
-    clearTimeout(timer);
+    view.clearTimeout(timer);
     const now = nowMs();
     const previous = seconds;
     seconds = mayShow() ? secondsAt(now) : undefined;
     // Aimed at the second's boundary anew each time, so it neither drifts nor misses a clock change.
-    if (seconds !== undefined && listeners.size > 0) timer = setTimeout(tick, 1000 - (now % 1000));
+    if (seconds !== undefined && listeners.size > 0)
+      timer = view.setTimeout(tick, 1000 - (now % 1000));
     if (seconds !== previous) for (const listener of [...listeners]) listener();
     return seconds;
   }
@@ -40,14 +47,14 @@ export function createTicker(nowMs: () => number, mayShow: () => boolean): Ticke
     subscribe(listener) {
       listeners.add(listener);
       if (listeners.size === 1) {
-        for (const type of WAKE_EVENTS) addEventListener(type, tick, true);
+        for (const type of WAKE_EVENTS) view.addEventListener(type, tick, true);
         tick();
       }
       return () => {
         listeners.delete(listener);
         if (listeners.size > 0) return;
-        for (const type of WAKE_EVENTS) removeEventListener(type, tick, true);
-        clearTimeout(timer);
+        for (const type of WAKE_EVENTS) view.removeEventListener(type, tick, true);
+        view.clearTimeout(timer);
         seconds = undefined;
       };
     },

@@ -1,4 +1,4 @@
-import { fieldValue, setFields } from '../account/fields.ts';
+import { type Field, fieldValue, setFields, stampOf } from '../account/fields.ts';
 import type { Change, Vault } from './vault.ts';
 
 // Local, so that copying a code is no reason for a backup or an upload.
@@ -8,6 +8,12 @@ const RECORD_ID = 'local.usage';
 export function readUsage(vault: Vault): (id: string) => number {
   const fields = vault.fieldsOf(RECORD_ID) ?? {};
   return (id) => Number(fieldValue(fields, id));
+}
+
+/** Higher for an account whose code was copied later on this device, whatever its clock did; 0 for never. */
+export function readRecency(vault: Vault): (id: string) => number {
+  const fields = vault.fieldsOf(RECORD_ID) ?? {};
+  return (id) => stampOf(fields, id);
 }
 
 export function countUse(vault: Vault, id: string): Promise<void> {
@@ -22,6 +28,7 @@ export function moveUsage(change: Change, moves: ReadonlyMap<string, string>): v
   const fields = change.contents.records.get(RECORD_ID)?.fields ?? {};
   const used = [...moves].filter(([from]) => fieldValue(fields, from) !== null);
   if (used.length === 0) return;
-  const values = Object.fromEntries(used.map(([from, to]) => [to, fieldValue(fields, from)]));
-  change.put(RECORD_ID, 'usage', setFields(fields, values, change.now));
+  // With their stamps, which say when each was last used.
+  const moved = Object.fromEntries(used.map(([from, to]) => [to, fields[from] as Field]));
+  change.put(RECORD_ID, 'usage', { ...fields, ...moved });
 }

@@ -8,7 +8,8 @@ import { onDemand } from '../kit/on-demand.tsx';
 import { showProblem } from '../kit/toast.ts';
 import { Toaster } from '../kit/toaster.tsx';
 import { CodeRow } from '../list/code-row.tsx';
-import { RowServicesContext } from '../list/list-context.ts';
+import { FloatingButton } from '../list/floating/floating-button.tsx';
+import { RowServicesContext, type RowSheet } from '../list/list-context.ts';
 import { ListMessage } from '../list/list-message.tsx';
 import { Organiser } from '../list/organise/organiser.tsx';
 import { organiseTexts } from '../list/organise/texts.ts';
@@ -30,12 +31,15 @@ const EditSheet = onDemand(async () => (await import('../edit/edit-sheet.tsx')).
 const SettingsSheet = onDemand(
   async () => (await import('../settings/settings-sheet.tsx')).SettingsSheet,
 );
+const ShowAccountSheet = onDemand(
+  async () => (await import('../export/show-account-sheet.tsx')).ShowAccountSheet,
+);
 
-const HIGHLIGHT_MS = 2_500;
+const HIGHLIGHT_MS = 4_000;
 
 type OpenSheet =
   | { name: 'add'; incoming?: Incoming }
-  | { name: 'edit'; id: string }
+  | { name: RowSheet; id: string }
   | { name: 'settings' | 'shortcuts' };
 
 export function CodesScreen(): ReactNode {
@@ -50,7 +54,9 @@ export function CodesScreen(): ReactNode {
   const [highlightedId, setHighlightedId] = useState<string>();
   const search = useRef<HTMLInputElement>(null);
   const grid = useWindowedGrid(shown.length, `${organising} ${compact}`);
-  const services = useNewRowServices(useCallback((id) => setSheet({ name: 'edit', id }), []));
+  const services = useNewRowServices(
+    useCallback((name: RowSheet, id: string) => setSheet({ name, id }), []),
+  );
   const closeSheet = (): void => setSheet(undefined);
   const openAdd = (): void => setSheet({ name: 'add' });
 
@@ -65,6 +71,7 @@ export function CodesScreen(): ReactNode {
   });
 
   useListKeys({
+    view: window,
     search,
     grid,
     count: shown.length,
@@ -83,7 +90,8 @@ export function CodesScreen(): ReactNode {
   const highlightedIndex = highlightedId ? shown.findIndex(({ id }) => id === highlightedId) : -1;
   useEffect(() => {
     if (highlightedIndex < 0) return;
-    grid.reveal(highlightedIndex);
+    // In the middle, neither a bar nor the toast that comes with it can cover it.
+    grid.reveal(highlightedIndex, 'middle');
     const timer = setTimeout(() => setHighlightedId(undefined), HIGHLIGHT_MS);
     return () => clearTimeout(timer);
   }, [highlightedIndex, grid.reveal]);
@@ -114,10 +122,14 @@ export function CodesScreen(): ReactNode {
       <span>{t(listTexts.add())}</span>
     </Button>
   );
+  const qrAccount = sheet?.name === 'qr' && vault.account(sheet.id);
   const searching = query.trim() !== '';
   return (
     <div className="codes-screen">
       <TopBar searchRef={search} query={query} onQuery={setQuery} action={action}>
+        {accounts.arranged.length > 0 && (
+          <FloatingButton accounts={accounts.arranged} services={services} />
+        )}
         {accounts.arranged.length > 0 && (
           <IconButton
             icon={ListChecks}
@@ -158,12 +170,13 @@ export function CodesScreen(): ReactNode {
             </WindowedList>
           </RowServicesContext>
         )}
-        <ListMessage accounts={accounts} onAdd={openAdd} />
+        <ListMessage accounts={accounts} onAdd={openAdd} onImport={openAdd} />
       </main>
       {sheet?.name === 'add' && (
         <AddSheet incoming={sheet.incoming} onClose={closeSheet} onAdded={showAdded} />
       )}
       {sheet?.name === 'edit' && <EditSheet id={sheet.id} onClose={closeSheet} />}
+      {qrAccount && <ShowAccountSheet account={qrAccount} onClose={closeSheet} />}
       {sheet?.name === 'settings' && <SettingsSheet onClose={closeSheet} />}
       {sheet?.name === 'shortcuts' && <ShortcutsSheet onClose={closeSheet} />}
       <Toaster />

@@ -23,6 +23,12 @@ const stillTicker: RowServices['ticker'] = {
   subscribe: () => () => undefined,
 };
 
+const stillServices: Partial<RowServices> = {
+  view: window,
+  ticker: stillTicker,
+  openSheet: () => undefined,
+};
+
 function sampleAccount(index: number): Account {
   const labels = { issuer: `Aa ${index}`, name: 'a@a' };
   const fields = newAccountFields({ ...DEFAULT_SETTINGS, ...labels, secret: 'AAAAAAAA' });
@@ -33,7 +39,7 @@ function SampleScreen({ accounts }: { accounts: Account[] }): ReactNode {
   const t = useText();
   const action = <Button variant="primary" icon={Plus} />;
   return (
-    <RowServicesContext value={{ ticker: stillTicker } as RowServices}>
+    <RowServicesContext value={stillServices as RowServices}>
       <TopBar searchRef={null} query="" onQuery={() => undefined} action={action}>
         {null}
       </TopBar>

@@ -16,6 +16,7 @@ let entry: 'absent' | 'present' | 'leaving' = 'absent';
 function syncHistory(): void {
   const wanted = openSheets.get().length > 0;
   if (wanted && entry === 'absent') {
+    history.scrollRestoration = 'manual';
     entry = 'present';
     history.pushState('sheet', '');
   } else if (!wanted && entry === 'present') {

@@ -1,14 +1,17 @@
-import { Check, Pencil, Pin, StickyNote } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
+import { Pencil, Pin, StickyNote } from 'lucide-react';
+import { memo, type ReactNode, useState } from 'react';
 import { type Account, accountTitle } from '../../account/account.ts';
+import type { Message } from '../../i18n/message.ts';
 import { IconButton } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
-import { commonTexts } from '../kit/texts.ts';
+import type { Point } from '../kit/popup-menu.tsx';
+import { useMenuGesture } from '../kit/use-menu-gesture.ts';
 import { accountLabel } from '../shared/account-label.tsx';
 import { Avatar } from '../shared/icons/avatar.tsx';
 import { sharedTexts } from '../shared/texts.ts';
-import { Code } from './code.tsx';
+import { Code, lengthClass } from './code.tsx';
 import { useRowServices } from './list-context.ts';
+import { RowMenu } from './row-menu.tsx';
 import { listTexts } from './texts.ts';
 import type { Place } from './windowed-list.tsx';
 import './account-card.css';
@@ -25,8 +28,10 @@ interface AccountCardProps extends RowProps {
   aside?: string;
   /** The button that copies the next code. */
   next?: ReactNode;
-  copied: boolean;
+  /** Says what has just been copied. */
+  copied: Message | undefined;
   onPress(): void;
+  onCopyNext(): void;
   /** The countdown, or what takes its place. */
   children: ReactNode;
 }
@@ -35,9 +40,18 @@ interface AccountCardProps extends RowProps {
 const SteadyAvatar = memo(Avatar);
 const EditButton = memo(({ account }: { account: Account }): ReactNode => {
   const t = useText();
-  const { onEdit } = useRowServices();
+  const { openSheet } = useRowServices();
   const label = t(listTexts.edit({ account: accountLabel(account) }));
-  return <IconButton icon={Pencil} label={label} onClick={() => onEdit(account.id)} />;
+  return (
+    openSheet && (
+      <IconButton
+        icon={Pencil}
+        className="account-edit"
+        label={label}
+        onClick={() => openSheet('edit', account.id)}
+      />
+    )
+  );
 });
 
 /** What every row looks like, however its code comes about. */
@@ -51,47 +65,59 @@ export function AccountCard({
   aside,
   copied,
   onPress,
+  onCopyNext,
   children,
 }: AccountCardProps): ReactNode {
   const t = useText();
   const title = accountTitle(account);
+  const { openSheet } = useRowServices();
+  const [menuAt, setMenuAt] = useState<Point>();
+  const menuGesture = useMenuGesture((at) => setMenuAt((open) => open ?? at));
 
   return (
-    <li
-      aria-posinset={position}
-      aria-setsize={total}
-      className={`account ${highlighted ? 'highlighted' : ''} ${account.digits > 7 ? 'long-code' : ''}`}
-    >
-      <button type="button" className="account-press" onClick={onPress}>
-        <SteadyAvatar account={account} />
-        <span className="account-labels">
-          <bdi className="account-issuer">{title || t(sharedTexts.unnamed())}</bdi>{' '}
-          {account.issuer && account.name && (
-            <bdi className="account-name">{account.name}</bdi>
-          )}{' '}
-        </span>
-        <span className="account-code">
-          <Code code={code} digits={account.digits} />{' '}
-          {aside && <span className="hint">{aside}</span>}
-        </span>
-        <span className="account-marks">
-          {account.pinned && <Pin size={14} role="img" aria-label={t(listTexts.pinned())} />}
-          {account.note && <StickyNote size={14} role="img" aria-label={t(listTexts.hasNote())} />}
-        </span>
-      </button>
-      {next}
-      <span className="account-copied" aria-live="polite">
-        {copied && (
-          <span>
-            <Check size={16} aria-hidden />
-            {t(commonTexts.copied())}
+    <>
+      <li
+        {...(openSheet && menuGesture)}
+        aria-posinset={position}
+        aria-setsize={total}
+        className={`account ${highlighted ? 'highlighted' : ''} ${menuAt ? 'menu-open' : ''} ${lengthClass(account.digits)}`}
+      >
+        <button type="button" className="account-press" onClick={onPress}>
+          <SteadyAvatar account={account} />
+          <span className="account-labels">
+            <bdi className="account-issuer">{title || t(sharedTexts.unnamed())}</bdi>{' '}
+            {account.issuer && account.name && (
+              <bdi className="account-name">{account.name}</bdi>
+            )}{' '}
           </span>
-        )}
-      </span>
-      <div className="account-side">
-        <EditButton account={account} />
-        {children}
-      </div>
-    </li>
+          <span className="account-code">
+            <Code code={code} digits={account.digits} />{' '}
+            {aside && <span className="hint">{aside}</span>}
+          </span>
+          <span className="account-marks">
+            {account.pinned && <Pin size={14} role="img" aria-label={t(listTexts.pinned())} />}
+            {account.note && (
+              <StickyNote size={14} role="img" aria-label={t(listTexts.hasNote())} />
+            )}
+          </span>
+        </button>
+        {next}
+        <span className="account-copied" aria-live="polite">
+          {copied && <span>{t(copied)}</span>}
+        </span>
+        <div className="account-side">
+          <EditButton account={account} />
+          {children}
+        </div>
+      </li>
+      {menuAt && (
+        <RowMenu
+          account={account}
+          at={menuAt}
+          onCopyNext={onCopyNext}
+          onClose={() => setMenuAt(undefined)}
+        />
+      )}
+    </>
   );
 }

@@ -8,6 +8,12 @@ export function groupCode(code: string): string {
   return [code.slice(0, size), ...last].join(' ');
 }
 
+/** The class that makes a row leave room for a code of this length. */
+export function lengthClass(digits: number): string {
+  if (digits > 8) return 'longest-code';
+  return digits > 6 ? 'long-code' : '';
+}
+
 interface CodeProps {
   code: string | undefined;
   digits: number;

@@ -2,10 +2,17 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { Ticker } from '../../session/ticker.ts';
 
 const ENDING_SECONDS = 7;
+const LAST_SECONDS = 2;
+/** Beyond this period the ring moves too slowly to be read without its number. */
+const SLOW_PERIOD = 60;
 
 /** Whether the code is too near its end to be typed in time. */
 export const isEnding = (unixSeconds: number, period: number): boolean =>
   period - (unixSeconds % period) <= Math.min(ENDING_SECONDS, period / 3);
+
+/** Whether the code would be over before it could even be pasted. */
+export const isAllButOver = (unixSeconds: number, period: number): boolean =>
+  period - (unixSeconds % period) <= Math.min(LAST_SECONDS, period / 3);
 
 /** Seconds, or minutes or hours in their international symbols when the period is long. */
 function shortDuration(seconds: number): string {
@@ -34,7 +41,12 @@ export function Countdown({ period, ticker }: { period: number; ticker: Ticker }
   }, [period, ticker]);
 
   return (
-    <svg ref={ring} className="countdown" viewBox="0 0 32 32" aria-hidden="true">
+    <svg
+      ref={ring}
+      className={period > SLOW_PERIOD ? 'countdown slow' : 'countdown'}
+      viewBox="0 0 32 32"
+      aria-hidden="true"
+    >
       <circle className="countdown-track" cx="16" cy="16" r="14" />
       <circle
         className="countdown-arc"

@@ -3,6 +3,7 @@ import { type ReactNode, useRef, useState, useSyncExternalStore } from 'react';
 import { codesOf } from '../../session/code-cache.ts';
 import { IconButton } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
+import { commonTexts } from '../kit/texts.ts';
 import { showProblem } from '../kit/toast.ts';
 import { AccountCard, type RowProps } from './account-card.tsx';
 import { useRowServices } from './list-context.ts';
@@ -32,10 +33,10 @@ export function CounterRow(row: RowProps): ReactNode {
     return pending.current;
   }
 
-  function copyCode(): void {
+  function copyCode(wantsNext: boolean): void {
     if (ticker.tick() === undefined) return;
     setAdvanced(false);
-    if (counter === undefined || pending.current) copy(nextCode());
+    if (wantsNext || counter === undefined || pending.current) copy(nextCode());
     else copy(code ?? codesOf(account).load(counter));
   }
 
@@ -45,8 +46,9 @@ export function CounterRow(row: RowProps): ReactNode {
       {...row}
       code={covered ? undefined : code}
       aside={aside}
-      copied={copied && !advanced}
-      onPress={copyCode}
+      copied={copied && !advanced ? commonTexts.copied() : undefined}
+      onPress={() => copyCode(false)}
+      onCopyNext={() => copyCode(true)}
     >
       <IconButton
         icon={RotateCw}

@@ -2,12 +2,17 @@ import { createContext, useContext } from 'react';
 import type { CounterCodes } from '../../session/counter-codes.ts';
 import type { Ticker } from '../../session/ticker.ts';
 
+export type RowSheet = 'edit' | 'qr';
+
 /** What all rows share. It changes rarely, so typing a search renders only the rows that move. */
 export interface RowServices {
+  /** The window that the rows are in. */
+  readonly view: Window;
   readonly ticker: Ticker;
   readonly counterCodes: CounterCodes;
   readonly hideCodes: boolean;
-  onEdit(id: string): void;
+  /** Without it, a row only copies: it has no Edit button and no menu. */
+  readonly openSheet?: (sheet: RowSheet, id: string) => void;
   onUsed(id: string): void;
 }
 

@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import { TrashMatches } from '../edit/trash/trash-notices.tsx';
 import { Button } from '../kit/button.tsx';
 import { isolate, useText } from '../kit/language.ts';
+import { openSheets } from '../kit/sheet-stack.ts';
+import { useStore } from '../kit/use-store.ts';
 import { listTexts } from './texts.ts';
 import type { ShownAccounts } from './use-shown-accounts.ts';
 
@@ -10,12 +12,16 @@ import type { ShownAccounts } from './use-shown-accounts.ts';
 export function ListMessage({
   accounts,
   onAdd,
+  onImport,
 }: {
   accounts: ShownAccounts;
   onAdd(): void;
+  onImport(): void;
 }): ReactNode {
   const t = useText();
   const { arranged, shown, query, tag, setTag } = accounts;
+  // A sheet has an Import button of its own, which this one must not be taken for.
+  const isCovered = useStore(openSheets).length > 0;
   if (arranged.length === 0) {
     return (
       <div className="list-message">
@@ -24,6 +30,9 @@ export function ListMessage({
         <p className="muted">{t(listTexts.emptyLead())}</p>
         <Button variant="primary" onClick={onAdd}>
           {t(listTexts.start())}
+        </Button>
+        <Button aria-hidden={isCovered} onClick={onImport}>
+          {t(listTexts.import())}
         </Button>
       </div>
     );

@@ -11,6 +11,7 @@ export function ShortcutsSheet({ onClose }: { onClose(): void }): ReactNode {
     ['↑ ↓ ← →', listTexts.moveKeys()],
     [t(listTexts.enter()), listTexts.copyKey()],
     [t(listTexts.escape()), listTexts.backKey()],
+    [t(listTexts.shiftF10()), listTexts.menuKey()],
     ['Alt + L', listTexts.lock()],
     ['?', listTexts.helpKey()],
   ] as const;

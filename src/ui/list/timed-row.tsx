@@ -1,10 +1,11 @@
-import { type ReactNode, useSyncExternalStore } from 'react';
+import { type ReactNode, useState, useSyncExternalStore } from 'react';
 import { timeStep } from '../../otp/generator.ts';
 import { codesOf } from '../../session/code-cache.ts';
 import { useText } from '../kit/language.ts';
+import { commonTexts } from '../kit/texts.ts';
 import { AccountCard, type RowProps } from './account-card.tsx';
 import { Code } from './code.tsx';
-import { Countdown, isEnding } from './countdown.tsx';
+import { Countdown, isAllButOver, isEnding } from './countdown.tsx';
 import { useRowServices } from './list-context.ts';
 import { listTexts } from './texts.ts';
 import { useCode } from './use-code.ts';
@@ -34,20 +35,26 @@ export function TimedRow(row: RowProps): ReactNode {
   const nextStep = ending && !covered && step !== undefined ? step + 1 : undefined;
   const nextCode = useCode(account, nextStep);
 
-  function copyCode(atLeast = 0): void {
+  const [isNextCopied, setNextCopied] = useState(false);
+
+  function copyCode(wantsNext: (seconds: number) => boolean): void {
     // By the clock, not the screen, which may be behind after a sleep.
-    const now = stepAt(ticker.tick());
-    if (now === undefined) return;
-    const wanted = atLeast === now + 1 ? atLeast : now;
+    const seconds = ticker.tick();
+    if (seconds === undefined) return;
+    const isNext = wantsNext(seconds);
+    const wanted = timeStep(seconds, period) + Number(isNext);
+    setNextCopied(isNext);
     copy(codesOf(account).peek(wanted) ?? codesOf(account).load(wanted));
   }
 
+  const copiedText = isNextCopied ? listTexts.nextCopied() : commonTexts.copied();
   const next = nextCode && (
     <button
       type="button"
       ref={handFocusBack}
       className="next-code"
-      onClick={() => copyCode(nextStep)}
+      // The code on the button may have become the current one since it was drawn.
+      onClick={() => copyCode((seconds) => stepAt(seconds) === step)}
     >
       <span>{t(listTexts.next())}</span>{' '}
       <Code className="upcoming" code={nextCode} digits={digits} />
@@ -58,8 +65,9 @@ export function TimedRow(row: RowProps): ReactNode {
       {...row}
       code={covered ? undefined : code}
       next={next}
-      copied={copied}
-      onPress={() => copyCode()}
+      copied={copied ? copiedText : undefined}
+      onPress={() => copyCode((seconds) => isAllButOver(seconds, period))}
+      onCopyNext={() => copyCode(() => true)}
     >
       <Countdown period={period} ticker={ticker} />
     </AccountCard>

@@ -1,23 +1,17 @@
-import { Search } from 'lucide-react';
-import type { ReactNode, Ref } from 'react';
-import { VERBATIM } from '../kit/field.tsx';
+import type { ReactNode } from 'react';
 import { Logo } from '../kit/gate.tsx';
 import { useText } from '../kit/language.ts';
 import { commonTexts } from '../kit/texts.ts';
-import { listTexts } from './texts.ts';
+import { SearchBox, type SearchBoxProps } from './search-box.tsx';
 
-interface TopBarProps {
-  searchRef: Ref<HTMLInputElement>;
-  query: string;
-  onQuery(query: string): void;
+interface TopBarProps extends SearchBoxProps {
   /** Beside the search box, which on a phone is at the bottom. */
   action: ReactNode;
   children: ReactNode;
 }
 
-export function TopBar({ searchRef, query, onQuery, action, children }: TopBarProps): ReactNode {
+export function TopBar({ action, children, ...search }: TopBarProps): ReactNode {
   const t = useText();
-  const label = t(listTexts.search());
   return (
     <header className="top-bar">
       <h1>
@@ -25,18 +19,7 @@ export function TopBar({ searchRef, query, onQuery, action, children }: TopBarPr
         <span>{t(commonTexts.appName())}</span>
       </h1>
       <div className="thumb-bar">
-        <div className="search-box">
-          <Search size={20} aria-hidden />
-          <input
-            ref={searchRef}
-            type="search"
-            {...VERBATIM}
-            aria-label={label}
-            placeholder={label}
-            value={query}
-            onChange={({ target }) => onQuery(target.value)}
-          />
-        </div>
+        <SearchBox {...search} />
         {action}
       </div>
       {children}

@@ -1,19 +1,24 @@
 import { type RefObject, useEffect, useEffectEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { openSheets } from '../kit/sheet-stack.ts';
 import type { WindowedGrid } from './use-windowed-grid.ts';
+import { rowIndexOf } from './windowed-list.tsx';
+
+/** What a browser reports for a key that an input method has taken. */
+const INPUT_METHOD_KEY = 229;
 
 export interface ListKeys {
+  /** The window that the list is in. */
+  readonly view: Window;
   readonly search: RefObject<HTMLInputElement | null>;
-  readonly grid: WindowedGrid;
+  readonly grid: Pick<WindowedGrid, 'list' | 'start' | 'columns' | 'reveal'>;
   readonly count: number;
   onBack(): void;
   onLock(): void;
-  onHelp(): void;
+  onHelp?(): void;
 }
 
 /** The row's main control, once it has been scrolled to and rendered. */
-function revealRow(grid: WindowedGrid, index: number): HTMLElement | undefined {
+function revealRow(grid: ListKeys['grid'], index: number): HTMLElement | undefined {
   flushSync(() => grid.reveal(index));
   return (
     grid.list.current?.querySelector<HTMLElement>(
@@ -38,6 +43,16 @@ function destination(key: string, index: number, { grid, count }: ListKeys): num
   return destinations[key];
 }
 
+// Safari ends the composition before it reports the Enter that confirmed it.
+const isComposing = (event: KeyboardEvent): boolean =>
+  event.isComposing || event.keyCode === INPUT_METHOD_KEY;
+
+function copyBestMatch({ grid, search }: ListKeys): void {
+  revealRow(grid, 0)?.click();
+  // The match stays in view, and the next thing typed starts a new search.
+  search.current?.select();
+}
+
 function handleKey(event: KeyboardEvent, keys: ListKeys): boolean {
   const { key, altKey, ctrlKey, metaKey } = event;
   const target = event.target as Element;
@@ -46,8 +61,8 @@ function handleKey(event: KeyboardEvent, keys: ListKeys): boolean {
   // A Mac types "¬" for Option + L.
   if (altKey && !ctrlKey && (key.toLowerCase() === 'l' || key === '¬')) keys.onLock();
   else if (
-    openSheets.get().length > 0 ||
-    event.isComposing ||
+    keys.view.document.querySelector('dialog[open]') ||
+    isComposing(event) ||
     ctrlKey ||
     metaKey ||
     altKey ||
@@ -55,9 +70,9 @@ function handleKey(event: KeyboardEvent, keys: ListKeys): boolean {
   )
     return false;
   else if (key === 'Escape') keys.onBack();
-  else if (key === '?' && !(inSearch && search.value)) keys.onHelp();
+  else if (key === '?' && !(inSearch && search.value)) keys.onHelp?.();
   else if (key === '/' && !inSearch) search?.focus();
-  else if (key === 'Enter' && inSearch) revealRow(keys.grid, 0)?.click();
+  else if (key === 'Enter' && inSearch) copyBestMatch(keys);
   else return moveOrType(key, target, keys);
   return true;
 }
@@ -69,7 +84,7 @@ function moveOrType(key: string, target: Element, keys: ListKeys): boolean {
     search?.focus();
     return false;
   }
-  const index = Number(target.closest?.('[aria-posinset]')?.getAttribute('aria-posinset') ?? 0) - 1;
+  const index = rowIndexOf(target);
   const next = destination(key, index, keys);
   if (next === undefined || keys.count === 0) return false;
   if (next < 0) search?.focus();
@@ -83,9 +98,10 @@ export function useListKeys(keys: ListKeys): void {
     // Autofill sends key events without a key.
     if (event.key && handleKey(event, keys)) event.preventDefault();
   });
+  const { view } = keys;
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => onKey(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
-  }, []);
+    view.addEventListener('keydown', listener);
+    return () => view.removeEventListener('keydown', listener);
+  }, [view]);
 }

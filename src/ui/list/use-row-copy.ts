@@ -14,14 +14,14 @@ export interface RowCopy {
 }
 
 export function useRowCopy(id: string): RowCopy {
-  const { hideCodes, onUsed } = useRowServices();
-  const [copied, copy] = useCopy();
+  const { hideCodes, onUsed, view } = useRowServices();
+  const [copied, copy] = useCopy(view);
   const [taps, setTaps] = useState(0);
   useEffect(() => {
     if (taps === 0) return;
-    const timer = setTimeout(() => setTaps(0), UNCOVERED_MS);
-    return () => clearTimeout(timer);
-  }, [taps]);
+    const timer = view.setTimeout(() => setTaps(0), UNCOVERED_MS);
+    return () => view.clearTimeout(timer);
+  }, [taps, view]);
   const uncover = (): void => void (hideCodes && setTaps(taps + 1));
   return {
     covered: hideCodes && taps === 0,

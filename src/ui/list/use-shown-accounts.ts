@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Account } from '../../account/account.ts';
-import { arrange } from '../../account/order.ts';
+import { arrange, type Order } from '../../account/order.ts';
 import { searchAccounts } from '../../account/search.ts';
 import { allTags } from '../../account/tags.ts';
-import { readUsage } from '../../vault/usage.ts';
+import { readRecency, readUsage } from '../../vault/usage.ts';
 import { useLanguage } from '../kit/language.ts';
 import { usePreference, useVault } from '../shared/session-hooks.ts';
 import { useListedAccounts } from '../shared/use-listed-accounts.ts';
@@ -33,15 +33,30 @@ function prepareSearch(accounts: readonly Account[]): () => void {
   return () => clearTimeout(timer);
 }
 
-export function useShownAccounts(): ShownAccounts {
+/** What the order ranks accounts by. It is not read after each copy: rows must not move under the finger. */
+function useUsage(order: Order): (id: string) => number {
   const vault = useVault();
+  const [absences, setAbsences] = useState(0);
+  useEffect(() => {
+    if (order !== 'recent') return;
+    const onChange = (): void => void (document.hidden || setAbsences((count) => count + 1));
+    document.addEventListener('visibilitychange', onChange);
+    return () => document.removeEventListener('visibilitychange', onChange);
+  }, [order]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a return to the app is the time to reorder
+  return useMemo(() => {
+    if (order === 'recent') return readRecency(vault);
+    return order === 'use' ? readUsage(vault) : () => 0;
+  }, [vault, order, absences]);
+}
+
+export function useShownAccounts(): ShownAccounts {
   const language = useLanguage();
   const listed = useListedAccounts();
   const [order] = usePreference('order');
   const [query, setQuery] = useState('');
   const [chosenTag, setTag] = useState<string>();
-  // Not after each copy: rows must not move under the finger.
-  const usesOf = useMemo(() => (order === 'use' ? readUsage(vault) : () => 0), [vault, order]);
+  const usesOf = useUsage(order);
   const arranged = useMemo(() => arrange(listed, order, usesOf), [listed, order, usesOf]);
   const tags = useMemo(() => allTags(listed, language), [listed, language]);
   const tag = tags.find((known) => known === chosenTag);

@@ -13,7 +13,7 @@ import { flushSync } from 'react-dom';
 const SHORT_LIST = 40;
 const SPARE_ROWS = 2;
 /** Until the rows have been measured. */
-const USUAL_PITCH = 112;
+const USUAL_PITCH = 82;
 
 /** Those that fill the viewport, and spare ones on each side that has any. */
 const rowsToRender = (pitch: number, rowsAbove: number): number =>
@@ -28,7 +28,8 @@ interface Layout {
 }
 
 function measure(list: HTMLElement | null): Layout | undefined {
-  const height = list?.firstElementChild?.getBoundingClientRect().height;
+  // The first row may be a far one that is kept for its focus, out of the flow.
+  const height = (list?.children[1] ?? list?.children[0])?.getBoundingClientRect().height;
   if (!list || !height) return undefined;
   const style = getComputedStyle(list);
   const pitch = height + Number.parseFloat(style.rowGap);
@@ -55,8 +56,10 @@ export interface WindowedGrid {
   readonly start: number;
   readonly end: number;
   readonly columns: number;
-  /** Scrolls as little as it takes to bring an item into view. */
-  reveal(index: number): void;
+  /** How far below the list's top an item lies. */
+  topOf(index: number): number;
+  /** Scrolls as little as it takes to bring an item into view, or brings it to the middle. */
+  reveal(index: number, place?: 'middle'): void;
 }
 
 /** Says which items of a CSS grid with even rows are near the viewport. `rowStyle` changes when the rows do. */
@@ -90,7 +93,7 @@ export function useWindowedGrid(count: number, rowStyle: string): WindowedGrid {
   }, [update]);
 
   const reveal = useCallback(
-    (index: number) => {
+    (index: number, place?: 'middle') => {
       const measured = measure(list.current);
       if (!measured || !list.current) return;
       const page = getComputedStyle(document.documentElement);
@@ -100,14 +103,16 @@ export function useWindowedGrid(count: number, rowStyle: string): WindowedGrid {
       const above = top - Number.parseFloat(page.scrollPaddingTop);
       const below =
         top + measured.pitch - innerHeight + Number.parseFloat(page.scrollPaddingBottom);
-      scrollBy(0, above < 0 ? above : Math.max(0, below));
+      const nearest = above < 0 ? above : Math.max(0, below);
+      scrollBy(0, place === 'middle' ? top + (measured.pitch - innerHeight) / 2 : nearest);
       update();
     },
     [update],
   );
 
   const { columns, pitch, rowCount } = layout;
-  if (count <= SHORT_LIST) return { list, style: {}, start: 0, end: count, columns, reveal };
+  const topOf = (index: number): number => Math.floor(index / columns) * pitch;
+  if (count <= SHORT_LIST) return { list, style: {}, start: 0, end: count, columns, topOf, reveal };
   const totalRows = Math.ceil(count / columns);
   const firstRow = Math.max(0, Math.min(layout.firstRow, totalRows - rowCount));
   const rowsAfter = Math.max(0, totalRows - firstRow - rowCount);
@@ -118,6 +123,7 @@ export function useWindowedGrid(count: number, rowStyle: string): WindowedGrid {
     start: firstRow * columns,
     end: (firstRow + rowCount) * columns,
     columns,
+    topOf,
     reveal,
   };
 }

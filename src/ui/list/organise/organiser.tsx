@@ -9,6 +9,7 @@ import { Checkbox } from '../../kit/field.tsx';
 import { useText } from '../../kit/language.ts';
 import { showProblem } from '../../kit/toast.ts';
 import { AccountNames, accountLabel } from '../../shared/account-label.tsx';
+import { Avatar } from '../../shared/icons/avatar.tsx';
 import { usePreference, useVault } from '../../shared/session-hooks.ts';
 import type { ShownAccounts } from '../use-shown-accounts.ts';
 import type { WindowedGrid } from '../use-windowed-grid.ts';
@@ -16,12 +17,14 @@ import { OrderSelect } from '../view-settings.tsx';
 import { type Place, WindowedList } from '../windowed-list.tsx';
 import { SelectionBar } from './selection-bar.tsx';
 import { organiseTexts } from './texts.ts';
-import { type Drag, useDrag } from './use-drag.ts';
+import { type Drag, reachOf, useDrag } from './use-drag.ts';
 import './organiser.css';
 
 function dragClass(drag: Drag | undefined, index: number): string {
-  if (drag?.from === index) return 'dragged';
-  return drag?.to === index ? 'drop-target' : '';
+  if (!drag) return '';
+  if (index === drag.from) return 'dragged';
+  if (index > drag.from && index <= drag.to) return 'gives-way-up';
+  return index < drag.from && index >= drag.to ? 'gives-way-down' : '';
 }
 
 /** The list without its codes: for selecting several accounts, and for ordering them by hand. */
@@ -48,10 +51,8 @@ export function Organiser({
   }
 
   async function move({ from, to: wanted }: Drag): Promise<void> {
-    // Pinned accounts stay above the others.
-    const pinnedCount = shown.filter(({ pinned }) => pinned).length;
-    const to =
-      from < pinnedCount ? Math.min(wanted, pinnedCount - 1) : Math.max(wanted, pinnedCount);
+    const [first, last] = reachOf(shown, from);
+    const to = Math.min(Math.max(wanted, first), last);
     const [moved, target] = [shown[from], shown[to]];
     if (!moved || !target) return;
     const positions = positionsAfterMove(arranged, moved, target);
@@ -59,7 +60,7 @@ export function Organiser({
     setAnnouncement(organiseTexts.moved({ account: accountLabel(moved), position: to + 1 }));
     grid.reveal(to);
   }
-  const [drag, startDrag] = useDrag((dropped) => void move(dropped).catch(showProblem));
+  const [drag, startDrag] = useDrag(shown, (dropped) => move(dropped).catch(showProblem));
 
   function renderRow(account: Account, { position, total }: Place): ReactNode {
     const index = position - 1;
@@ -74,7 +75,12 @@ export function Organiser({
         aria-setsize={total}
       >
         <Checkbox
-          label={<AccountNames account={account} />}
+          label={
+            <>
+              <Avatar account={account} />
+              <AccountNames account={account} />
+            </>
+          }
           checked={selectedIds.has(account.id)}
           onChange={(selected) => select([account], selected)}
         />
@@ -90,7 +96,13 @@ export function Organiser({
               label={t(organiseTexts.later(label))}
               onClick={() => step(1)}
             />
-            <span className="drag-handle" aria-hidden onPointerDown={() => startDrag(index)}>
+            <span
+              className="drag-handle"
+              aria-hidden
+              onPointerDown={(event) => startDrag(event, index)}
+              // A press would otherwise take the focus from the row.
+              onMouseDown={(event) => event.preventDefault()}
+            >
               <GripVertical size={20} />
             </span>
           </>
@@ -109,7 +121,11 @@ export function Organiser({
         allSelected={shown.length > 0 && shown.every(({ id }) => selectedIds.has(id))}
         onSelectAll={(selected) => select(selected ? shown : arranged, selected)}
       />
-      <WindowedList accounts={shown} grid={grid} className={movable ? 'one-column' : ''}>
+      <WindowedList
+        accounts={shown}
+        grid={grid}
+        className={`${movable ? 'one-column' : ''} ${drag ? 'dragging' : ''}`}
+      >
         {renderRow}
       </WindowedList>
       <p role="status" className="visually-hidden">

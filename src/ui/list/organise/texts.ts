@@ -9,12 +9,12 @@ export const organiseTexts = defineTexts('organiseTexts', {
   unpin: 'Unpin',
   export: 'Export',
   trash: 'Move to trash',
-  changed: { one: '{{count}} account changed', other: '{{count}} accounts changed' },
+  changed: { one: '{{count}} account updated', other: '{{count}} accounts updated' },
   trashed: {
     one: '{{count}} account moved to the trash',
     other: '{{count}} accounts moved to the trash',
   },
   earlier: 'Move {{account}} up',
   later: 'Move {{account}} down',
-  moved: '{{account}} is now number {{position}}',
+  moved: '{{account}} moved to position {{position}}',
 });
