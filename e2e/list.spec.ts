@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { URI } from 'otpauth';
 import {
   addLink,
@@ -96,6 +97,11 @@ test('a row’s menu, the last two seconds, and the order by recent use', async 
   await choose('Stripe', 'Copy next code');
   await expect.poll(() => clipboard(page)).toBe(codeOf(REALISTIC_LINKS[5], STEP_START + 60_000));
 
+  await row(page, 'Proton').click({ button: 'right' });
+  const axe = new AxeBuilder({ page }).include('.popup-menu').setLegacyMode();
+  expect((await axe.analyze()).violations).toEqual([]);
+  await page.keyboard.press('Escape');
+
   await choose('Proton', 'Pin');
   await expect(issuers(page)).toHaveText(['Proton', 'Cloudflare', 'PayPal', 'Stripe']);
   await choose('PayPal', 'Delete');
@@ -144,7 +150,10 @@ test('the window on top ticks and copies while the tab is hidden, and closes on 
   await small.keyboard.press('Enter');
   await expect.poll(() => clipboard(page)).toBe(codeOf(REALISTIC_LINKS[5], STEP_START + 480_000));
 
-  await page.clock.setFixedTime(STEP_START + 900_000).catch(() => undefined);
+  await page.clock.setFixedTime(STEP_START + 900_000).catch((error) => {
+    // The small window may close while its clock is being set.
+    if (!small.isClosed()) throw error;
+  });
   await expect.poll(() => small.isClosed()).toBe(true);
   await expect(button(page, 'Unlock')).toBeVisible();
 });

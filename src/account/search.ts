@@ -1,6 +1,6 @@
 import type { Account } from './account.ts';
 import { otherNamesOf } from './other-names.ts';
-import { hasNearly, mayHaveSlip } from './slips.ts';
+import { mayHaveSlip, slipFinder } from './slips.ts';
 
 /** Letters that Unicode does not split into a base and an accent. */
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
@@ -82,10 +82,11 @@ function byOtherName(word: string): Guess {
 function byOtherNameOrSlip(word: string): Guess {
   const named = byOtherName(word);
   if (!mayHaveSlip(word)) return named;
+  const hasNearly = slipFinder(word);
   return (searchable) => {
     const { texts, otherNames } = searchable;
-    if (hasNearly(texts[0] as string, word)) return 8;
-    if (hasNearly(texts[1] as string, word) || hasNearly(otherNames, word)) return 4;
+    if (hasNearly(texts[0] as string)) return 8;
+    if (hasNearly(texts[1] as string) || hasNearly(otherNames)) return 4;
     return named(searchable);
   };
 }

@@ -23,12 +23,18 @@ function startsNearly(text: string, at: number, word: string): boolean {
   );
 }
 
-/** Whether a word of the text starts like `word`, but for one wrong, extra, missing or swapped letter. */
-export function hasNearly(text: string, word: string): boolean {
-  for (let at = 0; at <= text.length - word.length + 1; at++) {
-    // Below the letters lie the space and the usual punctuation.
-    const isWordStart = at === 0 || text.charCodeAt(at - 1) < 97;
-    if (isWordStart && startsNearly(text, at, word)) return true;
-  }
-  return false;
+/** Tells whether a word of a text starts like `word`, but for one wrong, extra, missing or swapped letter. */
+export function slipFinder(word: string): (text: string) => boolean {
+  const middle = Math.floor(word.length / 2);
+  const [head, tail] = [word.slice(0, middle), word.slice(middle + 1)];
+  return (text) => {
+    // One slip leaves the head or the tail whole, which rules out most texts at little cost.
+    if (!text.includes(head) && !text.includes(tail)) return false;
+    for (let at = 0; at <= text.length - word.length + 1; at++) {
+      // Below the letters lie the space and the usual punctuation.
+      const isWordStart = at === 0 || text.charCodeAt(at - 1) < 97;
+      if (isWordStart && startsNearly(text, at, word)) return true;
+    }
+    return false;
+  };
 }

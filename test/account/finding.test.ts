@@ -66,6 +66,21 @@ test.each([
   expect(issuers(searchAccounts(SERVICES, query))).toEqual(found),
 );
 
+test('any one slip, at any place in a name, is forgiven', () => {
+  const name = 'dropbox';
+  for (let at = 0; at < name.length; at++) {
+    const [before, after] = [name.slice(0, at), name.slice(at + 1)];
+    const swapped = before + after.slice(0, 1) + name[at] + after.slice(1);
+    for (const typed of [
+      before + after,
+      `${before}z${after}`,
+      `${before}z${name.slice(at)}`,
+      swapped,
+    ])
+      expect(searchAccounts([account('My Dropbox')], typed), typed).toHaveLength(1);
+  }
+});
+
 test('"x" finds Twitter', () =>
   expect(issuers(searchAccounts([account('Twitter'), account('Zoom')], 'x'))).toEqual(['Twitter']));
 
