@@ -27,6 +27,9 @@ import { ListNotice } from './list-notice.tsx';
 import '../list/list.css';
 
 const AddSheet = onDemand(async () => (await import('../add/add-sheet.tsx')).AddSheet);
+const ImportSheet = onDemand(
+  async () => (await import('../add/import/import-sheet.tsx')).ImportSheet,
+);
 const EditSheet = onDemand(async () => (await import('../edit/edit-sheet.tsx')).EditSheet);
 const SettingsSheet = onDemand(
   async () => (await import('../settings/settings-sheet.tsx')).SettingsSheet,
@@ -40,7 +43,7 @@ const HIGHLIGHT_MS = 4_000;
 type OpenSheet =
   | { name: 'add'; incoming?: Incoming }
   | { name: RowSheet; id: string }
-  | { name: 'settings' | 'shortcuts' };
+  | { name: 'import' | 'settings' | 'shortcuts' };
 
 export function CodesScreen(): ReactNode {
   const t = useText();
@@ -170,11 +173,16 @@ export function CodesScreen(): ReactNode {
             </WindowedList>
           </RowServicesContext>
         )}
-        <ListMessage accounts={accounts} onAdd={openAdd} onImport={openAdd} />
+        <ListMessage
+          accounts={accounts}
+          onAdd={openAdd}
+          onImport={() => setSheet({ name: 'import' })}
+        />
       </main>
       {sheet?.name === 'add' && (
         <AddSheet incoming={sheet.incoming} onClose={closeSheet} onAdded={showAdded} />
       )}
+      {sheet?.name === 'import' && <ImportSheet onClose={closeSheet} onAdded={showAdded} />}
       {sheet?.name === 'edit' && <EditSheet id={sheet.id} onClose={closeSheet} />}
       {qrAccount && <ShowAccountSheet account={qrAccount} onClose={closeSheet} />}
       {sheet?.name === 'settings' && <SettingsSheet onClose={closeSheet} />}

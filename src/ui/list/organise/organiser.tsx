@@ -9,7 +9,6 @@ import { Checkbox } from '../../kit/field.tsx';
 import { useText } from '../../kit/language.ts';
 import { showProblem } from '../../kit/toast.ts';
 import { AccountNames, accountLabel } from '../../shared/account-label.tsx';
-import { Avatar } from '../../shared/icons/avatar.tsx';
 import { usePreference, useVault } from '../../shared/session-hooks.ts';
 import type { ShownAccounts } from '../use-shown-accounts.ts';
 import type { WindowedGrid } from '../use-windowed-grid.ts';
@@ -77,7 +76,6 @@ export function Organiser({
         <Checkbox
           label={
             <>
-              <Avatar account={account} />
               <AccountNames account={account} />
             </>
           }
