@@ -74,11 +74,7 @@ export function Organiser({
         aria-setsize={total}
       >
         <Checkbox
-          label={
-            <>
-              <AccountNames account={account} />
-            </>
-          }
+          label={<AccountNames account={account} />}
           checked={selectedIds.has(account.id)}
           onChange={(selected) => select([account], selected)}
         />
