@@ -140,7 +140,7 @@ test('every setting passes axe and fits 320 px', async ({ page }) => {
       'Sync',
       'Trash',
       'Change passphrase',
-      'Passkey unlock',
+      'Fingerprint or face',
       'Clock',
       'Create a secret',
       'Keyboard shortcuts',

@@ -27,7 +27,7 @@ async function makeBackup(page) {
   return downloads;
 }
 
-const backedUp = (page) => page.getByText('Every account is in a backup');
+const backedUp = (page) => page.getByText('All your accounts are backed up');
 
 test('neither a double tap on Share nor a failed share downloads the file', async ({ page }) => {
   await page.addInitScript(withShareSheet);

@@ -142,9 +142,9 @@ test('an unlock says which way in it took', async ({ page }) => {
       hasPrf: true,
     },
   });
-  await press(page, 'Settings', 'Passkey unlock');
+  await press(page, 'Settings', 'Fingerprint or face');
   await field(page, 'Passphrase').fill(PASSPHRASE);
-  await press(page, 'Set up passkey');
+  await press(page, 'Turn on');
   await expect(field(page, 'Passphrase')).toBeHidden();
   await press(page, 'Backup and safety');
   await passGate(page, 'Create a recovery code');
@@ -155,10 +155,10 @@ test('an unlock says which way in it took', async ({ page }) => {
   await expect(page.getByText('Recovery code saved')).toBeVisible();
 
   await page.reload();
-  await press(page, 'Use passkey', 'Settings', 'History');
+  await press(page, 'Settings', 'History');
   await expect(entries(page).first()).toContainText('Unlocked with the passkey');
   await page.reload();
-  await press(page, 'Forgot passphrase?', 'Use the recovery code');
+  await press(page, 'Lock', 'Forgot passphrase?', 'Use the recovery code');
   await field(page, 'Recovery code').fill(code);
   await field(page, 'New passphrase').fill('another long passphrase');
   await field(page, 'Confirm new passphrase').fill('another long passphrase');
@@ -169,6 +169,7 @@ test('an unlock says which way in it took', async ({ page }) => {
     'The recovery code was removed',
     'The passphrase was changed',
     'Unlocked with the recovery code',
+    'Unlocked with the passkey',
     'Unlocked with the passkey',
     'A recovery code was created',
     'A passkey was set up',

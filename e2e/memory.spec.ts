@@ -1,4 +1,4 @@
-import { addLink, button, createVault, PASSPHRASE, rows, unlock } from './support/app.ts';
+import { addLink, button, createVault, field, PASSPHRASE, rows, unlock } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { importLinks } from './support/realistic-accounts.ts';
 
@@ -32,6 +32,11 @@ test('after locking, the heap holds no secret, name or passphrase', async ({ pag
   await lockAndExpectNothingLeft(page);
 
   await unlock(page);
+  await button(page, 'Protect').click();
+  await field(page, 'Passphrase').fill(PASSPHRASE);
+  await button(page, 'Continue').click();
+  await expect(button(page, 'I have kept it')).toBeVisible();
+  await button(page, 'Close').click();
   await importLinks(page, [`otpauth://totp/${issuer}:second?secret=${secret}`]);
   await page.getByRole('searchbox').fill(name);
   await rows(page).getByRole('button').first().click();

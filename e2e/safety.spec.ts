@@ -12,6 +12,7 @@ import {
   shownCode,
   unlock,
 } from './support/app.ts';
+import { addAuthenticator } from './support/authenticator.ts';
 import { expect, launchOptions, test } from './support/fixtures.ts';
 
 const LARKMAIL = 'otpauth://totp/Larkmail:ida?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
@@ -89,7 +90,7 @@ test('a backup outlives the origin: by passphrase, by recovery code, and merged 
   const path = await download(page);
   expect(readFileSync(path, 'utf8')).not.toMatch(/Larkmail|GEZDGNBV/);
   await button(top(page), 'Close').click();
-  await expect(page.getByText('Every account is in a backup')).toBeVisible();
+  await expect(page.getByText('All your accounts are backed up')).toBeVisible();
   await press(page, 'Test a backup');
   await field(page, 'Choose file').setInputFiles(path);
   await field(page, 'Passphrase').fill(code);
@@ -156,52 +157,35 @@ test('a recovery code sets a new passphrase, once; without either, the user star
   await expectCurrentCode(row(page, 'Larkmail'), LARKMAIL);
 });
 
-async function addAuthenticator(page, hasPrf) {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('WebAuthn.enable');
-  const options = {
-    protocol: 'ctap2',
-    ctap2Version: 'ctap2_1',
-    transport: 'internal',
-    hasResidentKey: true,
-    hasUserVerification: true,
-    isUserVerified: true,
-    hasPrf,
-  };
-  const { authenticatorId } = await devtools.send('WebAuthn.addVirtualAuthenticator', { options });
-  return () => devtools.send('WebAuthn.removeVirtualAuthenticator', { authenticatorId });
-}
-
 test('a passkey unlocks, reminds of the passphrase, resets it, and ends with the vault key', async ({
   page,
 }) => {
   test.slow();
   await createVault(page);
   await addLink(page, LARKMAIL);
-  const removeAuthenticator = await addAuthenticator(page, false);
-  await press(page, 'Settings', 'Passkey unlock');
+  const withoutPrf = await addAuthenticator(page, false);
+  await press(page, 'Settings', 'Fingerprint or face');
   await field(page, 'Passphrase').fill(PASSPHRASE);
-  await press(page, 'Set up passkey');
-  await expect(page.getByRole('alert')).toContainText('cannot protect a vault');
-  await removeAuthenticator();
+  await press(page, 'Turn on');
+  await expect(page.getByRole('alert')).toContainText('can’t unlock Tumbler');
+  await withoutPrf.remove();
   await addAuthenticator(page, true);
-  await press(page, 'Set up passkey');
-  await expect(page.getByText('A passkey unlocks this vault')).toBeVisible();
+  await press(page, 'Turn on');
+  await expect(page.getByText('Fingerprint or face unlock is on')).toBeVisible();
 
   await page.reload();
-  await press(page, 'Use passkey');
   await expectCurrentCode(row(page, 'Larkmail'), LARKMAIL);
   await expect(page.getByRole('dialog')).toHaveCount(0);
 
   await press(page, 'Lock');
   await page.clock.setSystemTime(Date.now() + 22 * 86_400_000);
-  await press(page, 'Use passkey', 'I have forgotten it');
+  await press(page, 'Use fingerprint or face', 'I’ve forgotten it');
   await chooseNewPassphrase(page);
   await press(page, 'Set new passphrase');
   await expect(page.getByText('Passphrase changed')).toBeVisible();
 
-  await press(page, 'Settings', 'Passkey unlock');
-  await press(page, 'Remove passkey');
+  await press(page, 'Settings', 'Fingerprint or face');
+  await press(page, 'Turn off');
   await expect(page.getByRole('alert')).toContainText('Type your passphrase');
   await button(top(page), 'Close').click();
   await press(page, 'Change passphrase');
@@ -212,7 +196,7 @@ test('a passkey unlocks, reminds of the passphrase, resets it, and ends with the
   await expect(page.getByText('Vault key replaced')).toBeVisible();
   await page.reload();
   await expect(button(page, 'Unlock')).toBeVisible();
-  await expect(button(page, 'Use passkey')).toBeHidden();
+  await expect(button(page, 'Use fingerprint or face')).toBeHidden();
   await unlock(page, 'after the leak');
   await expectCurrentCode(row(page, 'Larkmail'), LARKMAIL);
 });

@@ -94,7 +94,7 @@ test('a changed passphrase is announced, and the old one works until the new one
     expect(other.getByText('Your passphrase was changed on another device')).toBeVisible(soon),
   );
   await press(other, 'Lock');
-  await expect(other.getByText('Until you type the new one here')).toBeVisible();
+  await expect(other.getByText('until you type the new one')).toBeVisible();
   await unlock(other);
   await press(other, 'Type it');
   await field(other, 'Passphrase').fill(PASSPHRASE);
@@ -167,7 +167,7 @@ test('a backup made before the recovery code does not count, and says why', asyn
   await press(page, 'Settings', 'Backup and safety', 'Make a backup');
   await field(page, 'Passphrase').fill(PASSPHRASE);
   await press(page, 'Create backup', 'Download', 'Close');
-  await expect(page.getByText('Every account is in a backup')).toBeVisible();
+  await expect(page.getByText('All your accounts are backed up')).toBeVisible();
   await press(page, 'Create a recovery code');
   await field(page, 'Passphrase').fill(PASSPHRASE);
   await press(page, 'Continue');

@@ -5,7 +5,7 @@ import { LARKMAIL } from './support/sync-flow.ts';
 
 const expectNext = (page) => expect(page.locator('body')).toHaveAttribute('data-release', 'next');
 const expectEarlier = (page) => expect(page.locator('body')).not.toHaveAttribute('data-release');
-const HOST_FAILING = 'This site keeps failing to send the app';
+const HOST_FAILING = 'Tumbler can’t download itself from this site';
 
 async function withAccount(page) {
   await createVault(page);

@@ -6,11 +6,11 @@ import { type Credential, slotBytes } from '../vault/slots.ts';
 
 export const passkeyErrors = defineErrors('passkey', {
   refused:
-    'The passkey was cancelled, or is not on this device. Try again, or use your passphrase.',
+    'That was cancelled, or the passkey isn’t on this device. Try again, or use your passphrase.',
   cannot_encrypt:
-    'This passkey cannot protect a vault: its provider lacks the PRF extension. Try another provider or a security key, or use your passphrase.',
+    'This kind of passkey can’t unlock Tumbler, because it doesn’t support encryption (PRF). Try another passkey provider or a security key, or keep using your passphrase.',
   wrong:
-    'This passkey does not open the vault. Use your passphrase, then set the passkey up again.',
+    'This passkey doesn’t open your vault. Use your passphrase, then set up “Fingerprint or face” again in Settings.',
 });
 
 const KEY_INFO = 'tumbler passkey';
@@ -19,6 +19,19 @@ const NAME = 'Tumbler';
 const ALGORITHMS = [-8, -7, -257];
 
 export const canUsePasskeys = (): boolean => typeof PublicKeyCredential === 'function';
+
+/** Whether the device has a fingerprint, face or PIN check of its own that may serve. */
+export async function hasPlatformPasskeys(): Promise<boolean> {
+  try {
+    const capabilities = await PublicKeyCredential.getClientCapabilities?.();
+    // Older browsers do not say, and only trying tells.
+    if (capabilities?.['extension:prf'] === false) return false;
+    return await PublicKeyCredential.isUserVerifyingPlatformAuthenticatorAvailable();
+  } catch {
+    // The browser has no WebAuthn, or a policy forbids it.
+    return false;
+  }
+}
 
 async function answerTo(request: Promise<unknown>): Promise<PublicKeyCredential> {
   const credential = await request.catch(() => undefined);
@@ -45,42 +58,53 @@ async function evaluate(id: Bytes, salt: Bytes, signal: AbortSignal): Promise<By
   return output;
 }
 
-function register(salt: Bytes, signal: AbortSignal): Promise<PublicKeyCredential> {
+function register(
+  salt: Bytes,
+  signal: AbortSignal,
+  authenticatorAttachment?: 'platform',
+): Promise<PublicKeyCredential> {
   const publicKey: PublicKeyCredentialCreationOptions = {
     rp: { name: NAME },
     // A random id, so that it never overwrites another vault's passkey.
     user: { id: randomBytes(16), name: NAME, displayName: NAME },
     challenge: randomBytes(32),
     pubKeyCredParams: ALGORITHMS.map((alg) => ({ type: 'public-key', alg })),
-    authenticatorSelection: { residentKey: 'preferred', userVerification: 'required' },
+    authenticatorSelection: {
+      authenticatorAttachment,
+      residentKey: 'preferred',
+      userVerification: 'required',
+    },
     extensions: { prf: { eval: { first: salt } } },
   };
   return answerTo(navigator.credentials.create({ publicKey, signal }));
 }
 
-/** A fingerprint, face or security key, through WebAuthn's PRF extension. It prompts once per slot. */
-export function passkeyCredential(signal: AbortSignal): Credential {
-  const outputs = new Map<string, Bytes>();
+/**
+ * A fingerprint, face or security key, through WebAuthn's PRF extension. It prompts once to open a
+ * slot, and twice to make one. With `attachment`, the browser skips asking where to keep the passkey.
+ */
+export function passkeyCredential(signal: AbortSignal, attachment?: 'platform'): Credential {
+  const outputs = new Map<string, Promise<Bytes>>();
+  async function wrappingKey(id: Bytes, salt: Bytes): Promise<Bytes> {
+    const name = encodeBase64(salt);
+    const output = outputs.get(name) ?? evaluate(id, salt, signal);
+    outputs.set(name, output);
+    return expandKey(await output, salt, KEY_INFO);
+  }
   return {
     type: 'passkey',
     needsTrial: true,
     async enrol() {
       const salt = randomBytes(32);
-      const created = await register(salt, signal);
+      const created = await register(salt, signal, attachment);
       if (created.getClientExtensionResults().prf?.enabled === false)
         throw passkeyErrors.cannot_encrypt();
       const id = new Uint8Array(created.rawId);
-      const output = prfOutput(created) ?? (await evaluate(id, salt, signal));
       const members = { credentialId: encodeBase64(id), salt: encodeBase64(salt) };
-      return { members, wrappingKey: await expandKey(output, salt, KEY_INFO) };
+      // Never the output that came with creating it: only a sign-in shows what an unlock will get.
+      return { members, wrappingKey: await wrappingKey(id, salt) };
     },
-    async wrappingKeyFor(slot) {
-      const salt = slotBytes(slot.salt);
-      const output =
-        outputs.get(slot.id) ?? (await evaluate(slotBytes(slot.credentialId), salt, signal));
-      outputs.set(slot.id, output);
-      return expandKey(output, salt, KEY_INFO);
-    },
+    wrappingKeyFor: async (slot) => wrappingKey(slotBytes(slot.credentialId), slotBytes(slot.salt)),
     refusal: () => passkeyErrors.wrong(),
   };
 }

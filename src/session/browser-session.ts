@@ -22,10 +22,17 @@ export function startBrowserSession(screen: ScreenCallbacks): Session {
   watchInstallOffer(installOffer.set);
   tabs.onmessage = ({ data }): void => session.hear(data);
   document.addEventListener('visibilitychange', () => {
-    if (!document.hidden) session.refresh();
+    if (document.hidden) return;
+    session.refresh();
+    session.noteReturn();
   });
+  // These come after the auto-lock's own listeners, which capture.
+  for (const type of ['focus', 'pointermove']) addEventListener(type, () => session.noteReturn());
   // A page frozen for the Back button would not hear another tab lock.
-  addEventListener('pagehide', () => session.hear('lock'));
+  addEventListener('pagehide', () => {
+    session.hear('lock');
+    session.hear('idle');
+  });
   function prepare(): void {
     preload(async () => warmUpDerivation(PASSPHRASE_COST));
     session.prepare();

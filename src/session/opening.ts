@@ -3,7 +3,7 @@ import type { Vault } from '../vault/vault.ts';
 import { notePassphraseSeen } from './passphrase-seen.ts';
 
 // Exported from here so that all that opens a vault is one download, after the first screen.
-export { createVault, unlockVault } from '../vault/access.ts';
+export { unlockVault } from '../vault/access.ts';
 
 export function noteUnlock(vault: Vault, slotType: string): Promise<void> {
   if (slotType === 'passkey') return noteEvent(vault, 'unlockedByPasskey');

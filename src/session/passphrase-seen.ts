@@ -1,13 +1,21 @@
-import { hasSlot } from '../vault/header.ts';
+import { hasSlot, hasUntypedPassphrase } from '../vault/header.ts';
 import { DAY_MS } from '../vault/held.ts';
 import { readPreference, writePreference } from '../vault/preferences.ts';
 import type { Vault } from '../vault/vault.ts';
 
 const REMIND_AFTER_MS = 21 * DAY_MS;
 const PUT_OFF_MS = 2 * DAY_MS;
+/** Less than the age that putting the reminder off leaves behind. */
+const FRESH_MS = 14 * DAY_MS;
 
-export const isReminderDue = (vault: Vault): boolean =>
-  Math.abs(Date.now() - readPreference(vault, 'passphraseSeenAt')) > REMIND_AFTER_MS;
+const unseenMs = (vault: Vault): number =>
+  Math.abs(Date.now() - readPreference(vault, 'passphraseSeenAt'));
+
+export const isReminderDue = (vault: Vault): boolean => unseenMs(vault) > REMIND_AFTER_MS;
+
+/** Whether a passkey may stand in for making a backup, which is of no use once the passphrase is forgotten. */
+export const isPassphraseFresh = (vault: Vault): boolean =>
+  unseenMs(vault) < FRESH_MS && !hasUntypedPassphrase(vault.header);
 
 /** Matters only beside a passkey. If it is not stored, the reminder merely comes early. */
 export async function notePassphraseSeen(vault: Vault, at = Date.now()): Promise<void> {

@@ -17,8 +17,8 @@ export type SessionState =
   | { phase: 'open'; vault: Vault }
   | { phase: 'failed'; problem: Message };
 
-/** All that tabs ever tell each other. */
-export type TabSignal = 'changed' | 'lock';
+/** All that tabs ever tell each other. `idle` follows a `lock` that nobody asked for. */
+export type TabSignal = 'changed' | 'lock' | 'idle';
 
 /** What the session asks of the interface. */
 export interface ScreenCallbacks {
@@ -53,6 +53,8 @@ export class Session {
   readonly state = createStore<SessionState>({ phase: 'loading' });
   /** Turns true when an unlock is first near. */
   readonly isPreparing = createStore(false);
+  /** When the lock screen is to ask for the passkey by itself: once a launch or an auto-lock. */
+  readonly passkeyPrompt = createStore<'now' | 'on return' | 'never'>('now');
   /** Sync and automatic backup, which run while the vault is open. */
   readonly jobs = new BackgroundJobs();
   readonly passphrase: SessionOptions['passphrase'];
@@ -90,11 +92,6 @@ export class Session {
       found = { phase: 'failed', problem: describeProblem(error) };
     }
     if (!this.#vault) this.state.set(found);
-  }
-
-  async create(credential: Credential): Promise<void> {
-    const { createVault } = await loadAccess();
-    this.openNew(await createVault(this.vaultOptions, credential));
   }
 
   /** Opens a vault that has just been created or restored. */
@@ -138,6 +135,7 @@ export class Session {
   open(vault: Vault): void {
     this.#vault?.lock();
     this.#readAhead = undefined;
+    this.passkeyPrompt.set('never');
     vault.subscribe(() => {
       if (!vault.isLocked) return;
       this.#autoLock?.stop();
@@ -156,8 +154,7 @@ export class Session {
     this.state.set({ phase: 'open', vault });
     this.#autoLock = startAutoLock(
       () => readPreference(vault, 'autoLockSeconds'),
-      // A forgotten background tab must not lock the one that is in use.
-      () => (document.hidden ? vault.lock() : this.lock()),
+      () => this.#lockIdle(),
     );
     // Another tab may have written while the key was being derived.
     this.refresh();
@@ -165,8 +162,22 @@ export class Session {
 
   /** Locks this tab and every other. */
   lock(): void {
-    this.#vault?.lock();
+    this.hear('lock');
     this.#tellOtherTabs('lock');
+  }
+
+  #lockIdle(): void {
+    this.hear('lock');
+    this.hear('idle');
+    // A forgotten background tab must not lock the one that is in use.
+    if (document.hidden) return;
+    this.#tellOtherTabs('lock');
+    this.#tellOtherTabs('idle');
+  }
+
+  /** The user is back. Asking any sooner would prompt an empty chair, or undo the lock by face. */
+  noteReturn(): void {
+    if (this.passkeyPrompt.get() === 'on return') this.passkeyPrompt.set('now');
   }
 
   /** Whether codes may still be shown; locks first if the idle deadline has passed. */
@@ -176,7 +187,10 @@ export class Session {
   }
 
   hear(signal: unknown): void {
-    if (signal === 'lock') this.#vault?.lock();
+    if (signal === 'lock') {
+      this.passkeyPrompt.set('never');
+      this.#vault?.lock();
+    } else if (signal === 'idle') this.passkeyPrompt.set('on return');
     else this.refresh();
   }
 

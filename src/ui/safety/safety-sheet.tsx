@@ -1,18 +1,19 @@
-import { Download, FileCheck, HardDrive, LifeBuoy, RefreshCw } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { isInstalled } from '../../pwa/install.ts';
+import { Download, FileCheck, LifeBuoy, RefreshCw, ShieldCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { useText } from '../kit/language.ts';
-import { Menu, MenuItem, SheetMenuItem } from '../kit/menu.tsx';
+import { Menu, SheetMenuItem } from '../kit/menu.tsx';
 import { Sheet } from '../kit/sheet.tsx';
 import { StatusItem } from '../kit/status-item.tsx';
 import { useDate } from '../kit/use-date.ts';
-import { InstallItem } from '../shared/install/install-item.tsx';
 import { AppStatus } from './app-status.tsx';
 import { BackupSheet } from './backup/backup-sheet.tsx';
 import { TestBackupSheet } from './backup/test-backup-sheet.tsx';
 import { backupTexts } from './backup/texts.ts';
 import { FolderBackupStatus } from './folder-backup/folder-backup-status.tsx';
+import { ProtectSheet } from './protect/protect-sheet.tsx';
+import { protectTexts } from './protect/texts.ts';
 import { RecoveryCodeSheet } from './recovery/recovery-code-sheet.tsx';
+import { InstallStatus, PersistenceItem } from './storage-status.tsx';
 import { SyncSheet } from './sync/sync-sheet.tsx';
 import { SyncStatusItem } from './sync/sync-status.tsx';
 import { syncTexts } from './sync/texts.ts';
@@ -57,41 +58,19 @@ function BackupStatusItem({
   );
 }
 
-function PersistenceItem({ persistent, askPersistence }: Safety): ReactNode {
-  const t = useText();
-  const [asked, setAsked] = useState(false);
-  if (persistent)
-    return (
-      <StatusItem
-        fine
-        title={t(safetyTexts.persistent())}
-        detail={t(safetyTexts.persistentDetail())}
-      />
-    );
-  return (
-    <StatusItem
-      fine={false}
-      title={t(safetyTexts.notPersistent())}
-      detail={t(asked ? safetyTexts.persistenceRefused() : safetyTexts.notPersistentDetail())}
-    >
-      <Menu>
-        <MenuItem
-          icon={HardDrive}
-          label={t(safetyTexts.askPersistence())}
-          onClick={() => askPersistence().then(() => setAsked(true))}
-        />
-      </Menu>
-    </StatusItem>
-  );
-}
-
 export function SafetySheet({ onClose }: { onClose(): void }): ReactNode {
   const t = useText();
   const safety = useSafety();
   const { hasRecoveryCode, hasSeveralCodes } = safety;
-  const installed = isInstalled();
   return (
     <Sheet title={t(safetyTexts.title())} onClose={onClose}>
+      {safety.hasAccounts && (
+        <Menu>
+          <SheetMenuItem icon={ShieldCheck} label={t(protectTexts.title())}>
+            {(close) => <ProtectSheet onClose={close} />}
+          </SheetMenuItem>
+        </Menu>
+      )}
       <BackupStatusItem {...safety} />
       <FolderBackupStatus />
       <SyncStatusItem>
@@ -119,17 +98,7 @@ export function SafetySheet({ onClose }: { onClose(): void }): ReactNode {
       </StatusItem>
       <PersistenceItem {...safety} />
       <AppStatus />
-      <StatusItem
-        fine={installed}
-        title={t(installed ? safetyTexts.installed() : safetyTexts.notInstalled())}
-        detail={t(safetyTexts.installedDetail())}
-      >
-        {!installed && (
-          <Menu>
-            <InstallItem />
-          </Menu>
-        )}
-      </StatusItem>
+      <InstallStatus />
     </Sheet>
   );
 }

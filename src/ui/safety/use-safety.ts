@@ -1,6 +1,8 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo } from 'react';
+import { createStore } from '../../session/store.ts';
 import { type BackupStatus, backupStatus } from '../../vault/backup-status.ts';
 import { hasSlot, listIn, slotsOf } from '../../vault/header.ts';
+import { useStore } from '../kit/use-store.ts';
 import { useVault, useVaultSnapshot } from '../shared/session-hooks.ts';
 
 export interface Safety extends BackupStatus {
@@ -18,11 +20,14 @@ export interface Safety extends BackupStatus {
 const answerOf = async (question: Promise<boolean> | undefined): Promise<boolean> =>
   (await question?.catch(() => false)) ?? false;
 
+/** Shared, so that the notice goes as soon as a sheet has got the browser's promise. */
+const isPersistent = createStore<boolean | undefined>(undefined);
+
 export function useSafety(): Safety {
   const vault = useVault();
   const snapshot = useVaultSnapshot();
-  const [persistent, setPersistent] = useState<boolean>();
-  useEffect(() => void answerOf(navigator.storage?.persisted?.()).then(setPersistent), []);
+  const persistent = useStore(isPersistent);
+  useEffect(() => void answerOf(navigator.storage?.persisted?.()).then(isPersistent.set), []);
   const stored = useMemo(
     () => ({
       ...backupStatus(vault),
@@ -36,7 +41,7 @@ export function useSafety(): Safety {
   );
   async function askPersistence(): Promise<boolean> {
     const granted = await answerOf(navigator.storage?.persist?.());
-    setPersistent(granted);
+    isPersistent.set(granted);
     return granted;
   }
   return { ...stored, persistent, askPersistence };

@@ -5,9 +5,9 @@ import { waitingArrival } from '../add/arrivals/waiting-arrival.ts';
 import { Callout } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { Gate } from '../kit/gate.tsx';
-import { useText } from '../kit/language.ts';
+import { isolate, useText } from '../kit/language.ts';
 import { onDemand } from '../kit/on-demand.tsx';
-import { TaskForm } from '../kit/task-form.tsx';
+import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { useStore } from '../kit/use-store.ts';
 import { installTexts } from '../shared/install/texts.ts';
 import {
@@ -26,6 +26,14 @@ export function FirstRunScreen({ notice }: { notice?: ReactNode }): ReactNode {
   const session = useSession();
   const [restoring, setRestoring] = useState(false);
   const arrival = useStore(waitingArrival);
+  const request = arrival?.request;
+  const [carried] = typeof request === 'object' && 'files' in request ? request.files : [];
+
+  async function create(values: FormValues, signal: AbortSignal): Promise<void> {
+    const passphrase = session.passphrase(readNewPassphrase(values), signal);
+    await (await import('./new-vault.tsx')).createAndOpen(session, passphrase);
+  }
+
   if (arrival?.backup) return <RestoreArrival arrival={arrival} />;
   if (restoring) return <RestoreScreen onBack={() => setRestoring(false)} />;
   return (
@@ -35,12 +43,12 @@ export function FirstRunScreen({ notice }: { notice?: ReactNode }): ReactNode {
           {t(installTexts.iosWarning())} <strong>{t(installTexts.onIos())}</strong>
         </Callout>
       )}
-      <TaskForm
-        submitLabel={t(firstRunTexts.create())}
-        onSubmit={(values, signal) =>
-          session.create(session.passphrase(readNewPassphrase(values), signal))
-        }
-      >
+      {carried && (
+        <Callout>
+          <span role="status">{t(firstRunTexts.carried({ name: isolate(carried.name) }))}</span>
+        </Callout>
+      )}
+      <TaskForm submitLabel={t(firstRunTexts.create())} onSubmit={create}>
         <ManagerAccountName />
         <NewPassphraseFields />
         <Callout icon={KeyRound}>{t(firstRunTexts.noReset())}</Callout>

@@ -1,11 +1,17 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import type { Message } from '../../i18n/message.ts';
+import { hasPlatformPasskeys } from '../../pwa/passkey.ts';
+import { describeProblem } from '../../session/problem.ts';
 import { restoreFromFolder } from '../../sync/join.ts';
 import type { SyncState } from '../../sync/state.ts';
 import { backupWarning, type UnlockedBackup } from '../../vault/backup.ts';
 import type { VaultHeader } from '../../vault/header.ts';
+import { type KeptProof, keepProof } from '../../vault/kept-proof.ts';
 import { withSlot } from '../../vault/keys.ts';
 import { restoreVault } from '../../vault/restore.ts';
 import type { Credential } from '../../vault/slots.ts';
+import { waitingArrival } from '../add/arrivals/waiting-arrival.ts';
+import { Alert } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { Gate } from '../kit/gate.tsx';
 import { useText } from '../kit/language.ts';
@@ -21,6 +27,8 @@ import {
   readNewPassphrase,
 } from '../shared/passphrase/passphrase-fields.tsx';
 import { useSession } from '../shared/session-hooks.ts';
+import { keepProofForOffer, openNewVault } from './new-vault.tsx';
+import { isOtherAppsFile } from './other-apps-file.ts';
 import { restoreTexts } from './texts.ts';
 
 interface Opened {
@@ -43,20 +51,47 @@ export function RestoreScreen({
   const [recovered, setRecovered] = useState<Opened>();
 
   const [fromFolder, setFromFolder] = useState(false);
+  const [file, setFile] = useState(initialFile);
+  const [fileProblem, setFileProblem] = useState<Message>();
 
-  async function restore({ backup, sync }: Opened, header?: VaultHeader): Promise<void> {
+  const carry = useEffectEvent((chosen: File): void => {
+    onBack();
+    waitingArrival.set({ request: { files: [chosen], confirm: true } });
+  });
+  // Before any passphrase is typed: another app's file needs a new vault to go into.
+  useEffect(() => {
+    const checking = new AbortController();
+    const { signal } = checking;
+    setFileProblem(undefined);
+    if (file)
+      isOtherAppsFile(file, signal).then(
+        (isOther) => isOther && !signal.aborted && carry(file),
+        (error) => signal.aborted || setFileProblem(describeProblem(error)),
+      );
+    return () => checking.abort();
+  }, [file]);
+
+  async function restore(
+    { backup, sync }: Opened,
+    kept: KeptProof | undefined,
+    header?: VaultHeader,
+    next?: () => void,
+  ): Promise<void> {
     const vault = await (sync
       ? restoreFromFolder(session.vaultOptions, backup, sync, header)
-      : restoreVault(session.vaultOptions, backup, header));
-    session.openNew(vault);
+      : restoreVault(session.vaultOptions, backup, header)
+    ).catch((error) => {
+      kept?.forget();
+      throw error;
+    });
     const warning = backupWarning(backup);
-    if (warning) showProblem(warning);
-    else
-      showToast(
-        restoreTexts.restored({
-          count: vault.snapshot().accounts.filter(({ trashed }) => !trashed).length,
-        }),
-      );
+    const count = vault.snapshot().accounts.filter(({ trashed }) => !trashed).length;
+    // After the offer, whose sheet would dismiss the toast.
+    openNewVault(session, vault, kept, () => {
+      if (warning) showProblem(warning);
+      else showToast(restoreTexts.restored({ count }));
+      next?.();
+    });
   }
 
   async function restoreUnderNewPassphrase(
@@ -65,21 +100,20 @@ export function RestoreScreen({
     signal: AbortSignal,
   ): Promise<void> {
     const passphrase = readNewPassphrase(values);
-    await restore(
-      opened,
-      await withSlot(
-        opened.backup.header,
-        opened.proof,
-        session.passphrase(passphrase, signal),
-        Date.now(),
-      ),
+    const [kept, header] = await keepProofForOffer(
+      session.passphrase(passphrase, signal),
+      (given) => withSlot(opened.backup.header, opened.proof, given, Date.now()),
     );
-    offerNewRecoveryCode(passphrase);
+    await restore(opened, kept, header, () => offerNewRecoveryCode(passphrase));
   }
 
   async function take(backup: UnlockedBackup, proof: Credential, sync?: SyncState): Promise<void> {
-    if (proof.type === 'recovery') setRecovered({ backup, proof, sync });
-    else await restore({ backup, proof, sync });
+    if (proof.type === 'recovery') return setRecovered({ backup, proof, sync });
+    // The slot's key is derived once more, so only where the offer will need it.
+    const [kept] = (await hasPlatformPasskeys())
+      ? await keepProof(proof, async (given) => (await given.wrappingKeyFor(backup.slot)).fill(0))
+      : [];
+    await restore({ backup, proof, sync }, kept);
   }
 
   const source = fromFolder ? (
@@ -89,6 +123,9 @@ export function RestoreScreen({
       <OpenBackupForm
         submitLabel={t(restoreTexts.restore())}
         initialFile={initialFile}
+        onChosen={setFile}
+        fileNote={<Alert problem={fileProblem} />}
+        fileHint={t(restoreTexts.fileHint())}
         onOpened={take}
       />
       <Button onClick={() => setFromFolder(true)}>{t(syncTexts.restore())}</Button>

@@ -2,8 +2,10 @@ import { defineTexts } from '../../i18n/app-catalog.ts';
 
 export const firstRunTexts = defineTexts('firstRunTexts', {
   title: 'Welcome to Tumbler',
-  lead: 'Choose a passphrase. It encrypts your two-factor accounts, which stay on this device.',
-  noReset: 'Nobody can reset it for you. Write it down or save it in a password manager.',
+  lead: 'Your two-factor codes, encrypted and offline. No sign-up, no tracking.',
+  noReset:
+    'This passphrase locks your accounts, and nobody can reset it. Write it down or save it in a password manager.',
+  carried: 'Create your vault first, then you can import {{name}}.',
   haveBackup: 'Used Tumbler before?',
   restore: 'Restore',
   create: 'Create vault',
@@ -12,17 +14,19 @@ export const firstRunTexts = defineTexts('firstRunTexts', {
 export const unlockTexts = defineTexts('unlockTexts', {
   title: 'Tumbler is locked',
   changedElsewhere:
-    'Your passphrase was changed on another device. Until you type the new one here, the old one works too.',
+    'You changed your passphrase on another device. The old one works here until you type the new one.',
   forgot: 'Forgot passphrase?',
   unlock: 'Unlock',
+  byPasskey: 'Use fingerprint or face',
 });
 
 export const restoreTexts = defineTexts('restoreTexts', {
   title: 'Restore your accounts',
-  lead: 'The passphrase that opens the backup will unlock this vault too.',
+  lead: 'Your backup’s passphrase will unlock Tumbler here too.',
+  fileHint: 'A Tumbler backup, or a file from another app.',
   restore: 'Restore',
   back: 'Back',
   newPassphrase: 'Choose a new passphrase',
-  codeWorked: 'The recovery code worked. You will get a new one next.',
+  codeWorked: 'That recovery code worked. You’ll get a new one in a moment.',
   restored: { one: '{{count}} account restored', other: '{{count}} accounts restored' },
 });

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { hasSlot, hasUntypedPassphrase, type VaultHeader } from '../../vault/header.ts';
 import { Button } from '../kit/button.tsx';
 import { Gate } from '../kit/gate.tsx';
@@ -11,12 +11,10 @@ import {
 } from '../shared/passphrase/passphrase-fields.tsx';
 import { useSession } from '../shared/session-hooks.ts';
 import { unlockTexts } from './texts.ts';
+import '../shared/passphrase/passkey-first.css';
 
 const ForgotSheet = onDemand(
   async () => (await import('../safety/recovery/forgot-sheet.tsx')).ForgotSheet,
-);
-const PasskeyUnlock = onDemand(
-  async () => (await import('../safety/passkey/passkey-unlock.tsx')).PasskeyUnlock,
 );
 
 export function UnlockScreen({
@@ -31,6 +29,12 @@ export function UnlockScreen({
   const [forgotten, setForgotten] = useState(false);
   const isChanged = hasUntypedPassphrase(header);
   const hasPasskey = hasSlot(header, 'passkey');
+  // Not through `onDemand`, which would hold the prompt back for all of a language's texts.
+  const [passkey, setPasskey] = useState<typeof import('./passkey-unlock.tsx')>();
+  useEffect(() => {
+    // Without that code, the passphrase still opens the vault.
+    if (hasPasskey) import('./passkey-unlock.tsx').then(setPasskey, () => undefined);
+  }, [hasPasskey]);
 
   async function unlock(values: FormValues, signal: AbortSignal): Promise<void> {
     await session.unlock(session.passphrase(readCurrentPassphrase(values), signal));
@@ -39,13 +43,18 @@ export function UnlockScreen({
   return (
     <Gate title={t(unlockTexts.title())}>
       <TaskForm submitLabel={t(unlockTexts.unlock())} onSubmit={unlock}>
+        {hasPasskey && (
+          <div className="passkey-first stack">
+            {/* Unmounting ends a pending prompt, which would block the sheet's own. */}
+            {passkey && !forgotten && <passkey.PasskeyUnlock header={header} />}
+          </div>
+        )}
         {/* A phone's keyboard would cover the passkey button. */}
         <CurrentPassphraseField
           focused={!hasPasskey}
           hint={isChanged ? t(unlockTexts.changedElsewhere()) : undefined}
         />
       </TaskForm>
-      {hasPasskey && <PasskeyUnlock />}
       <Button variant="quiet" onClick={() => setForgotten(true)}>
         {t(unlockTexts.forgot())}
       </Button>

@@ -1,22 +1,20 @@
 import { ShieldCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type Backup, makeBackup } from '../../../vault/backup.ts';
-import { recordBackup } from '../../../vault/backup-status.ts';
-import { backupFileName } from '../../../vault/header.ts';
+import { isPassphraseFresh } from '../../../session/passphrase-seen.ts';
+import type { Credential } from '../../../vault/slots.ts';
 import { Callout } from '../../kit/alert.tsx';
 import { Checkbox } from '../../kit/field.tsx';
 import { HandOverFile } from '../../kit/hand-over-file.tsx';
 import { useText } from '../../kit/language.ts';
 import { Sheet } from '../../kit/sheet.tsx';
-import { type FormValues, TaskForm } from '../../kit/task-form.tsx';
-import { showProblem } from '../../kit/toast.ts';
+import type { FormValues } from '../../kit/task-form.tsx';
 import {
-  CurrentPassphraseField,
   NewPassphraseFields,
-  readCurrentPassphrase,
   readNewPassphrase,
 } from '../../shared/passphrase/passphrase-fields.tsx';
+import { ProofForm } from '../../shared/passphrase/proof-form.tsx';
 import { useSession, useVault } from '../../shared/session-hooks.ts';
+import { noteHandedOver, type PreparedBackup, prepareBackup } from './prepare-backup.ts';
 import { ReaderOffer } from './reader-offer.tsx';
 import { backupTexts } from './texts.ts';
 
@@ -25,18 +23,11 @@ export function BackupSheet({ onClose }: { onClose(): void }): ReactNode {
   const session = useSession();
   const vault = useVault();
   const [separately, setSeparately] = useState(false);
-  const [made, setMade] = useState<Omit<Backup, 'text'> & { file: File; at: number }>();
+  const [made, setMade] = useState<PreparedBackup>();
 
-  async function create(values: FormValues, signal: AbortSignal): Promise<void> {
-    const proof = session.passphrase(readCurrentPassphrase(values), signal);
+  async function create(proof: Credential, signal: AbortSignal, values: FormValues): Promise<void> {
     const separate = separately ? session.passphrase(readNewPassphrase(values), signal) : undefined;
-    const at = Date.now();
-    const { text, ...backup } = await makeBackup(vault, at, proof, separate);
-    setMade({
-      ...backup,
-      at,
-      file: new File([text], backupFileName(at), { type: 'application/json' }),
-    });
+    setMade(await prepareBackup(vault, proof, separate));
   }
 
   return (
@@ -44,36 +35,36 @@ export function BackupSheet({ onClose }: { onClose(): void }): ReactNode {
       {made ? (
         <>
           <Callout icon={ShieldCheck}>{t(backupTexts.ready({ count: made.accountCount }))}</Callout>
-          <HandOverFile
-            file={made.file}
-            onHandedOver={() =>
-              recordBackup(vault, made.coverage, made.at, 'backup').catch(showProblem)
-            }
-          />
+          <HandOverFile file={made.file} onHandedOver={() => noteHandedOver(vault, made)} />
           <p className="hint">{t(backupTexts.keepElsewhere())}</p>
           <ReaderOffer />
         </>
       ) : (
-        <TaskForm submitLabel={t(backupTexts.create())} onSubmit={create}>
+        <>
           <p>{t(backupTexts.lead())}</p>
-          <CurrentPassphraseField />
-          <Checkbox
-            label={t(backupTexts.ownPassphrase())}
-            checked={separately}
-            onChange={setSeparately}
-          />
-          {separately && (
-            <NewPassphraseFields
-              label={t(backupTexts.separate())}
-              confirmLabel={t(backupTexts.confirmSeparate())}
+          <ProofForm
+            submitLabel={t(backupTexts.create())}
+            typedOnly={!isPassphraseFresh(vault)}
+            onProof={create}
+          >
+            <Checkbox
+              label={t(backupTexts.ownPassphrase())}
+              checked={separately}
+              onChange={setSeparately}
             />
-          )}
-          {separately && (
-            <Callout tone="warning">
-              {t(backupTexts.separateWarning())} {t(backupTexts.separateUncounted())}
-            </Callout>
-          )}
-        </TaskForm>
+            {separately && (
+              <NewPassphraseFields
+                label={t(backupTexts.separate())}
+                confirmLabel={t(backupTexts.confirmSeparate())}
+              />
+            )}
+            {separately && (
+              <Callout tone="warning">
+                {t(backupTexts.separateWarning())} {t(backupTexts.separateUncounted())}
+              </Callout>
+            )}
+          </ProofForm>
+        </>
       )}
     </Sheet>
   );

@@ -26,6 +26,11 @@ async function readBackupFile(file: File | undefined): Promise<BackupFile> {
 interface OpenBackupFormProps {
   submitLabel: string;
   initialFile?: File;
+  /** Stands under the button until a file is chosen. */
+  fileHint?: string;
+  /** What is known of the chosen file before it is opened. */
+  fileNote?: ReactNode;
+  onChosen?(file: File | undefined): void;
   /** Gets a file that was chosen after the vault had locked. */
   onLateFile?(file: File | undefined): void;
   /** `proof` is the credential that opened it. */
@@ -36,6 +41,9 @@ interface OpenBackupFormProps {
 export function OpenBackupForm({
   submitLabel,
   initialFile,
+  fileHint,
+  fileNote,
+  onChosen,
   onLateFile,
   onOpened,
 }: OpenBackupFormProps): ReactNode {
@@ -43,7 +51,10 @@ export function OpenBackupForm({
   const session = useSession();
   const [file, setFile] = useState(initialFile);
   const takeChosen = useChosenFiles(
-    ([chosen]) => setFile(chosen),
+    ([chosen]) => {
+      setFile(chosen);
+      onChosen?.(chosen);
+    },
     ([chosen]) => onLateFile?.(chosen),
   );
 
@@ -60,9 +71,10 @@ export function OpenBackupForm({
   return (
     <TaskForm submitLabel={submitLabel} onSubmit={open}>
       <FileButton
-        hint={file ? <bdi>{file.name}</bdi> : t(backupTexts.fileHint())}
+        hint={file ? <bdi>{file.name}</bdi> : (fileHint ?? t(backupTexts.fileHint()))}
         onFiles={takeChosen}
       />
+      {fileNote}
       <CurrentPassphraseField hint={t(backupTexts.orRecovery())} focused={false} />
     </TaskForm>
   );

@@ -2,24 +2,26 @@ import { defineErrors, defineTexts } from '../../../i18n/app-catalog.ts';
 
 export const backupTexts = defineTexts('backupTexts', {
   make: 'Make a backup',
-  lead: 'One encrypted file with all your accounts. Type your passphrase: you will need it to open the file.',
+  lead: 'A backup is one encrypted file with all your accounts. You’ll need your passphrase to open it.',
   ownPassphrase: 'Give the file a passphrase of its own',
-  separateWarning: 'Guard it like your own: with this file, it also opens your later backups.',
-  separateUncounted: 'As your usual passphrase won’t open it, it doesn’t count as your backup.',
+  separateWarning:
+    'Keep this passphrase as safe as your usual one: together with this file, it can open your later backups too.',
+  separateUncounted:
+    'Your usual passphrase won’t open this file, so Tumbler won’t count it as your backup.',
   otherSlots:
-    'It wasn’t made with both your current passphrase and your current recovery code, so it doesn’t count. Make a new backup.',
-  formerKey: 'It dates from before you replaced the vault key. Delete it, and make a new one.',
+    'Your passphrase or recovery code is different now, so this backup doesn’t count. Make a new one.',
+  formerKey: 'It was made before you replaced the vault key. Delete it and make a new one.',
   separate: 'Backup passphrase',
   confirmSeparate: 'Confirm backup passphrase',
   create: 'Create backup',
   ready: {
-    one: 'Tumbler opened the backup again and found {{count}} account in it.',
-    other: 'Tumbler opened the backup again and found all {{count}} accounts in it.',
+    one: 'Your backup of {{count}} account is checked and ready to save.',
+    other: 'Your backup of all {{count}} accounts is checked and ready to save.',
   },
   keepElsewhere:
-    'Keep the file away from this device: in cloud storage, or on a drive. Then use “Test a backup” to see that it arrived.',
+    'Keep the file somewhere other than this device, such as cloud storage or a USB drive. “Test a backup” checks that your copy works.',
   test: 'Test a backup',
-  testLead: 'Opens a backup file and compares it with your vault. No account is changed.',
+  testLead: 'Check that a backup opens and has all your accounts. Nothing will be changed.',
   runTest: 'Test',
   opens: {
     one: 'This backup opens, and holds {{count}} account.',
@@ -28,11 +30,11 @@ export const backupTexts = defineTexts('backupTexts', {
   madeOn: 'It was made on {{date}}.',
   complete: 'Every account in your list is in it.',
   lacks: {
-    one: 'It lacks {{count}} account of your list. Make a new backup.',
-    other: 'It lacks {{count}} accounts of your list. Make a new backup.',
+    one: '{{count}} of your accounts is missing from it. Make a new backup.',
+    other: '{{count}} of your accounts are missing from it. Make a new backup.',
   },
   fileHint: 'A Tumbler backup.',
-  orRecovery: 'The one that the backup was made with, or your recovery code.',
+  orRecovery: 'The one you had when you made the backup. Your recovery code works too.',
   purpose:
     'The reader is one small file that opens your backups in a computer’s browser, even if this site is gone.',
   get: 'Get the reader',

@@ -1,12 +1,13 @@
 import { defineTexts } from '../../../i18n/app-catalog.ts';
 
 export const folderTexts = defineTexts('folderTexts', {
+  title: 'Automatic backups',
   off: 'Automatic backups are off',
   on: 'Automatic backups go to {{folder}}',
   blocked: 'Automatic backups need access to {{folder}} again',
   failed: 'The last backup to {{folder}} failed',
   detail:
-    'A folder gets a new backup after each change, under your vault’s passphrase. The last ten are kept.',
+    'After each change, Tumbler saves an encrypted backup to a folder you choose. It keeps the last ten.',
   failedDetail: 'Check that the folder exists and has room, then try again.',
   choose: 'Choose a folder',
   retry: 'Resume backups',

@@ -49,6 +49,7 @@ export function PasskeySheet({ onClose }: { onClose(): void }): ReactNode {
       ) : (
         <TaskForm submitLabel={t(passkeyTexts.setUp())} onSubmit={setUp}>
           <p>{t(passkeyTexts.lead())}</p>
+          <p className="hint">{t(passkeyTexts.asksTwice())}</p>
           <CurrentPassphraseField />
         </TaskForm>
       )}

@@ -1,18 +1,21 @@
 import { defineTexts } from '../../../i18n/app-catalog.ts';
 
 export const passkeyTexts = defineTexts('passkeyTexts', {
-  title: 'Passkey unlock',
-  lead: 'Unlock with your fingerprint, face or security key. Your passphrase keeps working, and backups still need it. You will be asked for the passkey two or three times now.',
-  unlock: 'Use passkey',
-  setUp: 'Set up passkey',
-  isOn: 'A passkey unlocks this vault.',
-  removeHint: 'If you have forgotten it, lock the vault and choose “Forgot passphrase?” first.',
-  remove: 'Remove passkey',
-  removed: 'Passkey removed. You can delete it from your device too.',
+  title: 'Fingerprint or face',
+  offerTitle: 'Open with one touch',
+  offerLead:
+    'Get to your codes without typing. Keep your passphrase, though: you’ll need it to open a backup.',
+  asksTwice: 'Your device will save a passkey, then ask once more to check that it works.',
+  lead: 'Unlock with your fingerprint, your face or a security key. Your passphrase keeps working, and you’ll still need it to open a backup.',
+  setUp: 'Turn on',
+  isOn: 'Fingerprint or face unlock is on',
+  removeHint: 'Forgotten it? Lock Tumbler and choose “Forgot passphrase?” first.',
+  remove: 'Turn off',
+  removed: 'Turned off. You can delete Tumbler’s passkey from your device too.',
   reminderTitle: 'Still know your passphrase?',
   reminderLead:
-    'You have not typed it for a few weeks. You will need it to open a backup, or if the passkey is lost.',
+    'You haven’t typed it for a few weeks. You’ll need it to open a backup, or if you lose this device.',
   check: 'Check',
-  remembered: 'That is the one.',
-  forgot: 'I have forgotten it',
+  remembered: 'That’s the one.',
+  forgot: 'I’ve forgotten it',
 });

@@ -2,38 +2,40 @@ import { defineErrors, defineTexts } from '../../../i18n/app-catalog.ts';
 
 export const recoveryTexts = defineTexts('recoveryTexts', {
   title: 'Recovery code',
-  lead: 'A recovery code opens your vault if you forget your passphrase. Type your passphrase to make one.',
+  lead: 'A recovery code gets you back in if you forget your passphrase. First, confirm that it’s you.',
   continue: 'Continue',
   writeDown:
-    'Write this code down or print it, and keep it away from this device. It is shown only now. Keep any earlier code until you have made a new backup: older backups need it.',
+    'Write this code down or print it, and keep it away from this device. You won’t be able to see it later.',
+  keepOldCode: 'Keep your old code until you’ve made a new backup. Older backups still need it.',
   wroteDown: 'I have kept it',
   typeBack: 'Last two groups of the code',
-  typeBackHint: 'Read them from your copy. The code works once you have confirmed it.',
+  typeBackHint: 'Type them from your copy, so you know it’s right.',
   confirm: 'Confirm',
   showAgain: 'Show the code again',
-  done: 'Recovery code saved. Make a new backup, so that the code opens that too.',
+  done: 'Recovery code saved. Now make a new backup, so the code opens that too.',
   paperTitle: 'Tumbler recovery code',
   paperLead:
-    'Made on {{date}} at {{address}}. It opens the vault there, under “Forgot passphrase?”, and backups made after it, under “Restore”. It holds no accounts itself. Keep it locked away.',
+    'Made on {{date}} at {{address}}. If you forget your passphrase, choose “Forgot passphrase?” there and type this code. Under “Restore”, it also opens backups made from now on. It doesn’t contain your accounts, so you still need a backup. Keep it somewhere safe.',
   forgotTitle: 'Forgot your passphrase?',
-  forgotLead: 'Another way in lets you set a new one.',
+  forgotLead: 'You can still get in, and choose a new one.',
   changedElsewhere:
-    'Changed your passphrase or recovery code on another device? This one learns of it once you have unlocked it with the old one.',
-  oldCodeEnded: 'Your old recovery code no longer opens your vault, so you need this new one.',
+    'Changed your passphrase or recovery code on another device? Unlock with the old one here once, so this device can catch up.',
+  oldCodeEnded:
+    'Your old recovery code no longer unlocks Tumbler, so here’s a new one. Keep the old one until you’ve made a new backup.',
   noOtherWay:
-    'This vault has no recovery code or passkey, so only its passphrase opens it. Look in your password manager before you give up.',
+    'You haven’t set up a recovery code or fingerprint, so only your passphrase can unlock Tumbler. Check your password manager before you give up.',
   withCode: 'Use the recovery code',
-  withPasskey: 'Use the passkey',
+  withPasskey: 'Use fingerprint or face',
   setPassphrase: 'Set new passphrase',
   startOver: 'Start over',
   startOverWarning:
-    'This erases the vault and every account in it from this browser. Download the locked vault first: should the passphrase come back to you, “Restore” opens it.',
+    'This erases your vault and all its accounts from this browser. Download a locked copy first: if you remember your passphrase later, “Restore” can open it.',
   eraseWord: 'ERASE',
   typeWord: 'Type {{word}} to confirm',
   erase: 'Erase the vault',
 });
 
 export const recoveryFormErrors = defineErrors('recovery_form', {
-  mismatch: 'That is not how the code ends. Show the code again and check your copy.',
+  mismatch: 'That doesn’t match the end of the code. Show the code again and check your copy.',
   unconfirmed: 'Nothing was erased. Type {{word}} to confirm.',
 });

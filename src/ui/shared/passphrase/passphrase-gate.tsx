@@ -1,29 +1,23 @@
 import { type ReactNode, useState } from 'react';
 import { checkCredential } from '../../../vault/check-credential.ts';
-import { type FormValues, TaskForm } from '../../kit/task-form.tsx';
-import { useSession, useVault } from '../session-hooks.ts';
-import { CurrentPassphraseField, readCurrentPassphrase } from './passphrase-fields.tsx';
+import type { Credential } from '../../../vault/slots.ts';
+import { useVault } from '../session-hooks.ts';
+import { ProofForm } from './proof-form.tsx';
 
 interface PassphraseGateProps {
   submitLabel: string;
   children: ReactNode;
 }
 
-/** Shows its children only once the vault's passphrase has been typed again. */
+/** Shows its children only once the vault's passphrase or passkey has been given again. */
 export function PassphraseGate({ submitLabel, children }: PassphraseGateProps): ReactNode {
-  const session = useSession();
   const vault = useVault();
   const [passed, setPassed] = useState(false);
 
-  async function check(values: FormValues, signal: AbortSignal): Promise<void> {
-    await checkCredential(vault, session.passphrase(readCurrentPassphrase(values), signal));
+  async function check(proof: Credential, signal: AbortSignal): Promise<void> {
+    await checkCredential(vault, proof);
     if (!signal.aborted) setPassed(true);
   }
 
-  if (passed) return children;
-  return (
-    <TaskForm submitLabel={submitLabel} onSubmit={check}>
-      <CurrentPassphraseField />
-    </TaskForm>
-  );
+  return passed ? children : <ProofForm submitLabel={submitLabel} onProof={check} />;
 }

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { useText } from '../../kit/language.ts';
+import { useDate } from '../../kit/use-date.ts';
+import type { Safety } from '../use-safety.ts';
+import { recoverySheetTexts as texts } from './texts.ts';
+
+export interface RecoverySheetProps {
+  safety: Safety;
+  /** Known only if they were made just now. Otherwise the sheet has a line to write each on. */
+  code?: string;
+  fileName?: string;
+}
+
+export function WaysBack({ safety }: { safety: Safety }): ReactNode {
+  const t = useText();
+  const address = new URL('.', location.href).href;
+  return (
+    <dl className="ways-back">
+      <dt>{t(texts.lostTitle())}</dt>
+      <dd>
+        {t(texts.lost({ address }))} {safety.isInSyncFolder && t(texts.synced())}
+      </dd>
+      {safety.hasRecoveryCode && (
+        <>
+          <dt>{t(texts.forgotTitle())}</dt>
+          <dd>{t(texts.forgot())}</dd>
+        </>
+      )}
+      <dt>{t(texts.goneTitle())}</dt>
+      <dd>{t(texts.gone())}</dd>
+    </dl>
+  );
+}
+
+/** The page for paper. It names no account. */
+export function RecoverySheet({ safety, code, fileName }: RecoverySheetProps): ReactNode {
+  const t = useText();
+  const formatDate = useDate();
+  return (
+    <>
+      <h1>{t(texts.title())}</h1>
+      <p>{t(texts.madeOn({ date: formatDate(Date.now()) }))}</p>
+      <dl className="ways-back">
+        {safety.hasRecoveryCode && (
+          <>
+            <dt>{t(texts.code())}</dt>
+            <dd className="recovery-code">{code}</dd>
+          </>
+        )}
+        <dt>{t(texts.file())}</dt>
+        <dd>{fileName}</dd>
+        <dt>{t(texts.place())}</dt>
+        <dd />
+      </dl>
+      <WaysBack safety={safety} />
+      <p>{t(texts.warning())}</p>
+    </>
+  );
+}

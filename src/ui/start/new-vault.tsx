@@ -1,0 +1,67 @@
+import { hasPlatformPasskeys } from '../../pwa/passkey.ts';
+import type { Session } from '../../session/session.ts';
+import { createVault } from '../../vault/access.ts';
+import { type KeptProof, keepProof } from '../../vault/kept-proof.ts';
+import type { Credential } from '../../vault/slots.ts';
+import type { Vault } from '../../vault/vault.ts';
+import { waitingArrival } from '../add/arrivals/waiting-arrival.ts';
+import { onDemand } from '../kit/on-demand.tsx';
+import { sheetOverList } from '../shared/sheet-over-list.ts';
+
+const PasskeyOffer = onDemand(
+  async () => (await import('../safety/passkey/passkey-offer.tsx')).PasskeyOffer,
+);
+
+/** Left standing, the offer would let a passer-by add a way in. */
+const OFFER_MS = 5 * 60_000;
+
+/** Shows the offer over the list, and wipes the proof when it is answered, expires or is locked away. */
+function offerPasskey(proof: KeptProof, onEnded: () => void): void {
+  // One sheet at a time: a waiting file gets its preview afterwards. A restored one gets none.
+  const arrival = waitingArrival.get();
+  const held = arrival?.backup ? undefined : arrival;
+  if (held) waitingArrival.set(undefined);
+  sheetOverList.set((close) => <PasskeyOffer proof={proof} onClose={close} />);
+  const timer = setTimeout(sheetOverList.set, OFFER_MS, undefined);
+  const stop = sheetOverList.subscribe(() => {
+    stop();
+    clearTimeout(timer);
+    proof.forget();
+    if (held && !waitingArrival.get()) waitingArrival.set(held);
+    onEnded();
+  });
+}
+
+/**
+ * Opens a vault that has just been created or restored. With a `proof`, the fingerprint is offered
+ * first, and `next` follows unless the vault has locked by then.
+ */
+export function openNewVault(
+  session: Session,
+  vault: Vault,
+  proof: KeptProof | undefined,
+  next?: () => void,
+): void {
+  if (proof) offerPasskey(proof, () => vault.isLocked || next?.());
+  session.openNew(vault);
+  if (!proof) next?.();
+}
+
+/** Runs `use`, and keeps its proof only on a device where there is a fingerprint or face to offer. */
+export async function keepProofForOffer<Result>(
+  passphrase: Credential,
+  use: (passphrase: Credential) => Promise<Result>,
+): Promise<[KeptProof | undefined, Result]> {
+  const canOffer = hasPlatformPasskeys();
+  const [proof, result] = await keepProof(passphrase, use);
+  if (await canOffer) return [proof, result];
+  proof.forget();
+  return [undefined, result];
+}
+
+export async function createAndOpen(session: Session, passphrase: Credential): Promise<void> {
+  const [proof, vault] = await keepProofForOffer(passphrase, (given) =>
+    createVault(session.vaultOptions, given),
+  );
+  openNewVault(session, vault, proof);
+}
