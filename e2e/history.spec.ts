@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { addLink, button, createVault, field, PASSPHRASE, row, unlock } from './support/app.ts';
+import { addAuthenticator } from './support/authenticator.ts';
 import { expect, test } from './support/fixtures.ts';
 import { importLinks, REALISTIC_LINKS } from './support/realistic-accounts.ts';
 
@@ -130,18 +131,7 @@ test('keys count when they are shown, and a file when it is handed over', async 
 
 test('an unlock says which way in it took', async ({ page }) => {
   await createVault(page);
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('WebAuthn.enable');
-  await devtools.send('WebAuthn.addVirtualAuthenticator', {
-    options: {
-      protocol: 'ctap2',
-      transport: 'internal',
-      hasResidentKey: true,
-      hasUserVerification: true,
-      isUserVerified: true,
-      hasPrf: true,
-    },
-  });
+  const sensor = await addAuthenticator(page);
   await press(page, 'Settings', 'Fingerprint or face');
   await field(page, 'Passphrase').fill(PASSPHRASE);
   await press(page, 'Turn on');
@@ -157,8 +147,9 @@ test('an unlock says which way in it took', async ({ page }) => {
   await page.reload();
   await press(page, 'Settings', 'History');
   await expect(entries(page).first()).toContainText('Unlocked with the passkey');
+  await sensor.accept(false);
   await page.reload();
-  await press(page, 'Lock', 'Forgot passphrase?', 'Use the recovery code');
+  await press(page, 'Forgot passphrase?', 'Use the recovery code');
   await field(page, 'Recovery code').fill(code);
   await field(page, 'New passphrase').fill('another long passphrase');
   await field(page, 'Confirm new passphrase').fill('another long passphrase');
@@ -169,7 +160,6 @@ test('an unlock says which way in it took', async ({ page }) => {
     'The recovery code was removed',
     'The passphrase was changed',
     'Unlocked with the recovery code',
-    'Unlocked with the passkey',
     'Unlocked with the passkey',
     'A recovery code was created',
     'A passkey was set up',

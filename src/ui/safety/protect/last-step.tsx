@@ -32,9 +32,9 @@ export function LastStep(props: RecoverySheetProps): ReactNode {
       <Printable primary>
         <RecoverySheet {...props} />
       </Printable>
-      <WaysBack safety={safety} />
-      <ReaderOffer />
       {mayErase && <Callout tone="warning">{t(protectTexts.mayErase())}</Callout>}
+      <ReaderOffer />
+      <WaysBack safety={safety} />
     </>
   );
 }

@@ -1,0 +1,230 @@
+import AxeBuilder from '@axe-core/playwright';
+import type { Locator, Page } from '@playwright/test';
+import { addAccount } from '../src/vault/accounts.ts';
+import { writeBackup } from '../src/vault/backup.ts';
+import { PASSPHRASE as BACKUP_PASSPHRASE, draft, newVault } from '../test/support/vault.ts';
+import { button, createVault, field, PASSPHRASE, row, unlock } from './support/app.ts';
+import { addAuthenticator } from './support/authenticator.ts';
+import { expect, test } from './support/fixtures.ts';
+
+const LARKMAIL = 'otpauth://totp/Larkmail:ida?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
+const FINGERPRINT = 'Use fingerprint or face';
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+
+/** Counts in the page what the user had to do. Resolves to what gives the counts since its last call. */
+async function countEffort(page: Page) {
+  await page.addInitScript(() => {
+    const count = (what) => {
+      sessionStorage[what] = Number(sessionStorage[what] ?? 0) + 1;
+    };
+    addEventListener('pointerdown', () => count('taps'), true);
+    addEventListener('keydown', ({ key }) => key === 'Enter' && count('enters'), true);
+    addEventListener('input', ({ target }) => target.type === 'password' && count('typed'), true);
+    for (const name of ['create', 'get']) {
+      const original = navigator.credentials[name].bind(navigator.credentials);
+      navigator.credentials[name] = (options) => {
+        count('touches');
+        return original(options);
+      };
+    }
+  });
+  return () =>
+    page.evaluate(() => {
+      const counts = {};
+      for (const what of ['taps', 'enters', 'typed', 'touches']) {
+        if (sessionStorage[what]) counts[what] = Number(sessionStorage[what]);
+        sessionStorage.removeItem(what);
+      }
+      return counts;
+    });
+}
+
+async function expectAccessible(page: Page) {
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+}
+
+const dialog = (page: Page) => page.getByRole('dialog');
+const shownRecoveryCode = (page: Page) => dialog(page).locator('.recovery-code').innerText();
+const expectCopiedCode = (page: Page) =>
+  expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/^\d{6}$/);
+
+async function choosePassphrase(page: Page) {
+  await field(page, 'Passphrase').fill(PASSPHRASE);
+  await field(page, 'Confirm passphrase').fill(PASSPHRASE);
+}
+
+test('by touch, the passphrase is chosen and never typed again @phone', async ({
+  page,
+  hasTouch,
+}) => {
+  test.skip(!hasTouch);
+  const tap = async (...names: string[]) => {
+    for (const name of names) await button(page, name).tap();
+  };
+  await addAuthenticator(page);
+  const effort = await countEffort(page);
+  await page.goto('./');
+  await choosePassphrase(page);
+  await tap('Create vault');
+  await expect(button(dialog(page), 'Not now')).toBeVisible();
+  await expectAccessible(page);
+  await tap(FINGERPRINT);
+  await expect(dialog(page)).toBeHidden();
+  expect(await effort()).toEqual({ taps: 2, typed: 2, touches: 2 });
+
+  await tap('Add account');
+  await field(page, 'Link or setup key').fill(LARKMAIL);
+  await tap('Add', 'Protect');
+  await expect(field(page, 'Passphrase')).toBeVisible();
+  await expectAccessible(page);
+  await tap(FINGERPRINT);
+  const code = await shownRecoveryCode(page);
+  await tap('I have kept it');
+  await field(page, 'Last two groups of the code').fill(code.slice(-9));
+  await tap('Confirm');
+  const [file] = await Promise.all([page.waitForEvent('download'), tap('Download')]);
+  await expect(page.locator('.printable')).toContainText(file.suggestedFilename());
+  await expect(page.locator('.printable')).toContainText(code);
+  await expectAccessible(page);
+  await tap('Done');
+  await expect(button(page, 'Not now')).toBeHidden();
+  expect(await effort()).toEqual({ taps: 8, touches: 1 });
+
+  await page.reload();
+  await row(page, 'Larkmail').locator('.code').waitFor();
+  await row(page, 'Larkmail').tap();
+  await expectCopiedCode(page);
+  expect(await effort()).toEqual({ taps: 1, touches: 1 });
+});
+
+test('by keyboard and without a sensor, protecting takes one passphrase and can be resumed', async ({
+  page,
+  newProfile,
+}) => {
+  async function enter(target: Locator) {
+    await target.waitFor();
+    await expect(async () => {
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+      await page.keyboard.press('Tab');
+      throw new Error('Tab has not reached it');
+    }).toPass({ intervals: [0], timeout: 15_000 });
+    await page.keyboard.press('Enter');
+  }
+  async function answer(label: string, text: string) {
+    await expect(field(page, label)).toBeFocused();
+    await page.keyboard.insertText(text);
+    await page.keyboard.press('Enter');
+  }
+  const effort = await countEffort(page);
+  await page.goto('./');
+  await choosePassphrase(page);
+  await page.keyboard.press('Enter');
+  await enter(button(page, 'Add account'));
+  await field(page, 'Link or setup key').fill(LARKMAIL);
+  await page.keyboard.press('Enter');
+  await expect(dialog(page)).toBeHidden();
+  await enter(button(page, 'Protect'));
+  await answer('Passphrase', PASSPHRASE);
+  const code = await shownRecoveryCode(page);
+  await enter(button(page, 'I have kept it'));
+  await answer('Last two groups of the code', code.slice(-9));
+  await expect(button(page, 'Download')).toBeVisible();
+  expect(await effort()).toEqual({ enters: 7, typed: 3 });
+
+  await page.keyboard.press('Escape');
+  await enter(button(page, 'Back up'));
+  await answer('Passphrase', PASSPHRASE);
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    enter(button(page, 'Download')),
+  ]);
+  await enter(button(page, 'Done'));
+  await expect(button(page, 'Not now')).toBeHidden();
+  expect(await effort()).toEqual({ enters: 4, typed: 1 });
+
+  const other = await newProfile();
+  await other.goto('./');
+  await button(other, 'Restore').click();
+  await field(other, 'Choose file').setInputFiles(await file.path());
+  await field(other, 'Passphrase').fill(code);
+  await button(other, 'Restore').click();
+  await expect(other.getByText('That recovery code worked')).toBeVisible();
+});
+
+test('after restoring, the fingerprint is asked for on return, but not after Lock or a refusal', async ({
+  page,
+}) => {
+  const { vault } = await newVault();
+  await addAccount(vault, draft({ issuer: 'Oakpost' }));
+  const { text } = await writeBackup(vault, { createdAt: Date.now() });
+  const sensor = await addAuthenticator(page);
+  const effort = await countEffort(page);
+  const comeBack = () => page.evaluate(() => dispatchEvent(new Event('focus')));
+  await page.clock.install();
+  await page.goto('./');
+  await button(page, 'Restore').click();
+  await field(page, 'Choose file').setInputFiles({
+    name: 'backup.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(text),
+  });
+  await field(page, 'Passphrase').fill(BACKUP_PASSPHRASE);
+  await button(page, 'Restore').click();
+  await button(dialog(page), FINGERPRINT).click();
+  await expect(page.getByText('1 account restored')).toBeVisible();
+  expect(await effort()).toEqual({ taps: 3, typed: 1, touches: 2 });
+
+  await page.clock.fastForward('06:00');
+  await expect(button(page, FINGERPRINT)).toBeFocused();
+  expect(await effort()).toEqual({});
+  await comeBack();
+  await expect(row(page, 'Oakpost')).toBeVisible();
+  expect(await effort()).toEqual({ touches: 1 });
+
+  await button(page, 'Lock').click();
+  await expect(button(page, FINGERPRINT)).toBeFocused();
+  await comeBack();
+  await expectAccessible(page);
+  expect(await effort()).toEqual({ taps: 1 });
+  await page.keyboard.press('Enter');
+  await button(page, 'Settings').click();
+  await page.getByRole('button', { name: /^Export/ }).click();
+  await page.getByRole('button', { name: /links/i }).click();
+  await button(page, FINGERPRINT).click();
+  await expect(button(page, 'Download')).toBeVisible();
+  expect(await effort()).toEqual({ taps: 4, enters: 1, touches: 2 });
+
+  await sensor.accept(false);
+  await page.reload();
+  await expect.poll(effort).toEqual({ touches: 1 });
+  await expect(button(page, FINGERPRINT)).toHaveAttribute('aria-busy', 'false');
+  await expect(page.getByRole('alert')).toBeHidden();
+  await comeBack();
+  await unlock(page, BACKUP_PASSPHRASE);
+  expect(await effort()).toEqual({ taps: 1, typed: 1 });
+});
+
+test('another app’s file goes from Restore into the new vault, after the offer', async ({
+  page,
+}) => {
+  const choose = (name: string, text: string) =>
+    field(page, 'Choose file').setInputFiles({
+      name,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(text),
+    });
+  await addAuthenticator(page);
+  await page.goto('./');
+  await button(page, 'Restore').click();
+  await choose('shopping.json', '{"milk": 2}');
+  await expect(page.getByRole('alert')).toBeVisible();
+  await choose('ente.txt', LARKMAIL);
+  await expect(page.getByText(/Create your vault first.*ente\.txt/)).toBeVisible();
+  await createVault(page);
+  await expect(button(page, FINGERPRINT)).toBeVisible();
+  await expect(dialog(page)).toHaveCount(1);
+  await button(page, 'Not now').click();
+  await button(page, 'Import 1 account').click();
+  await expect(row(page, 'Larkmail')).toBeVisible();
+});
