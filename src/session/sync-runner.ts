@@ -1,11 +1,13 @@
 import { isError } from '../i18n/app-catalog.ts';
 import type { Message } from '../i18n/message.ts';
+import { type StoreName, storeOf } from '../sync/connection.ts';
 import { syncErrors } from '../sync/errors.ts';
 import { retryAfterMs } from '../sync/folder.ts';
+import { openFolder } from '../sync/open-folder.ts';
 import type { SyncReport } from '../sync/round.ts';
 import { putSyncState, readSyncState, withoutBackOff } from '../sync/state.ts';
+import { inWordsOf } from '../sync/store-errors.ts';
 import { syncOnce } from '../sync/sync-once.ts';
-import { WebDavFolder } from '../sync/webdav.ts';
 import type { Vault } from '../vault/vault.ts';
 import { describeProblem } from './problem.ts';
 import type { Store } from './store.ts';
@@ -38,6 +40,8 @@ const isPermanent = (error: unknown): boolean =>
 const TEMPORARY = [
   syncErrors.busy,
   syncErrors.unreachable,
+  // What looks like a rollback may be a store that lags.
+  syncErrors.rolled_back,
   syncErrors.unread_file,
   syncErrors.unread_own_file,
 ];
@@ -54,6 +58,7 @@ const isStale = ({ busy, problem, syncedAt = 0 }: SyncStatus): boolean =>
 
 async function runRound(vault: Vault, syncStatus: Store<SyncStatus>, signal: AbortSignal): Round {
   const { syncedAt } = syncStatus.get();
+  let store: StoreName = 'webdav';
   try {
     await vault.refresh();
     const state = readSyncState(vault);
@@ -61,10 +66,11 @@ async function runRound(vault: Vault, syncStatus: Store<SyncStatus>, signal: Abo
       syncStatus.set({ busy: false });
       return {};
     }
+    store = storeOf(state);
     syncStatus.set({ ...syncStatus.get(), busy: true });
     const { warnings, ...report } = await syncOnce(
       vault,
-      new WebDavFolder(state, signal),
+      await openFolder(state, signal),
       state,
       Date.now(),
     );
@@ -74,12 +80,14 @@ async function runRound(vault: Vault, syncStatus: Store<SyncStatus>, signal: Abo
         busy: false,
         ...report,
         syncedAt: waiting ? syncedAt : Date.now(),
-        problem: waiting ? syncErrors.key_replaced() : warnings[0],
+        problem: waiting ? syncErrors.key_replaced() : inWordsOf(store, warnings[0]),
       });
     return { setback: warnings.find(isTemporary) };
   } catch (error) {
-    if (!signal.aborted) syncStatus.set({ busy: false, syncedAt, problem: describeProblem(error) });
-    return { failure: error, setback: isPermanent(error) ? undefined : error };
+    const failure = inWordsOf(store, error);
+    if (!signal.aborted)
+      syncStatus.set({ busy: false, syncedAt, problem: describeProblem(failure) });
+    return { failure, setback: isPermanent(error) ? undefined : error };
   }
 }
 

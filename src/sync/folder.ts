@@ -13,6 +13,11 @@ export interface Folder {
 
 export const deviceFileName = (deviceId: string): string => `tumbler-sync-${deviceId}.json`;
 
+/** The devices that these file names stand for. Conflict copies and temporary files are none. */
+export const deviceIdsIn = (names: readonly string[]): string[] => [
+  ...new Set(names.flatMap((name) => /^tumbler-sync-([0-9a-f]{32})\.json$/.exec(name)?.[1] ?? [])),
+];
+
 /** A server cannot hold sync back for longer, whatever it asks. */
 export const LONGEST_WAIT_MS = 60 * 60_000;
 

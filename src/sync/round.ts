@@ -40,7 +40,7 @@ export function updateState(
 ): Promise<void> {
   return vault.change((change) => {
     const current = readSyncState(vault);
-    const isSame = (['deviceId', 'address', 'user', 'password'] as const).every(
+    const isSame = (['deviceId', 'store', 'address', 'user', 'password'] as const).every(
       (name) => current?.[name] === state[name],
     );
     if (current && isSame) putSyncState(change, { ...current, ...update(current, change) });

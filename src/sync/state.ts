@@ -1,4 +1,4 @@
-import { fieldValue, isObject, type Json, setFields } from '../account/fields.ts';
+import { type Fields, fieldValue, isObject, type Json, setFields } from '../account/fields.ts';
 import { randomId } from '../crypto/random.ts';
 import { putSyncFile } from '../vault/backup-status.ts';
 import { SYNC_RECORD } from '../vault/records.ts';
@@ -36,34 +36,48 @@ export interface SyncState extends Connection {
   readonly busyUntil?: Readonly<Record<string, number>>;
 }
 
+/**
+ * The first release takes whatever is in `state` for WebDAV, and would send a token to its address.
+ * So other stores are in `storeState`, which that release keeps without reading.
+ */
+const stateIn = (fields: Fields): SyncState | undefined =>
+  ['state', 'storeState'].map((name) => fieldValue(fields, name)).find(isObject) as
+    | SyncState
+    | undefined;
+
 /** `undefined` while sync is off. */
-export function readSyncState(vault: Vault): SyncState | undefined {
-  const state = fieldValue(vault.fieldsOf(SYNC_RECORD) ?? {}, 'state');
-  return isObject(state) ? (state as unknown as SyncState) : undefined;
-}
+export const readSyncState = (vault: Vault): SyncState | undefined =>
+  stateIn(vault.fieldsOf(SYNC_RECORD) ?? {});
 
 export function putSyncState(change: Change, state: SyncState | undefined): void {
   const fields = change.contents.records.get(SYNC_RECORD)?.fields ?? {};
   const { deviceId, sequence, removalToken } = state ?? {};
   const values = {
-    state: (state ?? null) as Json,
+    state: (state && !state.store ? state : null) as Json,
+    ...((state?.store || fieldValue(fields, 'storeState')) && {
+      storeState: (state?.store ? state : null) as Json,
+    }),
     // Outlives a disconnection.
     ...(state && { lastFile: { deviceId, sequence, removalToken } as Json }),
   };
   change.put(SYNC_RECORD, 'sync', setFields(fields, values, change.now));
   // A file that is no longer kept up, or watched, is no backup.
-  const earlier = fieldValue(fields, 'state');
-  if (isObject(earlier) && earlier.address !== state?.address) putSyncFile(change, undefined);
+  const earlier = stateIn(fields);
+  if (earlier && (earlier.address !== state?.address || earlier.store !== state?.store))
+    putSyncFile(change, undefined);
 }
 
-/** For a device that has never had a file. */
-export const newSyncState = (
-  { address, user, password }: Connection,
-  deviceName: string,
-): SyncState => ({
+const connectionOf = ({ store, address, user, password, region }: Connection): Connection => ({
+  ...(store && { store }),
   address,
   user,
   password,
+  ...(region && { region }),
+});
+
+/** For a device that has never had a file. */
+export const newSyncState = (connection: Connection, deviceName: string): SyncState => ({
+  ...connectionOf(connection),
   deviceId: randomId(),
   deviceName,
   sequence: 0,
@@ -87,9 +101,12 @@ export function stateForConnecting(
   const last = fieldValue(vault.fieldsOf(SYNC_RECORD) ?? {}, 'lastFile');
   if (!isObject(last)) return fresh;
   const stored = readSyncState(vault);
-  const current = stored?.address === connection.address ? withoutBackOff(stored) : undefined;
+  const isSamePlace = stored?.address === connection.address && stored.store === connection.store;
+  const current = isSamePlace ? withoutBackOff(stored) : undefined;
   if (!isRemoved(vault, String(last.deviceId)))
-    return current ? { ...current, ...connection } : { ...fresh, ...last };
+    return current
+      ? { ...current, region: undefined, ...connectionOf(connection) }
+      : { ...fresh, ...last };
   if (!current) return fresh;
   const { deviceId, sequence, uploaded, peers } = current;
   const former = { name: deviceName, sequence, digest: uploaded?.digest };

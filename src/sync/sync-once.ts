@@ -17,12 +17,23 @@ import { checkRemovedFile, deleteMergedFile, mergePeerFile } from './peer-file.t
 import { isRemoved, removalNotices } from './removal.ts';
 import { honouringWaits, type Round, type SyncReport, tryToRead, updateState } from './round.ts';
 import { readSyncState, type SyncState } from './state.ts';
+import { storeErrors } from './store-errors.ts';
 
 /** What stands in the folder under this device's id. A clone is a copy of this device's storage. */
 type OwnFile = 'in place' | 'missing or wrong' | 'from a clone' | 'unreadable';
 
 /** The device id whose file each open vault has read, and so knows to hold nothing more. */
 const readSinceUnlock = new WeakMap<Vault, string>();
+
+/** Each open vault's upload that was not read back. A store that lags shows it in a later round. */
+const lastSent = new WeakMap<Vault, Pick<SyncState, 'deviceId' | 'sequence' | 'uploaded'>>();
+
+/** The upload that should stand in the folder, whether or not it has been read back. */
+function expectedUpload({ vault, state }: Round): SyncState['uploaded'] {
+  const sent = lastSent.get(vault);
+  const isLatest = sent?.deviceId === state.deviceId && sent.sequence === state.sequence;
+  return state.uploaded ?? (isLatest ? sent.uploaded : undefined);
+}
 
 const forgetSyncFile = (round: Round): Promise<void> =>
   updateState(round, (_, change) => {
@@ -64,7 +75,7 @@ async function checkOwnFile(round: Round, isAbsent: boolean): Promise<OwnFile> {
   const { vault, state } = round;
   const { text = '', refusal } = await tryToRead(round, state.deviceId);
   if (refusal) return unreadOwnFile(round, refusal, isAbsent);
-  const isInPlace = state.uploaded?.digest === (await sha256Hex(text));
+  const isInPlace = expectedUpload(round)?.digest === (await sha256Hex(text));
   if (isInPlace && vault.snapshot().damagedCount === 0) return 'in place';
   const file = parseDeviceFile(text);
   const opened = await openOwnKeyFile(vault, state.deviceId, file);
@@ -85,10 +96,11 @@ async function upload(round: Round, isInPlace: boolean): Promise<void> {
   // The coverage and the fingerprint are taken from the same state, before anything is awaited.
   const present = coverageOf(vault.header, vault.snapshot().accounts);
   const fingerprint = await portableFingerprint(vault);
-  if (isInPlace && uploaded?.fingerprint === fingerprint && state.removalToken)
+  const expected = expectedUpload(round);
+  if (isInPlace && expected?.fingerprint === fingerprint && state.removalToken)
     return updateState(round, (_, change) => {
       putSyncFile(change, present);
-      return {};
+      return uploaded ? {} : { uploaded: expected };
     });
   if (uploaded && !isInPlace) warnings.push(syncErrors.rolled_back());
 
@@ -102,18 +114,23 @@ async function upload(round: Round, isInPlace: boolean): Promise<void> {
   const { text, coverage } = await writeBackup(vault, note, {
     removalNotices: notices.length > 0 ? notices : undefined,
   });
+  const sent = { digest: await sha256Hex(text), fingerprint };
   try {
     await folder.write(deviceId, text);
-    if ((await folder.read(deviceId)) !== text) throw syncErrors.not_webdav();
+    const shown = await folder.read(deviceId);
+    if (shown !== text) {
+      lastSent.set(vault, { deviceId, sequence, uploaded: sent });
+      const isLagging = shown === undefined || parseDeviceFile(shown) !== 'no backup';
+      throw isLagging ? storeErrors.not_shown_yet() : syncErrors.not_webdav();
+    }
   } catch (error) {
     // A server that writes in place may now hold half a file.
     await forgetSyncFile(round);
     throw error;
   }
-  const digest = await sha256Hex(text);
   await updateState(round, (_, change) => {
     putSyncFile(change, coverage);
-    return { uploaded: { digest, fingerprint } };
+    return { uploaded: sent };
   });
 }
 

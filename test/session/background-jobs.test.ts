@@ -9,7 +9,7 @@ import { CONNECTION, MemoryFolder, pair, unconnected } from '../sync/support.ts'
 
 // The session alone, with no screen. The server and the backup folder are in memory.
 const outside = vi.hoisted(() => ({}));
-vi.mock('../../src/sync/webdav.ts', () => ({
+vi.mock('../../src/sync/stores/webdav.ts', () => ({
   WebDavFolder: new Proxy(Object, { construct: () => outside.server }),
 }));
 vi.mock('../../src/pwa/backup-folder.ts', () => ({

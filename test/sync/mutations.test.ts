@@ -5,7 +5,7 @@ import { connectionCode, readConnectionCode } from '../../src/sync/connection.ts
 import { readVaultFiles, unlockAny } from '../../src/sync/join.ts';
 import { mergePeerFile } from '../../src/sync/peer-file.ts';
 import { readSyncState } from '../../src/sync/state.ts';
-import { parseListing } from '../../src/sync/webdav.ts';
+import { parseListing } from '../../src/sync/stores/webdav.ts';
 import { addAccount } from '../../src/vault/accounts.ts';
 import { mutationsOf } from '../support/mutation.ts';
 import { runs } from '../support/property-runs.ts';

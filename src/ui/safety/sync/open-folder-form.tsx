@@ -11,8 +11,8 @@ import {
 } from '../../shared/passphrase/passphrase-fields.tsx';
 import { useSession } from '../../shared/session-hooks.ts';
 import { backupTexts } from '../backup/texts.ts';
-import { ConnectionForm } from './connection-form.tsx';
 import { deviceName } from './device-name.ts';
+import { StorePicker } from './store-picker.tsx';
 
 /** For a new device: asks for the folder, and for its vault's passphrase or recovery code. */
 export function OpenFolderForm({
@@ -23,8 +23,9 @@ export function OpenFolderForm({
   const t = useText();
   const session = useSession();
   return (
-    <ConnectionForm
+    <StorePicker
       onlyReads
+      extra={() => <CurrentPassphraseField hint={t(backupTexts.orRecovery())} focused={false} />}
       onTested={async (connection, files, values, signal) => {
         const typed = readCurrentPassphrase(values);
         const opened = await openByPassphraseOrCode(
@@ -34,8 +35,6 @@ export function OpenFolderForm({
         );
         await onOpened(...opened, newSyncState(connection, deviceName()));
       }}
-    >
-      <CurrentPassphraseField hint={t(backupTexts.orRecovery())} focused={false} />
-    </ConnectionForm>
+    />
   );
 }

@@ -4,9 +4,10 @@ import { putSyncState, type SyncState, stateForConnecting } from '../../../sync/
 import type { BackupFile } from '../../../vault/backup-file.ts';
 import { useText } from '../../kit/language.ts';
 import { useSession, useVault } from '../../shared/session-hooks.ts';
-import { ConnectionForm } from './connection-form.tsx';
 import { deviceName } from './device-name.ts';
 import { JoinForm } from './join-form.tsx';
+import { SecondFactorWarning } from './second-factor-warning.tsx';
+import { StorePicker } from './store-picker.tsx';
 import { syncTexts } from './texts.ts';
 
 /** Connects an open vault to a folder, joining the vault that is already there, if another is. */
@@ -37,7 +38,11 @@ export function SetUp({
       {joining ? (
         <JoinForm {...joining} onJoined={onConnected} />
       ) : (
-        <ConnectionForm initial={current} onTested={connect} />
+        <StorePicker
+          current={current}
+          extra={(store) => <SecondFactorWarning store={store} />}
+          onTested={connect}
+        />
       )}
     </>
   );

@@ -1,8 +1,9 @@
-import { Merge, Pencil, Plug, QrCode as QrIcon, RefreshCw, Unplug } from 'lucide-react';
+import { FolderOpen, Merge, Pencil, Plug, QrCode as QrIcon, RefreshCw, Unplug } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { connectionCode } from '../../../sync/connection.ts';
+import { connectionCode, storeOf } from '../../../sync/connection.ts';
 import { syncErrors } from '../../../sync/errors.ts';
 import { putSyncState, type SyncState, stateForConnecting } from '../../../sync/state.ts';
+import { storeErrors } from '../../../sync/store-errors.ts';
 import { Alert, Callout } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
 import { useText } from '../../kit/language.ts';
@@ -15,7 +16,11 @@ import { PassphraseGate } from '../../shared/passphrase/passphrase-gate.tsx';
 import { useSession, useVault } from '../../shared/session-hooks.ts';
 import { Devices } from './devices.tsx';
 import { JoinForm } from './join-form.tsx';
+import { SecondFactorWarning } from './second-factor-warning.tsx';
 import { SetUp } from './set-up.tsx';
+import { Remedy } from './stores/server-setting.tsx';
+import { placeOf } from './stores/store-list.ts';
+import { storeTexts } from './stores/texts.ts';
 import { SyncStatusItem } from './sync-status.tsx';
 import { syncTexts } from './texts.ts';
 import { useSyncState } from './use-sync-state.ts';
@@ -33,27 +38,36 @@ function Connected({ state }: { state: SyncState }): ReactNode {
     vault.change((change) => putSyncState(change, stored));
   const disconnect = (): Promise<void> =>
     store().then(() => showToast(syncTexts.off(), () => store(state)), showProblem);
-  const { address, user, password, deviceName } = state;
+  const needsPermission = problem?.key === storeErrors.needs_permission.key;
+  const code = connectionCode(state);
   async function sync(): Promise<void> {
-    if (isRemoved) await store(stateForConnecting(vault, { address, user, password }, deviceName));
+    if (isRemoved) await store(stateForConnecting(vault, state, state.deviceName));
+    if (needsPermission)
+      await (await import('../../../sync/stores/local-folder.ts')).askForSyncFolder(state);
     await jobs.syncNow();
   }
   return (
     <>
       <SyncStatusItem />
-      <p className="hint" dir="ltr">
-        {state.address}
-      </p>
+      <p className="hint">{placeOf(state, t)}</p>
       <Alert problem={problem} />
+      <Remedy problem={problem} address={state.address} />
       {newKeyFiles.length > 0 && <JoinForm files={newKeyFiles} />}
       {isInvited && <JoinForm files={joinableFiles} />}
-      <Button
-        icon={isRemoved ? Plug : RefreshCw}
-        busy={busy}
-        onClick={() => sync().catch(showProblem)}
-      >
-        {t(isRemoved ? syncTexts.connectAgain() : syncTexts.now())}
-      </Button>
+      {needsPermission ? (
+        <Button variant="primary" icon={FolderOpen} onClick={() => sync().catch(showProblem)}>
+          {t(storeTexts.allowFolder())}
+        </Button>
+      ) : (
+        <Button
+          icon={isRemoved ? Plug : RefreshCw}
+          busy={busy}
+          onClick={() => sync().catch(showProblem)}
+        >
+          {t(isRemoved ? syncTexts.connectAgain() : syncTexts.now())}
+        </Button>
+      )}
+      <SecondFactorWarning store={storeOf(state)} address={state.address} />
       <Menu>
         {joinableFiles.length > 0 && !isInvited && (
           <SheetMenuItem icon={Merge} label={t(syncTexts.switchKey())}>
@@ -65,16 +79,18 @@ function Connected({ state }: { state: SyncState }): ReactNode {
             )}
           </SheetMenuItem>
         )}
-        <SheetMenuItem icon={QrIcon} label={t(syncTexts.show())}>
-          {(close) => (
-            <Sheet title={t(syncTexts.show())} onClose={close}>
-              <Callout tone="warning">{t(syncTexts.showLead())}</Callout>
-              <PassphraseGate submitLabel={t(syncTexts.continue())}>
-                <QrCode text={connectionCode(state)} label={t(syncTexts.show())} />
-              </PassphraseGate>
-            </Sheet>
-          )}
-        </SheetMenuItem>
+        {code && (
+          <SheetMenuItem icon={QrIcon} label={t(syncTexts.show())}>
+            {(close) => (
+              <Sheet title={t(syncTexts.show())} onClose={close}>
+                <Callout tone="warning">{t(syncTexts.showLead())}</Callout>
+                <PassphraseGate submitLabel={t(syncTexts.continue())}>
+                  <QrCode text={code} label={t(syncTexts.show())} />
+                </PassphraseGate>
+              </Sheet>
+            )}
+          </SheetMenuItem>
+        )}
         <SheetMenuItem icon={Pencil} label={t(syncTexts.change())}>
           {(close) => (
             <Sheet title={t(syncTexts.change())} onClose={close}>
@@ -84,6 +100,10 @@ function Connected({ state }: { state: SyncState }): ReactNode {
         </SheetMenuItem>
         <MenuItem icon={Unplug} label={t(syncTexts.disconnect())} onClick={disconnect} />
       </Menu>
+      {state.store === 'folder' && <p className="hint">{t(storeTexts.folderIsLocal())}</p>}
+      {(state.store === 'github' || state.store === 'gitea') && (
+        <p className="hint">{t(storeTexts.history())}</p>
+      )}
       {!isRemoved && <Devices peers={state.peers} />}
     </>
   );

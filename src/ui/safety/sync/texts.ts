@@ -3,7 +3,7 @@ import { defineErrors, defineTexts } from '../../../i18n/app-catalog.ts';
 export const syncTexts = defineTexts('syncTexts', {
   title: 'Sync',
   settings: 'Sync settings',
-  lead: 'Keep your accounts the same on all your devices, through your own WebDAV folder. The server only ever sees encrypted files.',
+  lead: 'Keep your accounts the same on all your devices. Your storage only ever sees encrypted files.',
   address: 'WebDAV address',
   user: 'User name',
   password: 'Password',
@@ -38,13 +38,13 @@ export const syncTexts = defineTexts('syncTexts', {
   waiting: 'Waiting for the server',
   show: 'Connect another device',
   showLead:
-    'Scan this from “Restore” or “Sync” on the other device. It contains the server’s password, so don’t let anyone else see it.',
+    'Scan this from “Restore” or “Sync” on the other device. It contains your sync password or token, so don’t let anyone else see it.',
   continue: 'Continue',
   devices: 'Other devices',
   remove: 'Remove',
   removeDevice: 'Remove device',
   removeWarning:
-    'Changes from that device will be ignored, and it will be told the next time it syncs. It keeps the accounts it already has. If it was lost, also change the server’s password and replace the vault key.',
+    'Changes from that device will be ignored, and it will be told the next time it syncs. It keeps the accounts it already has. If it was lost, also change your sync password or token, and replace the vault key.',
   unmerged:
     'Its last file could not be read, and may hold accounts that this device lacks. That file stays in the folder: “Add account” opens it with that device’s passphrase.',
   change: 'Change the connection',

@@ -2,12 +2,15 @@ import { syncErrors } from './errors.ts';
 import { withWait } from './folder.ts';
 import { localNetworkRefusal } from './local-network.ts';
 
+/** What an answer says before its body. */
+export type Head = Pick<Response, 'type' | 'status' | 'headers'>;
+
 const REDIRECTS = [301, 302, 303, 307, 308];
 const BUSY = [408, 423, 429];
 /** HTTP's three forms of a date. `Date.parse` alone would take "-5" for one. */
 const HTTP_DATE = /^[A-Z][a-z]{2,8},? .+ \d\d:\d\d:\d\d (?:GMT|\d{4})$/;
 
-function parseHttpDate(text: string | null): number | undefined {
+export function parseHttpDate(text: string | null): number | undefined {
   if (!text || !HTTP_DATE.test(text)) return undefined;
   const time = Date.parse(text.endsWith('GMT') ? text : `${text} GMT`);
   return Number.isNaN(time) ? undefined : time;
@@ -22,15 +25,15 @@ function askedWaitMs(headers: Headers): number | undefined {
   return until === undefined ? undefined : until - now;
 }
 
-const isBusy = ({ status, headers }: Response): boolean =>
+const isBusy = ({ status, headers }: Head): boolean =>
   BUSY.includes(status) || (status === 503 && headers.has('Retry-After'));
 
 /** Browsers hide a redirect's status; Node shows it. */
-const isRedirect = ({ type, status }: Response): boolean =>
+const isRedirect = ({ type, status }: Head): boolean =>
   type === 'opaqueredirect' || REDIRECTS.includes(status);
 
-/** What an answer other than success means. */
-export function explainRefusal(method: string, response: Response): Error {
+/** What an answer other than success means in plain HTTP. */
+export function explainRefusal(method: string, response: Head): Error {
   const { status, headers } = response;
   if (isRedirect(response)) return syncErrors.redirect();
   if (isBusy(response)) return withWait(syncErrors.busy(), askedWaitMs(headers));
@@ -43,20 +46,19 @@ export function explainRefusal(method: string, response: Response): Error {
     : syncErrors.server_error({ status });
 }
 
-/** Why a request got no answer. Browsers hide that, so this asks again without the password. */
+/** Why a request got no answer. Browsers hide that, so this asks again without the credential. */
 export async function explainSilence(
-  method: string,
   url: string,
+  mayBeCors: boolean,
   { credentials, cache, signal }: RequestInit,
 ): Promise<Error> {
   const probe = (how: RequestInit): Promise<Response | undefined> =>
     fetch(url, { method: 'HEAD', credentials, cache, signal, ...how }).catch(() => undefined);
   // A bare HEAD needs no preflight, so it can show what the preflight ran into.
   const answer = await probe({ redirect: 'manual' });
-  if (answer && (isRedirect(answer) || isBusy(answer))) return explainRefusal(method, answer);
-  // CORS would have stopped the listing, which comes first. Without CORS, redirects must be followed.
-  if (method === 'PROPFIND' && (answer ?? (await probe({ mode: 'no-cors' }))))
-    return syncErrors.cors();
+  if (answer && (isRedirect(answer) || isBusy(answer))) return explainRefusal('HEAD', answer);
+  // Without CORS, redirects must be followed.
+  if (mayBeCors && (answer ?? (await probe({ mode: 'no-cors' })))) return syncErrors.cors();
   // A server that answered, or ran out of time, was not blocked.
   const isUnexplained = !answer && !signal?.aborted;
   return (isUnexplained && (await localNetworkRefusal(url))) || syncErrors.unreachable();

@@ -1,0 +1,44 @@
+import { randomId } from '../crypto/random.ts';
+import { syncErrors } from './errors.ts';
+import { deviceFileName, type Folder } from './folder.ts';
+
+/** A `Folder` over whatever keeps text files by name. Each store extends it. */
+export abstract class NamedFiles implements Folder {
+  /** While `test` runs, when a method that gets no answer may be one that CORS leaves out. */
+  protected isTesting = false;
+
+  abstract list(): Promise<string[]>;
+  /** `undefined` when there is no such file. */
+  protected abstract get(name: string): Promise<string | undefined>;
+  protected abstract put(name: string, text: string): Promise<void>;
+  /** A file that is not there is no failure. */
+  protected abstract delete(name: string): Promise<void>;
+
+  read(deviceId: string): Promise<string | undefined> {
+    return this.get(deviceFileName(deviceId));
+  }
+
+  write(deviceId: string, text: string): Promise<void> {
+    return this.put(deviceFileName(deviceId), text);
+  }
+
+  remove(deviceId: string): Promise<void> {
+    return this.delete(deviceFileName(deviceId));
+  }
+
+  /** Lists, writes and reads back, and leaves nothing behind. */
+  async test(): Promise<void> {
+    this.isTesting = true;
+    try {
+      await this.list();
+      const token = randomId();
+      const name = `tumbler-test-${token}.txt`;
+      await this.put(name, token);
+      const text = await this.get(name);
+      await this.delete(name);
+      if (text !== token) throw syncErrors.not_webdav();
+    } finally {
+      this.isTesting = false;
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import type { StoreName } from '../../../sync/connection.ts';
+import { guardsStore } from '../../../sync/second-factor.ts';
+import { Callout } from '../../kit/alert.tsx';
+import { isolate, useText } from '../../kit/language.ts';
+import { useVaultSnapshot } from '../../shared/session-hooks.ts';
+import { storeTexts } from './stores/texts.ts';
+
+/** Warns when the vault holds the code that is needed to sign in where the vault is kept. */
+export function SecondFactorWarning({
+  store,
+  address,
+}: {
+  store: StoreName;
+  address?: string;
+}): ReactNode {
+  const t = useText();
+  const guard = useVaultSnapshot().accounts.find(
+    ({ issuer, trashed }) => !trashed && guardsStore(issuer, store, address),
+  );
+  return (
+    guard && (
+      <Callout tone="warning">
+        {t(storeTexts.secondFactor({ issuer: isolate(guard.issuer) }))}
+      </Callout>
+    )
+  );
+}

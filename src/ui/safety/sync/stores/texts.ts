@@ -1,0 +1,76 @@
+import { defineTexts } from '../../../../i18n/app-catalog.ts';
+
+// Apart from `syncTexts`, which the list of codes has to load.
+export const storeTexts = defineTexts('storeTexts', {
+  choose: 'Where do you want to sync?',
+  chooseToRestore: 'Where do you sync?',
+  inUse: 'In use now',
+  dropboxNeeds: 'A Dropbox account',
+  dropboxNeedsKey: 'A Dropbox account, and a free app key',
+  githubNeeds: 'A private repository and a token',
+  folder: 'A folder on this device',
+  folderNeeds: 'Syncthing, or a Drive, OneDrive or iCloud app',
+  s3Needs: 'A bucket and its keys, at AWS, R2, B2 or MinIO',
+  gitea: 'Gitea or Forgejo',
+  giteaNeeds: 'A private repository, on a server with CORS on',
+  webdavNeeds: 'A folder on your own server, with CORS on',
+
+  fillIn: 'Enter the details below.',
+  repository: 'Repository',
+  token: 'Token',
+  makeRepository: 'Create a private repository just for Tumbler.',
+  newRepository: 'New repository',
+  makeGitHubToken:
+    'Create a token. Under “Repository access”, select only that repository. “Contents” must be “Read and write”.',
+  newToken: 'New token',
+  makeGiteaToken:
+    'Under Settings › Applications, create a token with “repository” set to “Read and Write”.',
+  allowOnGitea: 'Have the server’s administrator allow this site.',
+  giteaLines: 'Lines for app.ini',
+  history:
+    'A repository keeps every old version of your vault, with the accounts you erased and under the passphrase you had then. If one leaks, move to a new repository and delete this one.',
+
+  makeBucket: 'Create a private bucket.',
+  allowOnBucket: 'Add this site to the bucket’s CORS settings. MinIO needs no rule.',
+  corsRule: 'CORS rule',
+  makeKeys: 'Create a key that can list, read, write and delete in that bucket only.',
+  policy: 'Access policy',
+  endpoint: 'Endpoint',
+  bucket: 'Bucket',
+  accessKey: 'Access key',
+  secretKey: 'Secret key',
+  advanced: 'Advanced',
+  region: 'Region',
+  regionHint: 'Leave it empty unless Tumbler asks for it.',
+
+  makeWebDavFolder: 'Create a folder on your WebDAV server.',
+  allowOnWebDav: 'Have the server allow this site.',
+  corsHeaders: 'CORS headers',
+
+  makeApp: 'Create a Dropbox app with “App folder” access, and turn on its file permissions.',
+  newApp: 'New app',
+  permissions: 'Permissions',
+  pasteAppKey: 'Paste its app key below.',
+  appKey: 'App key',
+  allowDropbox: 'Choose “Get a code” and allow access. Tumbler sees only a folder of its own.',
+  getCode: 'Get a code',
+  pasteCode: 'Come back and paste the code that Dropbox shows.',
+  code: 'Code from Dropbox',
+  scannedDropbox: 'This connects to the same Dropbox folder as your other device.',
+
+  carryFolder: 'Create a folder that Syncthing or your cloud drive’s app keeps on each device.',
+  pickFolder: 'Choose it here, and again on each other device. iPhones and iPads can’t use it.',
+  chooseFolder: 'Choose folder',
+  chosenFolder: 'Folder: {{name}}',
+  allowFolder: 'Allow access',
+  folderIsLocal:
+    'To add a device, choose the same folder there. Keep the app that carries it running: Tumbler can’t tell whether your changes have left this device.',
+
+  secondFactor:
+    'Your code for {{issuer}} is in Tumbler. If you lose all your devices, you can’t sign in there to fetch your vault. Print your recovery sheet once sync is on, and keep that service’s backup codes on paper.',
+  onPaper: 'Your sync connection',
+  onPaperLead:
+    'On a new device, choose “Restore”, then “Restore from a sync folder”, and scan this. Together with the recovery code it opens all your accounts from anywhere, so lock this sheet away.',
+  folderOnPaper:
+    'On a new device, get a copy of this folder, then choose “Restore” and “Restore from a sync folder”.',
+});
