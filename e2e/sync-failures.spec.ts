@@ -56,6 +56,7 @@ async function openRestore(page, url = './') {
   await page.goto(url);
   await button(page, 'Restore').click();
   await button(page, 'Restore from a sync folder').click();
+  await button(page, 'WebDAV').click();
   await field(page, 'Passphrase').fill(PASSPHRASE);
 }
 

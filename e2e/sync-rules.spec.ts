@@ -12,6 +12,7 @@ import {
 } from './support/app.ts';
 import { test as base, expect } from './support/fixtures.ts';
 import {
+  chooseStore,
   fillConnection,
   KETTLE,
   LARKMAIL,
@@ -40,6 +41,7 @@ async function startSyncing(page, { connection }, link = LARKMAIL) {
   await createVault(page);
   await addLink(page, link);
   await openSync(page);
+  await chooseStore(page, connection);
   await fillConnection(page, connection);
   await press(page, 'Connect');
 }
@@ -166,7 +168,7 @@ test('a backup made before the recovery code does not count, and says why', asyn
   await addLink(page, LARKMAIL);
   await press(page, 'Settings', 'Backup and safety', 'Make a backup');
   await field(page, 'Passphrase').fill(PASSPHRASE);
-  await press(page, 'Create backup', 'Download', 'Close');
+  await press(page, 'Create backup', 'Download', 'Back');
   await expect(page.getByText('All your accounts are backed up')).toBeVisible();
   await press(page, 'Create a recovery code');
   await field(page, 'Passphrase').fill(PASSPHRASE);

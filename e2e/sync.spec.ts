@@ -4,6 +4,7 @@ import { expect, test } from './support/fixtures.ts';
 import { showToCamera, withFakeCamera } from './support/qr.ts';
 import { readAllStorage } from './support/storage.ts';
 import {
+  chooseStore,
   fillConnection,
   KETTLE,
   LARKMAIL,
@@ -67,11 +68,13 @@ test('a vault of its own joins by QR code; CORS and an outage are told apart', a
   await createVault(page);
   await addLink(page, LARKMAIL);
   await openSync(page);
+  await chooseStore(page, connection);
   await fillConnection(page, connection);
   settings.cors = false;
   watchdog.expectError(/blocked by CORS policy/);
   await button(page, 'Connect').click();
   await expect(page.getByRole('alert')).toContainText('CORS');
+  await expect(page.locator('form code')).toContainText(new URL(page.url()).origin);
   settings.cors = true;
   await button(page, 'Connect').click();
   await expect(page.getByText('Up to date')).toBeVisible();

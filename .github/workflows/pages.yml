@@ -24,6 +24,8 @@ jobs:
           node-version: 20
       - run: npm ci --ignore-scripts
       - run: npm run build
+        env:
+          VITE_DROPBOX_APP_KEY: ${{ vars.DROPBOX_APP_KEY }}
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist/site

@@ -291,3 +291,26 @@ test('either release follows the other’s new key, and is told of its removal',
     await expect(to.sync()).rejects.toMatchObject({ key: 'sync.removed' });
   }
 });
+
+test('the first release sees sync as off in a vault that names another store, and keeps it', async () => {
+  const connection = {
+    store: 'github',
+    address: 'https://github.com/a/b',
+    user: '',
+    password: 'token',
+  };
+  const device = await new Device(today, new Map()).create(today.draft());
+  const state = today.newSyncState(connection, 'device');
+  await device.vault.change((change) => today.putSyncState(change, state));
+
+  device.code = released;
+  device.vault = await released.unlockVault(device.options, released.cheapPassphrase());
+  expect(device.state).toBeUndefined();
+  await device.edit({ name: 'leo' });
+  await device.connect();
+  await device.vault.change((change) => released.putSyncState(change, undefined));
+
+  await device.upgrade();
+  expect(device.state).toEqual(state);
+  expect(device.accounts).toMatchObject([{ name: 'leo' }]);
+});

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -12,6 +12,19 @@ export async function freePort() {
   await once(server.close(), 'close');
   return port;
 }
+
+/** A program in the folder that `TUMBLER_SERVERS` names, else on the PATH. */
+export const findProgram = (name) =>
+  [process.env.TUMBLER_SERVERS, ...process.env.PATH.split(delimiter)]
+    .filter(Boolean)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
+
+/** The block of docs/sync.md in that language that holds `mark`, with the site's origin put in. */
+export const printedInDocs = (language, mark, site) =>
+  [...readFileSync('docs/sync.md', 'utf8').matchAll(/```(\w+)\n([^`]+)```/g)]
+    .find(([, kind, text]) => kind === language && text.includes(mark ?? ''))[2]
+    .replaceAll('https://tumbler.example.com', new URL(site.url).origin);
 
 /** Open to all, as the servers drop their privileges. */
 export function serverFolder() {

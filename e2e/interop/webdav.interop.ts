@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support/fixtures.ts';
 import { syncTwoProfiles } from '../support/sync-flow.ts';
-import { apache, freePort, nginx, running, serverFolder } from './servers.ts';
+import { apache, freePort, nginx, printedInDocs, running, serverFolder } from './servers.ts';
 
 const APACHE_MODULES = 'alias auth_basic authn_core authn_file authz_user dav dav_fs headers';
 const [USER, PASSWORD] = ['ida', 'server-password'];
@@ -12,7 +12,7 @@ const [USER, PASSWORD] = ['ida', 'server-password'];
 const SERVERS = {
   Apache: (place, printed) => [apache(place, APACHE_MODULES, printed('apache'))],
   'rclone behind nginx': (place, printed) => [
-    printed('sh').trim().split(' '),
+    printed('sh', '--baseurl').trim().split(' '),
     nginx(place, printed('nginx')),
   ],
 };
@@ -27,11 +27,9 @@ for (const [name, commandsFor] of Object.entries(SERVERS)) {
     const hash = createHash('sha1').update(PASSWORD).digest('base64');
     writeFileSync(join(root, 'users'), `${USER}:{SHA}${hash}\n`);
     const [port, innerPort] = [await freePort(), await freePort()];
-    const printed = (language) =>
-      new RegExp(`\`\`\`${language}\\n([^\`]+)`)
-        .exec(readFileSync('docs/sync.md', 'utf8'))[1]
+    const printed = (language, mark) =>
+      printedInDocs(language, mark, site)
         .replaceAll('/srv/dav', root)
-        .replaceAll('https://tumbler.example.com', new URL(site.url).origin)
         .replaceAll(':8081', `:${innerPort}`);
     await using _servers = running(commandsFor({ root, port }, printed));
 

@@ -14,11 +14,25 @@ const link = (issuer, secret) => `otpauth://totp/${issuer}:ida?secret=${secret}`
 export const LARKMAIL = link('Larkmail', 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ');
 export const KETTLE = link('Kettle', 'JBSWY3DPEHPK3PXP');
 
-export async function fillConnection(page, { address, user, password }) {
-  await field(page, 'WebDAV address').fill(address);
-  await field(page, 'User name').fill(user);
-  await field(page, 'Password').fill(password);
+/** The picker's button for a connection, and what goes in each field. */
+function formOf({ store, address, user, password }) {
+  if (store === 'gitea') return ['Gitea or Forgejo', { Repository: address, Token: password }];
+  if (store === 'github') return ['GitHub', { Repository: address, Token: password }];
+  if (!store)
+    return ['WebDAV', { 'WebDAV address': address, 'User name': user, Password: password }];
+  const { origin, pathname } = new URL(address);
+  return [
+    'S3',
+    { Endpoint: origin, Bucket: pathname.slice(1), 'Access key': user, 'Secret key': password },
+  ];
 }
+
+export async function fillConnection(page, connection) {
+  for (const [label, text] of Object.entries(formOf(connection)[1]))
+    await field(page, label).fill(text);
+}
+
+export const chooseStore = (page, connection) => button(page, formOf(connection)[0]).click();
 
 export async function openSync(page) {
   await button(page, 'Settings').click();
@@ -26,16 +40,15 @@ export async function openSync(page) {
 }
 
 export async function leaveSync(page) {
-  for (const open of [1, 0]) {
-    await button(page, 'Close').last().click();
-    await expect(page.getByRole('dialog')).toHaveCount(open);
-  }
+  await button(page, 'Close').last().click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
 }
 
 export async function restoreFromFolder(page, connection) {
   await page.goto('./');
   await button(page, 'Restore').click();
   await button(page, 'Restore from a sync folder').click();
+  await chooseStore(page, connection);
   await fillConnection(page, connection);
   await field(page, 'Passphrase').fill(PASSPHRASE);
   await button(page, 'Connect').click();
@@ -49,14 +62,20 @@ export const onReturning = (page, check) =>
   }).toPass({ timeout: 30_000 });
 
 /** Two profiles and one empty folder: wrong details are told apart, then edits flow both ways. */
-export async function syncTwoProfiles(first, second, connection) {
+export async function syncTwoProfiles(
+  first,
+  second,
+  connection,
+  mistakes = [
+    [{ password: 'wrong' }, 'refused the user name or password'],
+    [{ address: `${connection.address}absent/` }, 'no such folder'],
+  ],
+) {
   await createVault(first);
   await addLink(first, LARKMAIL);
   await openSync(first);
-  for (const [wrong, message] of [
-    [{ password: 'wrong' }, 'refused the user name or password'],
-    [{ address: `${connection.address}absent/` }, 'no such folder'],
-  ]) {
+  await chooseStore(first, connection);
+  for (const [wrong, message] of mistakes) {
     await fillConnection(first, { ...connection, ...wrong });
     await button(first, 'Connect').click();
     await expect(first.getByRole('alert')).toContainText(message);

@@ -1,10 +1,14 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { checkConnection, connectionCode, readConnectionCode } from '../../src/sync/connection.ts';
-import { deviceFileName, LONGEST_WAIT_MS, retryAfterMs } from '../../src/sync/folder.ts';
-import { localNetworkRefusal } from '../../src/sync/local-network.ts';
-import { parseListing, WebDavFolder } from '../../src/sync/stores/webdav.ts';
+import {
+  checkConnection,
+  connectionCode,
+  readConnectionCode,
+} from '../../../src/sync/connection.ts';
+import { deviceFileName, LONGEST_WAIT_MS, retryAfterMs } from '../../../src/sync/folder.ts';
+import { localNetworkRefusal } from '../../../src/sync/local-network.ts';
+import { parseListing, WebDavFolder } from '../../../src/sync/stores/webdav.ts';
 
 const ID = 'ab'.repeat(16);
 const listing = (...hrefs) =>

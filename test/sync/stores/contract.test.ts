@@ -1,0 +1,331 @@
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { resolveMessage } from '../../../src/i18n/message.ts';
+import { deviceFileName, retryAfterMs } from '../../../src/sync/folder.ts';
+import { openFolder } from '../../../src/sync/open-folder.ts';
+import { inWordsOf } from '../../../src/sync/store-errors.ts';
+import { challengeOf, consentPage, redeemCode } from '../../../src/sync/stores/dropbox.ts';
+import { askForSyncFolder } from '../../../src/sync/stores/local-folder.ts';
+import { addAccount } from '../../../src/vault/accounts.ts';
+import { draft } from '../../support/vault.ts';
+import { device, syncAll } from '../support.ts';
+import { dropbox, folder, gitea, github, SECRET, s3, webdav } from './mocks.ts';
+
+const handles = vi.hoisted(() => new Map());
+vi.mock('idb', () => ({
+  openDB: async () => ({ get: async (_, key) => handles.get(key), close() {} }),
+}));
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.useRealTimers();
+});
+
+const idOf = (number) => String(number).padStart(32, '0');
+const [ID, OTHER] = [idOf(1), idOf(2)];
+const { signal } = new AbortController();
+
+/** Every request goes to the mock, or to `instead` while that answers, and none to the network. */
+function serve(make) {
+  const mock = Object.assign(make(), { requests: [], instead: undefined });
+  handles.set(mock.connection.address, mock.directory);
+  vi.stubGlobal('fetch', async (url, init) => {
+    mock.requests.push({ url, ...init });
+    return (await mock.instead?.(url, init)) ?? mock.answer(new Request(url, init));
+  });
+  mock.open = (until = signal) => openFolder(mock.connection, until);
+  return mock;
+}
+
+const failureOf = (step) =>
+  step.then(
+    () => expect.unreachable(),
+    (error) => error,
+  );
+
+/** Lets the pauses between a commit's tries pass at once. */
+function skipPauses() {
+  const { setTimeout } = globalThis;
+  vi.stubGlobal('setTimeout', (run, ms) => setTimeout(run, ms < 5_000 ? 0 : ms));
+}
+
+const STORES = { webdav, github, gitea, s3, dropbox, folder };
+const REPOSITORY = {
+  credential: 'wrong_token',
+  place: 'missing_repository',
+  full: 'full_repository',
+};
+const FAILURES = {
+  webdav: {
+    credential: 'wrong_password',
+    place: 'missing_folder',
+    readOnly: 'no_access',
+    full: 'full',
+  },
+  github: { ...REPOSITORY, readOnly: 'read_only_github' },
+  gitea: { ...REPOSITORY, readOnly: 'read_only_gitea' },
+  s3: {
+    credential: 'wrong_keys',
+    place: 'missing_bucket',
+    readOnly: 'read_only_bucket',
+    full: 'full_bucket',
+  },
+  dropbox: { credential: 'signed_out', readOnly: 'read_only_dropbox', full: 'full_dropbox' },
+  folder: { place: 'lost_folder', readOnly: 'read_only_folder', full: 'full_disk' },
+};
+
+describe.each(Object.keys(STORES))('the %s store', (name) => {
+  test('starts empty, and keeps, replaces and removes a file', async () => {
+    const { open, files } = serve(STORES[name]);
+    const store = await open();
+    expect([await store.list(), await store.read(ID)]).toEqual([[], undefined]);
+    await store.remove(ID);
+    for (const text of ['first', `é 🔑\r\n${'x'.repeat(1_100_000)}`]) {
+      await store.write(ID, text);
+      expect((await store.read(ID)) === text).toBe(true);
+      expect((await (await open()).read(ID)) === text).toBe(true);
+    }
+    expect([...files.keys()]).toEqual([deviceFileName(ID)]);
+    await (await open()).remove(ID);
+    expect(await (await open()).list()).toEqual([]);
+  });
+
+  test('lists every page, and nothing but devices’ files', async () => {
+    const { open, files } = serve(STORES[name]);
+    const ids = [1, 2, 3, 4, 5].map(idOf);
+    const stem = `tumbler-sync-${idOf(9)}`;
+    const strays = [
+      'README.md',
+      `${stem}.sync-conflict-20260101-101010-ABCDEFG.json`,
+      `${stem} (Ida's conflicted copy).json`,
+      `${stem} 2.json`,
+      `${stem}.json.crswap`,
+      `.syncthing.${stem}.json.tmp`,
+      `.${stem}.json.icloud`,
+    ];
+    for (const file of [...strays, ...ids.map(deviceFileName)]) files.set(file, '{}');
+    expect(await (await open()).list()).toEqual(ids);
+  });
+
+  test('passes its own test, which leaves nothing behind', async () => {
+    const { open, files } = serve(STORES[name]);
+    await (await open()).test();
+    expect(files.size).toBe(0);
+  });
+
+  test.each(Object.entries(FAILURES[name]))('names the fault “%s” as %s', async (fault, key) => {
+    const mock = Object.assign(serve(STORES[name]), { fault });
+    const error = inWordsOf(name, await failureOf((await mock.open()).test()));
+    expect(error.key.split('.')[1]).toBe(key);
+    expect(resolveMessage(error) + JSON.stringify(error)).not.toContain(SECRET);
+    expect(mock.files.size).toBe(0);
+  });
+
+  test('does nothing once its round is called off', async () => {
+    const { open, files, requests } = serve(STORES[name]);
+    await expect((await open(AbortSignal.abort())).write(ID, '{}')).rejects.toThrow();
+    expect([files.size, requests.length]).toEqual([0, 0]);
+  });
+
+  test('keeps two devices in step past a damaged file', async () => {
+    const { open, files } = serve(STORES[name]);
+    const a = await device(await open(), { accounts: [draft()] });
+    const b = await device(await open());
+    files.set(deviceFileName(OTHER), '{"cut');
+    await addAccount(b.vault, draft({ issuer: 'Kettle', secret: 'JBSWY3DPEHPK3PXP' }));
+    await b.sync();
+    const { warnings } = await a.sync();
+    expect(warnings.map(({ key }) => key)).toEqual(['sync.bad_file']);
+    await syncAll(a, b);
+    for (const one of [a, b]) expect(one.issuers()).toEqual(['Kettle', 'Larkmail']);
+  });
+});
+
+describe.each(['webdav', 'github', 'gitea', 's3', 'dropbox'])('over HTTP, the %s store', (name) => {
+  test('calls only its own origins, with no cookie, cache or secret in the address', async () => {
+    const { open, requests, origins } = serve(STORES[name]);
+    await (await open()).test();
+    expect([...new Set(requests.map(({ url }) => new URL(url).origin))]).toEqual(origins);
+    for (const request of requests) {
+      expect(request).toMatchObject({ credentials: 'omit', cache: 'no-store', redirect: 'manual' });
+      expect(request.url).not.toContain(SECRET);
+    }
+  });
+
+  test('sends a refused credential once', async () => {
+    const mock = Object.assign(serve(STORES[name]), { fault: 'credential' });
+    const store = await mock.open();
+    for (const step of ['list', 'read', 'write', 'remove'])
+      await expect(store[step](ID, '{}')).rejects.toMatchObject({ key: 'sync.wrong_password' });
+    expect(mock.requests).toHaveLength(1);
+  });
+
+  test('waits as long as a rate limit asks', async () => {
+    const mock = Object.assign(serve(STORES[name]), { fault: 'limited' });
+    const error = await failureOf((await mock.open()).list());
+    expect([error.key, retryAfterMs(error)]).toEqual(['sync.busy', 90_000]);
+  });
+
+  test.each([
+    ['a redirect', () => Response.redirect('https://elsewhere.example/', 307), 'redirect'],
+    ['a login page', () => new Response('<html>Sign in</html>'), 'not_webdav'],
+    ['a fault', () => new Response(SECRET, { status: 502 }), 'server_error'],
+    ['an outage', () => Promise.reject(new TypeError(SECRET)), 'unreachable'],
+  ])('names %s, and never takes it for an empty folder', async (_, instead, key) => {
+    const mock = Object.assign(serve(STORES[name]), { instead });
+    const error = await failureOf((await mock.open()).list());
+    expect(error.key).toBe(`sync.${key}`);
+    expect(resolveMessage(error)).not.toContain(SECRET);
+  });
+
+  test('gives up on silence', async () => {
+    const mock = serve(STORES[name]);
+    const store = await mock.open();
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    mock.instead = (_, { signal }) => {
+      vi.advanceTimersByTime(21_000);
+      signal.throwIfAborted();
+    };
+    await expect(store.list()).rejects.toMatchObject({ key: 'sync.unreachable' });
+  });
+
+  test('syncs past one file that is refused', async () => {
+    const mock = serve(STORES[name]);
+    const a = await device(await mock.open(), { accounts: [draft()] });
+    mock.files.set(deviceFileName(OTHER), '{}');
+    mock.instead = (url, { headers }) =>
+      JSON.stringify([url, headers]).includes(OTHER)
+        ? new Response('', { status: 403 })
+        : undefined;
+    await addAccount(a.vault, draft({ issuer: 'Kettle', secret: 'JBSWY3DPEHPK3PXP' }));
+    expect((await a.sync()).warnings.map(({ key }) => key)).toEqual(['sync.unread_file']);
+    expect((await device(await mock.open())).issuers()).toEqual(['Kettle', 'Larkmail']);
+  });
+});
+
+test.each([
+  ['webdav', 'sync.cors'],
+  ['gitea', 'sync_store.gitea_cors'],
+  ['s3', 'sync_store.bucket_cors'],
+])(
+  'a %s server that answers only without CORS is named, and probed without a credential',
+  async (name, key) => {
+    const mock = serve(STORES[name]);
+    mock.instead = (_, { mode }) =>
+      mode === 'no-cors' ? new Response() : Promise.reject(new TypeError());
+    expect(inWordsOf(name, await failureOf((await mock.open()).list())).key).toBe(key);
+    expect(mock.requests.slice(1).map(({ headers }) => headers)).toEqual([undefined, undefined]);
+  },
+);
+
+describe.each(['github', 'gitea'])('a repository on %s', (name) => {
+  test('is refused while it is public, before anything is written', async () => {
+    const mock = Object.assign(serve(STORES[name]), { isPrivate: false });
+    for (const step of ['list', 'write'])
+      await expect((await mock.open())[step](ID, '{}')).rejects.toMatchObject({
+        key: 'sync_store.public_repository',
+      });
+    expect(mock.files.size).toBe(0);
+  });
+
+  test('that is archived can be read, and not written', async () => {
+    const store = await Object.assign(serve(STORES[name]), { isArchived: true }).open();
+    expect(await store.list()).toEqual([]);
+    await expect(store.write(ID, '{}')).rejects.toMatchObject({ key: 'sync.no_access' });
+  });
+
+  test('takes a commit that collided, and gives up in the end', async () => {
+    skipPauses();
+    const mock = serve(STORES[name]);
+    const store = await mock.open();
+    await store.list();
+    mock.files.set(deviceFileName(ID), 'written since the listing');
+    mock.collisions = 2;
+    await store.write(ID, 'ours');
+    mock.collisions = 99;
+    const { key } = await failureOf(store.write(ID, 'never'));
+    expect(key).toBe(name === 'github' ? 'sync.busy' : 'sync.server_error');
+    expect(await store.read(ID)).toBe('ours');
+  });
+
+  test('keeps a file that changed just before its removal', async () => {
+    skipPauses();
+    const { open, files } = serve(STORES[name]);
+    const store = await open();
+    await store.write(ID, 'merged');
+    files.set(deviceFileName(ID), 'not merged');
+    await store.remove(ID);
+    expect([...files.values()]).toEqual(['not merged']);
+  });
+
+  test('reads an upload back while the branch lags', async () => {
+    const store = await Object.assign(serve(STORES[name]), { lagging: new Map() }).open();
+    await store.write(ID, 'new');
+    expect(await store.read(ID)).toBe('new');
+  });
+});
+
+test('GitHub’s hourly limit is waited out, and a listing that it cuts is refused', async () => {
+  const mock = serve(github);
+  for (let count = 0; count < 1001; count++) mock.files.set(`${count}.txt`, '');
+  await expect((await mock.open()).list()).rejects.toMatchObject({
+    key: 'sync_store.crowded_repository',
+  });
+  vi.useFakeTimers({ toFake: ['Date'], now: 1e12 });
+  const headers = { 'X-RateLimit-Remaining': '0', 'X-RateLimit-Reset': String(1e9 + 600) };
+  mock.instead = () => new Response('{}', { status: 403, headers });
+  expect(await (await mock.open()).list().catch(retryAfterMs)).toBe(600_000);
+});
+
+test.each(['body', 'header'])(
+  'S3 is signed by the time in a refusal’s %s, and its region',
+  async (tells) => {
+    const mock = Object.assign(serve(s3), { tells, aheadMs: -3 * 86_400_000, region: 'garage' });
+    await (await mock.open()).write(ID, '{}');
+    expect(mock.requests).toHaveLength(3);
+    expect(await (await mock.open()).read(ID)).toBe('{}');
+    expect(mock.requests).toHaveLength(4);
+  },
+);
+
+test('a wrong clock is named when S3 does not tell the time', async () => {
+  const mock = Object.assign(serve(s3), { aheadMs: 3_600_000 });
+  await expect((await mock.open()).list()).rejects.toMatchObject({ key: 'sync_store.wrong_clock' });
+});
+
+test('a Dropbox code works once, with its own verifier and app key', async () => {
+  const { consent, connection } = serve(dropbox);
+  // RFC 7636, appendix B.
+  const verifier = 'dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk';
+  const challenge = await challengeOf(verifier);
+  expect(challenge).toBe('E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM');
+  const fresh = () => ({
+    appKey: 'app-key',
+    verifier,
+    code: consent(consentPage('app-key', challenge)),
+  });
+  const used = fresh();
+  expect(await redeemCode(used, signal)).toEqual(connection);
+  for (const [attempt, key] of [
+    [used, 'wrong_code'],
+    [{ ...fresh(), verifier: 'another' }, 'wrong_code'],
+    [{ ...fresh(), appKey: 'another' }, 'wrong_app_key'],
+  ])
+    await expect(redeemCode(attempt, signal)).rejects.toMatchObject({ key: `sync_store.${key}` });
+});
+
+test('a Dropbox access token that has expired is renewed', async () => {
+  const mock = serve(dropbox);
+  const store = await mock.open();
+  await store.write(ID, '{}');
+  mock.issued++;
+  expect(await store.read(ID)).toBe('{}');
+});
+
+test('a folder on this device says when it needs a tap, and when its handle is gone', async () => {
+  const mock = Object.assign(serve(folder), { permission: 'prompt' });
+  const store = await mock.open();
+  await expect(store.list()).rejects.toMatchObject({ key: 'sync_store.needs_permission' });
+  await askForSyncFolder(mock.connection);
+  expect(await store.list()).toEqual([]);
+  handles.clear();
+  await expect((await mock.open()).list()).rejects.toMatchObject({ key: 'sync.missing_folder' });
+});
