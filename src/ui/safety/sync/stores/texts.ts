@@ -6,19 +6,19 @@ export const storeTexts = defineTexts('storeTexts', {
   chooseToRestore: 'Where do you sync?',
   inUse: 'In use now',
   dropboxNeeds: 'A Dropbox account',
-  dropboxNeedsKey: 'A Dropbox account, and a free app key',
+  dropboxNeedsKey: 'An account and a free app key',
   githubNeeds: 'A private repository and a token',
   folder: 'A folder on this device',
-  folderNeeds: 'Syncthing, or a Drive, OneDrive or iCloud app',
-  s3Needs: 'A bucket and its keys, at AWS, R2, B2 or MinIO',
+  folderNeeds: 'Syncthing or a cloud drive app',
+  s3Needs: 'A bucket at AWS, R2, B2 or MinIO',
   gitea: 'Gitea or Forgejo',
-  giteaNeeds: 'A private repository, on a server with CORS on',
-  webdavNeeds: 'A folder on your own server, with CORS on',
+  giteaNeeds: 'A private repository, with CORS',
+  webdavNeeds: 'Your own server, with CORS',
 
   fillIn: 'Enter the details below.',
   repository: 'Repository',
   token: 'Token',
-  makeRepository: 'Create a private repository just for Tumbler.',
+  makeRepository: 'Create a private repository.',
   newRepository: 'New repository',
   makeGitHubToken:
     'Create a token. Under “Repository access”, select only that repository. “Contents” must be “Read and write”.',
@@ -28,7 +28,7 @@ export const storeTexts = defineTexts('storeTexts', {
   allowOnGitea: 'Have the server’s administrator allow this site.',
   giteaLines: 'Lines for app.ini',
   history:
-    'A repository keeps every old version of your vault, with the accounts you erased and under the passphrase you had then. If one leaks, move to a new repository and delete this one.',
+    'A repository’s history keeps every old vault, even with erased accounts and old passphrases. After a leak, delete it and use a new one.',
 
   makeBucket: 'Create a private bucket.',
   allowOnBucket: 'Add this site to the bucket’s CORS settings. MinIO needs no rule.',
@@ -67,7 +67,7 @@ export const storeTexts = defineTexts('storeTexts', {
     'To add a device, choose the same folder there. Keep the app that carries it running: Tumbler can’t tell whether your changes have left this device.',
 
   secondFactor:
-    'Your code for {{issuer}} is in Tumbler. If you lose all your devices, you can’t sign in there to fetch your vault. Print your recovery sheet once sync is on, and keep that service’s backup codes on paper.',
+    'Your code for {{issuer}} is in Tumbler. Without your devices, you couldn’t sign in there to get your vault back. Print your recovery sheet once sync is on.',
   onPaper: 'Your sync connection',
   onPaperLead:
     'On a new device, choose “Restore”, then “Restore from a sync folder”, and scan this. Together with the recovery code it opens all your accounts from anywhere, so lock this sheet away.',
