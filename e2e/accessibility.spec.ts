@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { LANGUAGES } from '../src/i18n/languages.ts';
+import { protonExport } from '../test/formats/apps/proton-fixture.ts';
 import { addLink, button, createVault, field, PASSPHRASE } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { importLinks, REALISTIC_LINKS } from './support/realistic-accounts.ts';
@@ -52,13 +53,14 @@ async function audit(page, screen) {
 /** Opens a sheet, audits it, runs `within`, and sees the focus come back. */
 async function auditSheet(page, name, within = async () => {}) {
   const opener = page.getByRole('button', { name, exact: true }).last();
-  const open = await page.getByRole('dialog').count();
+  const title = () => page.getByRole('dialog').getByRole('heading', { level: 2 }).allInnerTexts();
+  const before = await title();
   await opener.click();
-  await expect(page.getByRole('dialog')).toHaveCount(open + 1);
+  await expect.poll(title).not.toEqual(before);
   await audit(page, String(name));
   await within();
   await page.keyboard.press('Escape');
-  await expect(page.getByRole('dialog')).toHaveCount(open);
+  await expect.poll(title).toEqual(before);
   await expect(opener).toBeFocused();
 }
 
@@ -105,6 +107,28 @@ test('the way in, the list and adding pass axe and fit 320 px', async ({ page })
     await audit(page, 'preview');
     await page.keyboard.press('Escape');
   });
+  await auditSheet(page, 'Add account', async () => {
+    const asks = async (title, give) => {
+      await give();
+      await expect(page.getByRole('dialog', { name: title })).toBeVisible();
+      await audit(page, String(title));
+      await page.keyboard.press('Escape');
+    };
+    const type = async (text) => {
+      await field(page, 'Link or setup key').fill(text);
+      await button(page, 'Add').click();
+    };
+    const choose = (text) =>
+      field(page, 'Choose file').setInputFiles({
+        name: 'a',
+        mimeType: 'text/plain',
+        buffer: Buffer.from(text),
+      });
+    await asks('Encrypted file', () => choose(protonExport(REALISTIC_LINKS[0], 'file password')));
+    await asks('Review the accounts', () => choose('Site,Key,Size\nKettle,JBSWY3DPEHPK3PXP,8'));
+    await asks('Check the setup key', () => type('JBSW Y3DP EHPK 3PXP ACME'));
+    await asks(/needs its PIN/, () => type('motp://VPN:ida?secret=0123456789abcdef'));
+  });
   await auditSheet(page, /^Edit/, async () => {
     for (const name of ['Change icon', 'Backup codes', 'Check a code'])
       await auditSheet(page, name);
@@ -124,7 +148,7 @@ test('every setting passes axe and fits 320 px', async ({ page }) => {
   await createVault(page);
   await addLink(page, REALISTIC_LINKS[59]);
   await auditSheet(page, 'Settings', async () => {
-    await page.getByRole('checkbox', { name: 'Compact rows' }).click();
+    await page.getByRole('switch', { name: 'Compact rows' }).click();
     await auditSheet(page, 'Backup and safety', async () => {
       await auditSheet(page, 'Make a backup', () => auditPastPassphrase(page, 'Create backup'));
       await auditSheet(page, 'Test a backup');
@@ -136,6 +160,7 @@ test('every setting passes axe and fits 320 px', async ({ page }) => {
         await auditPastPassphrase(page, 'Continue');
       }),
     );
+    await auditSheet(page, 'Import from another app', () => auditSheet(page, 'Aegis'));
     for (const name of [
       'Sync',
       'Trash',

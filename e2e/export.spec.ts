@@ -94,7 +94,7 @@ test('what an app would lose is named before the passphrase, and only the rest l
   await openForm(page, 'Show QR code and key');
   await expect(page.getByText('Bitwarden and KeePassXC make wrong codes')).toBeVisible();
   await expect(page.getByText(`steam://${STEAM_KEY}`)).toBeVisible();
-  for (const name of ['Close', 'Close', 'Settings', 'Export accounts', '2FAS'])
+  for (const name of ['Close', 'Settings', 'Export accounts', '2FAS'])
     await button(page, name).last().click();
 
   const items = (name) => page.getByRole('list', { name }).getByRole('listitem');
@@ -121,6 +121,6 @@ test('what an app would lose is named before the passphrase, and only the rest l
   const { accounts } = await read(readFileSync(await download.path()), 'file password');
   expect(accounts.map(({ issuer }) => issuer).sort()).toEqual(['Larkmail', 'Steam']);
 
-  for (const name of ['Close', 'Close', 'History']) await button(page, name).last().click();
+  for (const name of ['Back', 'Back', 'History']) await button(page, name).last().click();
   await expect(page.getByText('2 accounts were exported to an encrypted file')).toBeVisible();
 });

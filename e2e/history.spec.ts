@@ -15,10 +15,6 @@ async function press(page, ...names) {
   for (const name of names) await button(page, name).last().click();
 }
 
-async function closeSheets(page, count) {
-  for (let left = count; left > 0; left--) await press(page, 'Close');
-}
-
 async function passGate(page, ...names) {
   await press(page, ...names);
   await field(page, 'Passphrase').fill(PASSPHRASE);
@@ -54,7 +50,7 @@ test('the history says where an account went, and forgets its name once it is er
   await press(page, 'Settings', 'History');
   await expect(sheet(page)).toContainText('Nothing has happened yet');
   await expectAccessible(page);
-  await closeSheets(page, 2);
+  await press(page, 'Close');
 
   await importLinks(page, [LARKMAIL, ...REALISTIC_LINKS.slice(21, 60)]);
   await page.clock.setFixedTime(new Date(2027, 2, 2, 14, 5));
@@ -81,9 +77,9 @@ test('the history says where an account went, and forgets its name once it is er
   await expect(listed).toHaveText(['Larkmail ida']);
   expect(await search.boundingBox()).toEqual(place);
 
-  await press(page, 'Close', 'Trash', 'Empty trash', 'Erase for good');
+  await press(page, 'Back', 'Trash', 'Empty trash', 'Erase for good');
   await expect(page.getByText('The trash is empty')).toBeVisible();
-  await press(page, 'Close', 'History');
+  await press(page, 'Back', 'History');
   await entries(page).last().click();
   await expect(listed.last()).toHaveText('Erased since: 1');
   await expect(entries(page).nth(1)).toContainText('An erased account was moved to the trash');
@@ -99,9 +95,9 @@ test('keys count when they are shown, and a file when it is handed over', async 
   for (const link of [LARKMAIL, NOT_FOR_GOOGLE]) await addLink(page, link);
   await row(page, 'Kettle').getByRole('button', { name: /^Edit/ }).click();
   await press(page, 'Show QR code and key');
-  await button(page.getByRole('dialog').getByRole('dialog'), 'Close').click();
+  await press(page, 'Back');
   await passGate(page, 'Show QR code and key');
-  await closeSheets(page, 2);
+  await press(page, 'Close');
 
   await press(page, 'Settings', 'Export accounts');
   for (const form of [
@@ -110,14 +106,14 @@ test('keys count when they are shown, and a file when it is handed over', async 
     ['Printable sheet'],
   ]) {
     await passGate(page, ...form);
-    await press(page, 'Close');
+    await press(page, 'Back');
   }
   await passGate(page, 'Another app');
-  await press(page, 'Download', 'Close');
+  await press(page, 'Download', 'Back');
   await passGate(page, 'Aegis');
   await field(page, 'Password for the file').fill('file password');
   await field(page, 'Confirm password').fill('file password');
-  await press(page, 'Encrypt', 'Download', 'Close', 'Close', 'History');
+  await press(page, 'Encrypt', 'Download', 'Back', 'Back', 'History');
   await expectEntries(page, [
     '2 accounts were exported to an encrypted Aegis file',
     '2 accounts were exported to an unencrypted file',

@@ -26,10 +26,8 @@ async function press(page, ...names) {
 }
 
 async function closeSheets(page) {
-  for (let open = await page.getByRole('dialog').count(); open > 0; open--) {
-    await button(top(page), 'Close').click();
-    await expect(page.getByRole('dialog')).toHaveCount(open - 1);
-  }
+  await press(page, 'Close');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
 }
 
 async function chooseNewPassphrase(page, passphrase = NEW_PASSPHRASE) {
@@ -89,7 +87,7 @@ test('a backup outlives the origin: by passphrase, by recovery code, and merged 
   await press(page, 'Create backup');
   const path = await download(page);
   expect(readFileSync(path, 'utf8')).not.toMatch(/Larkmail|GEZDGNBV/);
-  await button(top(page), 'Close').click();
+  await press(page, 'Back');
   await expect(page.getByText('All your accounts are backed up')).toBeVisible();
   await press(page, 'Test a backup');
   await field(page, 'Choose file').setInputFiles(path);
@@ -145,7 +143,7 @@ test('a recovery code sets a new passphrase, once; without either, the user star
   await recover();
   await expect(page.getByRole('alert')).toContainText('not the one for this vault');
 
-  await button(top(page), 'Close').click();
+  await press(page, 'Back');
   await press(page, 'Start over');
   const lockedVault = await download(page);
   await press(page, 'Erase the vault');
@@ -187,7 +185,7 @@ test('a passkey unlocks, reminds of the passphrase, resets it, and ends with the
   await press(page, 'Settings', 'Fingerprint or face');
   await press(page, 'Turn off');
   await expect(page.getByRole('alert')).toContainText('Type your passphrase');
-  await button(top(page), 'Close').click();
+  await press(page, 'Back');
   await press(page, 'Change passphrase');
   await field(page, 'Current passphrase').fill(NEW_PASSPHRASE);
   await chooseNewPassphrase(page, 'after the leak');

@@ -1,4 +1,4 @@
-import { addLink, button, createVault, field } from './support/app.ts';
+import { addLink, button, createVault, field, PASSPHRASE } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 
 const sheet = (page) => page.getByRole('dialog');
@@ -45,6 +45,17 @@ test('one sheet shows at a time, and no stray tap or swipe loses an edit @phone'
   await button(page, 'Close').click();
   await expect(field(page, 'Note')).toBeVisible();
   await expect(field(page, 'Note')).toHaveValue('typed, and not yet saved');
+});
+
+test('a recovery code, which shows only once, outlasts a tap outside', async ({ page }) => {
+  await createVault(page);
+  for (const name of ['Settings', 'Backup and safety', 'Create a recovery code'])
+    await button(page, name).click();
+  await field(page, 'Passphrase').fill(PASSPHRASE);
+  await button(page, 'Continue').click();
+  const code = await sheet(page).locator('.recovery-code').innerText();
+  await page.mouse.click(4, 4);
+  await expect(sheet(page).locator('.recovery-code')).toHaveText(code);
 });
 
 test('About leads to the guide, which is there offline', async ({ page, context }) => {

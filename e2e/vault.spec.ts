@@ -145,9 +145,9 @@ test('Back closes the top sheet only @phone', async ({ page }) => {
   await createVault(page);
   await button(page, 'Settings').click();
   await button(page, 'Change passphrase').click();
-  await expect(page.getByRole('dialog')).toHaveCount(2);
+  await expect(page.getByRole('dialog')).toHaveAccessibleName('Change passphrase');
   await page.goBack();
-  await expect(page.getByRole('dialog')).toHaveCount(1);
+  await expect(page.getByRole('dialog')).toHaveAccessibleName('Settings');
   await expect(button(page, 'Change passphrase')).toBeFocused();
   await page.goBack();
   await expect(page.getByRole('dialog')).toHaveCount(0);

@@ -56,7 +56,8 @@ export function ProtectSheet({ onClose }: { onClose(): void }): ReactNode {
   useEffect(() => void (proof && body.current?.focus()), [proof, step]);
 
   function content(): ReactNode {
-    if (step === 'sheet') return <LastStep safety={safety} code={code} fileName={fileName} />;
+    if (step === 'sheet')
+      return <LastStep safety={safety} code={code} fileName={fileName} isProven={Boolean(proof)} />;
     if (!proof)
       return (
         <>
@@ -88,7 +89,7 @@ export function ProtectSheet({ onClose }: { onClose(): void }): ReactNode {
   const footer = step === 'sheet' && <Button onClick={onClose}>{t(protectTexts.done())}</Button>;
   return (
     <Sheet title={t(protectTexts.title())} footer={footer} onClose={onClose}>
-      <div ref={body} className="protect-step stack" tabIndex={-1}>
+      <div ref={body} className="protect-step stack" tabIndex={-1} data-unsaved={proof && true}>
         <Steps
           current={step}
           done={{ code: hasRecoveryCode, backup: step === 'sheet', sheet: false }}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useText } from '../../kit/language.ts';
 import { useDate } from '../../kit/use-date.ts';
+import { ConnectionOnPaper } from '../sync/connection-on-paper.tsx';
 import type { Safety } from '../use-safety.ts';
 import { recoverySheetTexts as texts } from './texts.ts';
 
@@ -9,6 +10,8 @@ export interface RecoverySheetProps {
   /** Known only if they were made just now. Otherwise the sheet has a line to write each on. */
   code?: string;
   fileName?: string;
+  /** The sync connection holds a credential, so it is printed only after the passphrase or passkey. */
+  isProven: boolean;
 }
 
 export function WaysBack({ safety }: { safety: Safety }): ReactNode {
@@ -33,7 +36,7 @@ export function WaysBack({ safety }: { safety: Safety }): ReactNode {
 }
 
 /** The page for paper. It names no account. */
-export function RecoverySheet({ safety, code, fileName }: RecoverySheetProps): ReactNode {
+export function RecoverySheet({ safety, code, fileName, isProven }: RecoverySheetProps): ReactNode {
   const t = useText();
   const formatDate = useDate();
   return (
@@ -53,6 +56,7 @@ export function RecoverySheet({ safety, code, fileName }: RecoverySheetProps): R
         <dd />
       </dl>
       <WaysBack safety={safety} />
+      {isProven && <ConnectionOnPaper />}
       <p>{t(texts.warning())}</p>
     </>
   );

@@ -28,7 +28,7 @@ function ShownCode({ code, onKept }: { code: string; onKept(): void }): ReactNod
   const address = new URL('.', location.href).href;
   return (
     <>
-      <p>{t(recoveryTexts.writeDown())}</p>
+      <p data-unsaved>{t(recoveryTexts.writeDown())}</p>
       {replaces && <p className="hint">{t(recoveryTexts.keepOldCode())}</p>}
       <Copyable
         label={t(recoveryTexts.title())}
@@ -74,6 +74,7 @@ export function NewCode({ proof, onSaved }: NewCodeProps): ReactNode {
       <TaskForm submitLabel={t(recoveryTexts.confirm())} onSubmit={confirm}>
         <Field
           {...VERBATIM}
+          data-unsaved
           name="ending"
           label={t(recoveryTexts.typeBack())}
           hint={t(recoveryTexts.typeBackHint())}

@@ -8,12 +8,15 @@ import { Alert, Callout } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
 import { useText } from '../../kit/language.ts';
 import { Menu, MenuItem, SheetMenuItem } from '../../kit/menu.tsx';
+import { Printable } from '../../kit/printable.tsx';
 import { QrCode } from '../../kit/qr-code.tsx';
 import { Sheet } from '../../kit/sheet.tsx';
 import { showProblem, showToast } from '../../kit/toast.ts';
 import { useStore } from '../../kit/use-store.ts';
 import { PassphraseGate } from '../../shared/passphrase/passphrase-gate.tsx';
 import { useSession, useVault } from '../../shared/session-hooks.ts';
+import { RecoverySheet } from '../protect/recovery-sheet.tsx';
+import { useSafety } from '../use-safety.ts';
 import { Devices } from './devices.tsx';
 import { JoinForm } from './join-form.tsx';
 import { SecondFactorWarning } from './second-factor-warning.tsx';
@@ -26,6 +29,14 @@ import { syncTexts } from './texts.ts';
 import { useSyncState } from './use-sync-state.ts';
 
 const INVITATIONS = [syncErrors.other_vault, syncErrors.other_key];
+
+function PrintRecoverySheet(): ReactNode {
+  return (
+    <Printable>
+      <RecoverySheet safety={useSafety()} isProven />
+    </Printable>
+  );
+}
 
 function Connected({ state }: { state: SyncState }): ReactNode {
   const { jobs } = useSession();
@@ -86,6 +97,7 @@ function Connected({ state }: { state: SyncState }): ReactNode {
                 <Callout tone="warning">{t(syncTexts.showLead())}</Callout>
                 <PassphraseGate submitLabel={t(syncTexts.continue())}>
                   <QrCode text={code} label={t(syncTexts.show())} />
+                  <PrintRecoverySheet />
                 </PassphraseGate>
               </Sheet>
             )}
