@@ -102,7 +102,7 @@ test('what an app would lose is named before the passphrase, and only the rest l
     /^<b>Kettle.*2FAS can’t change codes every 45 s\.$/,
   ]);
   const reduced = items('Some details won’t be exported');
-  await expect(reduced.filter({ hasText: 'Steam' })).toContainText('without its pin to the top.');
+  await expect(reduced.filter({ hasText: 'Steam' })).toContainText('without its pinned position.');
   await expect(reduced.filter({ hasText: 'Larkmail' })).toContainText(
     'without its note and tags other than \u2068Work\u2069.',
   );

@@ -42,6 +42,7 @@ test.describe('in German', () => {
     await page.waitForFunction(async () => (await indexedDB.databases()).length > 0);
     release();
     await expect(button(page, 'Tresor erstellen')).toBeVisible();
+    await page.evaluate(() => navigator.serviceWorker.ready);
     const files = await loadedFiles(page);
     expect(files.filter((path) => /assets\/(de|es|fr)-/.test(path))).toHaveLength(1);
     expect(gzippedKilobytes(SITE_FOLDER, files)).toBeLessThanOrEqual(WEIGHT_LIMITS.firstScreen);

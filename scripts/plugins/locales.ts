@@ -1,19 +1,19 @@
 import type { Plugin } from 'vite';
-import { namespacesOf } from '../texts/parts.ts';
+import { type IsShown, partOf, textsOf } from '../texts/parts.ts';
 
 /** Cuts `locales/xx.json?first` down to the first screen's texts, and `?rest` to the app's others. */
 export function localesPlugin(): Plugin {
-  const { atOnce, all } = namespacesOf('src/ui/main.tsx');
+  const { atOnce, all } = textsOf('src/ui/main.tsx');
   return {
     name: 'tumbler-locales',
     enforce: 'pre',
     transform: {
       filter: { id: /\/src\/locales\/[\w-]+\.json\?(import&)?(first|rest)$/ },
       handler(json, id) {
-        const isWanted = ([name]: [string, unknown]): boolean =>
-          all.includes(name) && atOnce.includes(name) === id.endsWith('first');
-        const part = Object.entries(JSON.parse(json)).filter(isWanted);
-        return { code: `export default ${JSON.stringify(Object.fromEntries(part))};`, map: null };
+        const isWanted: IsShown = (...text) =>
+          all(...text) && atOnce(...text) === id.endsWith('first');
+        const part = partOf(JSON.parse(json), isWanted);
+        return { code: `export default ${JSON.stringify(part)};`, map: null };
       },
     },
   };

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { readLocale } from '../../src/cli/locales.ts';
 import { packagesOf } from '../support/shipped-packages.ts';
-import { namespacesOf, partOf, TRANSLATED } from '../texts/parts.ts';
+import { partOf, TRANSLATED, textsOf } from '../texts/parts.ts';
 
 const ENTRY = 'src/reader/main.tsx';
 /** The app's modules that store or fetch, and what the reader has in their place. */
@@ -52,8 +53,8 @@ async function bundle(entry: string, define: BuildOptions['define'] = {}): Promi
 /** The reader's script, with its worker inside it, and its styles. */
 export async function bundleReader(): Promise<Bundle> {
   const worker = await bundle('src/reader/derive.worker.ts');
-  const { all } = namespacesOf(ENTRY);
-  const locales = TRANSLATED.map((language) => [language, partOf(language, all)]);
+  const { all } = textsOf(ENTRY);
+  const locales = TRANSLATED.map((language) => [language, partOf(readLocale(language), all)]);
   const page = await bundle(ENTRY, {
     LOCALES: JSON.stringify(Object.fromEntries(locales)),
     WORKER_SOURCE: JSON.stringify(worker.script),

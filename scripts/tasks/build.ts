@@ -1,11 +1,12 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
+import { readLocale } from '../../src/cli/locales.ts';
 import { HOST_SETTINGS } from '../support/host-settings.ts';
 import { noticesText } from '../support/notices.ts';
 import { packagesOf } from '../support/shipped-packages.ts';
 import { SITE_FOLDER } from '../support/site-folder.ts';
 import { buildSite, runTool } from '../support/tools.ts';
-import { namespacesOf, partOf, TRANSLATED } from '../texts/parts.ts';
+import { partOf, TRANSLATED, textsOf } from '../texts/parts.ts';
 
 function buildLibrary(): boolean {
   rmSync('dist/lib', { recursive: true, force: true });
@@ -34,9 +35,12 @@ function buildCommand(): void {
   });
   rmSync('dist/locales', { recursive: true, force: true });
   mkdirSync('dist/locales');
-  const { all } = namespacesOf('src/cli/tumbler.ts');
+  const { all } = textsOf('src/cli/tumbler.ts');
   for (const language of TRANSLATED)
-    writeFileSync(`dist/locales/${language}.json`, JSON.stringify(partOf(language, all)));
+    writeFileSync(
+      `dist/locales/${language}.json`,
+      JSON.stringify(partOf(readLocale(language), all)),
+    );
   const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) =>
     Object.keys(inputs).filter((file) => inputs[file]?.bytesInOutput),
   );

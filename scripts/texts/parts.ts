@@ -1,7 +1,6 @@
 // A language is one file, but each bundle takes only the part of it that its code can show.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { readLocale } from '../../src/cli/locales.ts';
 import { LANGUAGES, type Language } from '../../src/i18n/languages.ts';
 import type { LocaleFile } from '../../src/i18n/locale-file.ts';
 
@@ -26,13 +25,33 @@ export function modulesOf(entry: string, imports: RegExp = ANY_IMPORT): string[]
   return [...files];
 }
 
-/** The namespaces of the catalogs that load with `entry`, and of all that it can ever load. */
-export const namespacesOf = (entry: string): Record<'atOnce' | 'all', string[]> => ({
-  atOnce: modulesOf(entry, STATIC_IMPORT).flatMap(namespacesIn),
-  all: modulesOf(entry).flatMap(namespacesIn),
+/** Whether some code can show the text with this namespace and name. */
+export type IsShown = (namespace: string, name: string) => boolean;
+
+/** A catalog that is indexed, renamed or taken apart may show any of its texts. */
+function textsShownBy(modules: readonly string[]): IsShown {
+  const source = modules.map((file) => readFileSync(file, 'utf8')).join('\n');
+  const catalogs = [...source.matchAll(/const (\w+) = [^(]*define\w+\(\s*'(\w+)'/g)];
+  const code = source.replace(/^import [^;]*;/gm, (line) => (line.includes(' as ') ? line : ''));
+  const shown = new Set<string>();
+  for (const [, constant, namespace] of catalogs) {
+    const uses = new RegExp(`(?<!const |')\\b${constant}\\b(?:\\.(\\w+))?`, 'g');
+    for (const [, name = '*'] of code.matchAll(uses)) shown.add(`${namespace}.${name}`);
+  }
+  return (namespace, name) =>
+    ['*', name, name.replace(/_[a-z]+$/, '')].some((one) => shown.has(`${namespace}.${one}`));
+}
+
+/** The texts of the code that loads with `entry`, and of all that it can ever load. */
+export const textsOf = (entry: string): Record<'atOnce' | 'all', IsShown> => ({
+  atOnce: textsShownBy(modulesOf(entry, STATIC_IMPORT)),
+  all: textsShownBy(modulesOf(entry)),
 });
 
-export const partOf = (language: Language, namespaces: readonly string[]): LocaleFile =>
-  Object.fromEntries(
-    Object.entries(readLocale(language)).filter(([name]) => namespaces.includes(name)),
-  );
+export function partOf(file: LocaleFile, isShown: IsShown): LocaleFile {
+  const namespaces = Object.entries(file).map(([namespace, texts = {}]) => {
+    const entries = Object.entries(texts).filter(([name]) => isShown(namespace, name));
+    return entries.length > 0 ? [[namespace, Object.fromEntries(entries)]] : [];
+  });
+  return Object.fromEntries(namespaces.flat());
+}

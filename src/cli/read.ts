@@ -15,7 +15,7 @@ import { isError } from '../i18n/app-catalog.ts';
 import type { Message } from '../i18n/message.ts';
 import { generateCode } from '../otp/generator.ts';
 import { needsPin } from '../otp/settings.ts';
-import { recoveryErrors } from '../vault/errors.ts';
+import { recoveryErrors } from '../vault/recovery-code.ts';
 import { deriveKey } from './derive-key.ts';
 import { cliErrors, usageErrors } from './errors.ts';
 import { readInput } from './input.ts';

@@ -68,7 +68,7 @@ export const tableErrors = defineErrors('table', {
   unknown_setting:
     'Column {{column}} has “{{value}}”, which may be a setting that changes this account’s codes. Say what that column is, or give it a name such as “Digits” or “Period” in the file.',
   other_key:
-    'Column {{column}} of this row holds a key too, or instead. Say what that column is, or keep one key a row in the file.',
+    'Column {{column}} of this row also holds a key. Say what that column is, or give each key its own row in the file.',
   no_qr_code:
     'Part of this account’s settings is only in its QR code, which could not be read. Scan that code from the page, or export as JSON or text instead.',
 });

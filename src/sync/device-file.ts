@@ -1,9 +1,9 @@
 import { textOf } from '../account/fields.ts';
 import { parseJson } from '../formats/json.ts';
 import { isError } from '../i18n/app-catalog.ts';
+import { backupErrors } from '../vault/backup-errors.ts';
 import { type BackupFile, openBackupFile, parseBackupFile } from '../vault/backup-file.ts';
 import type { VaultContents } from '../vault/contents.ts';
-import { backupErrors } from '../vault/errors.ts';
 import type { VaultHeader } from '../vault/header.ts';
 import { formerKeyIds } from '../vault/keys.ts';
 import type { Vault } from '../vault/vault.ts';

@@ -1,6 +1,6 @@
 import { sha256Hex } from '../crypto/digest.ts';
+import { backupErrors } from '../vault/backup-errors.ts';
 import type { BackupFile } from '../vault/backup-file.ts';
-import { backupErrors } from '../vault/errors.ts';
 import { listIn, slotsOf } from '../vault/header.ts';
 import { isKeyReplaced } from '../vault/key-proof.ts';
 import { formerKeyIds } from '../vault/keys.ts';

@@ -8,9 +8,9 @@ import { offerUpdates } from '../session/updates.ts';
 import { waitingArrival } from './add/arrivals/waiting-arrival.ts';
 import { App, SCREEN_CALLBACKS } from './app/app.tsx';
 import { FailureScreen } from './app/failure-screen.tsx';
-import { appErrors, capabilityTexts } from './app/texts.ts';
+import { appErrors } from './app/texts.ts';
 import { languageSetting } from './kit/language.ts';
-import { showWantedLanguage, textsOrTimeout } from './kit/load-texts.ts';
+import { loadAllTexts, showWantedLanguage, textsOrTimeout } from './kit/load-texts.ts';
 import { applyTheme, themeSetting } from './kit/theme.ts';
 import { showProblem } from './kit/toast.ts';
 
@@ -28,7 +28,9 @@ themeSetting.subscribe(applyTheme);
 const root = createRoot(document.getElementById('root') as HTMLElement);
 const missing = missingCapability();
 if (missing) {
-  textsLoaded.then(() => root.render(<FailureScreen problem={capabilityTexts[missing]()} />));
+  Promise.all([import('./app/capability-texts.ts'), loadAllTexts()]).then(([{ capabilityTexts }]) =>
+    root.render(<FailureScreen problem={capabilityTexts[missing]()} />),
+  );
 } else {
   const session = startBrowserSession(SCREEN_CALLBACKS);
   // Until storage has answered there is nothing to show, and nothing else should take the thread.

@@ -3,8 +3,9 @@ import { type Bytes, decodeBase64, decodeUtf8, encodeBase64, encodeUtf8 } from '
 import { sha256Hex } from '../crypto/digest.ts';
 import { seal, unseal } from '../crypto/seal.ts';
 import { isError } from '../i18n/app-catalog.ts';
+import { backupErrors } from './backup-errors.ts';
 import { VaultContents } from './contents.ts';
-import { backupErrors, vaultErrors } from './errors.ts';
+import { vaultErrors } from './errors.ts';
 import { BACKUP_FORMAT, parseHeader, sealingContext, type VaultHeader } from './header.ts';
 import { isLocalRecord, openRecords, type SealedRecord } from './records.ts';
 

@@ -1,4 +1,5 @@
 import { isError } from '../i18n/app-catalog.ts';
+import { backupErrors } from './backup-errors.ts';
 import {
   type BackupFile,
   type BackupNote,
@@ -10,7 +11,7 @@ import {
 import { type Coverage, coverageOf } from './backup-status.ts';
 import { MAX_FILE_MEGABYTES } from './capacity.ts';
 import { proveCredential } from './check-credential.ts';
-import { backupErrors, vaultErrors } from './errors.ts';
+import { vaultErrors } from './errors.ts';
 import type { KeySlot, VaultHeader } from './header.ts';
 import { withPassphraseTyped } from './shared-slots.ts';
 import { type Credential, createSlot, importAndWipe, openAnySlot } from './slots.ts';

@@ -1,6 +1,6 @@
 import type { Fields } from '../account/fields.ts';
+import { backupErrors } from './backup-errors.ts';
 import { ACCOUNT_KIND, type VaultContents } from './contents.ts';
-import { backupErrors } from './errors.ts';
 import { isLocalRecord, type RecordContent, sealedLength } from './records.ts';
 
 /** The largest file that is read, and so the largest backup that may be written. */

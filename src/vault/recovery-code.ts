@@ -1,9 +1,17 @@
 import { type Bytes, concatBytes, encodeBase64 } from '../crypto/bytes.ts';
 import { expandKey } from '../crypto/hkdf.ts';
 import { randomBytes } from '../crypto/random.ts';
+import { defineErrors } from '../i18n/app-catalog.ts';
 import { compactText, decodeBase32, encodeBase32 } from '../otp/base32.ts';
-import { recoveryErrors } from './errors.ts';
 import { type Credential, slotBytes } from './slots.ts';
+
+export const recoveryErrors = defineErrors('recovery', {
+  wrong_length:
+    'A recovery code has 32 characters, in 8 groups of 4; this one has {{length}}. Look for one that is missing or doubled.',
+  mistyped: 'This recovery code has a typing mistake. Compare it with your copy, group by group.',
+  wrong_code:
+    'This recovery code is typed correctly, but it is not the one for this vault or backup. Look for another copy.',
+});
 
 const RFC_4648 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
 /** Crockford's alphabet: no I, L, O or U to mistake on paper. */

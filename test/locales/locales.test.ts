@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { baseFile, collectTexts, missingKeys, outdatedIn } from '../../scripts/texts/catalogs.ts';
-import { namespacesIn, TRANSLATED } from '../../scripts/texts/parts.ts';
+import { namespacesIn, TRANSLATED, textsOf } from '../../scripts/texts/parts.ts';
 import { readLocale } from '../../src/cli/locales.ts';
 import { PLURAL_FORMS, translationIn } from '../../src/i18n/locale-file.ts';
 import * as serviceErrors from '../../src/otp/service/errors.ts';
@@ -88,4 +88,24 @@ test('a text is listed while it is missing, and from a change of its English unt
   expect(noted).toEqual({ 'a.hello': 'Bonjour' });
   expect(outdatedIn(file, after, baseFile(after), noted)).toEqual(noted);
   expect(outdatedIn({ a: { hello: 'Bienvenue' } }, after, baseFile(after), noted)).toEqual({});
+});
+
+test('a bundle takes the texts that its code can show, and each text is in some bundle', () => {
+  const [app, ...others] = ['ui/main.tsx', 'reader/main.tsx', 'cli/tumbler.ts'].map((entry) =>
+    textsOf(`src/${entry}`),
+  );
+  const where = (...text) => [app.atOnce(...text), app.all(...text)];
+  expect([
+    where('firstRunTexts', 'create'),
+    where('listTexts', 'found_one'),
+    where('cliTexts', 'help'),
+  ]).toEqual([
+    [true, true],
+    [false, true],
+    [false, false],
+  ]);
+  const isShown = (key) => [app, ...others].some(({ all }) => all(...key.split('.')));
+  // The build itself writes these into pages, and the library throws the rest.
+  const elsewhere = /^(shellTexts|totp|link)\.|^readerTexts\.(openFromDisk|save)$/;
+  expect([...texts.keys()].filter((key) => !isShown(key) && !elsewhere.test(key))).toEqual([]);
 });

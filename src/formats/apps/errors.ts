@@ -70,9 +70,9 @@ export const unreadErrors = defineErrors('unread', {
 
 export const zipErrors = defineErrors('zip', {
   no_export:
-    'Tumbler found no export that it knows in this zip. If you know which file holds your accounts, unzip it and choose that file.',
+    'Tumbler found no export that it knows in this zip. If you know which file holds your accounts, unpack the zip and choose that file.',
   passed_over:
-    'A file in this zip may hold accounts, but Tumbler can’t read it from there. Unzip it, and choose that file by itself.',
+    'A file in this zip may hold accounts, but Tumbler can’t read it from there. Unpack the zip, and choose that file by itself.',
   spreadsheet:
     'This is a spreadsheet or document in its program’s own format. Save it as CSV or text, and choose that file.',
   unsupported:

@@ -1,7 +1,8 @@
 import { isError } from '../../i18n/app-catalog.ts';
 import { backupWarning, unlockBackup } from '../../vault/backup.ts';
+import { backupErrors } from '../../vault/backup-errors.ts';
 import { isBackupDocument, parseBackupFile } from '../../vault/backup-file.ts';
-import { backupErrors, vaultErrors } from '../../vault/errors.ts';
+import { vaultErrors } from '../../vault/errors.ts';
 import { BACKUP_FORMAT } from '../../vault/header.ts';
 import { passphraseCredential } from '../../vault/passphrase.ts';
 import { openByPassphraseOrCode } from '../../vault/passphrase-or-code.ts';

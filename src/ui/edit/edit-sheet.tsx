@@ -124,6 +124,7 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
       <Button variant="danger" icon={Trash2} onClick={() => remove().catch(showProblem)}>
         {t(editTexts.delete())}
       </Button>
+      {details.icon !== account.icon && <span hidden data-unsaved />}
       {question}
     </Sheet>
   );

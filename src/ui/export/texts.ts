@@ -50,7 +50,7 @@ export const detailTexts = defineTexts('detailTexts', {
   tags: 'tags',
   serviceCodes: 'backup codes',
   icon: 'icon',
-  pinned: 'pin to the top',
+  pinned: 'pinned position',
   otherTags: 'tags other than {{tag}}',
 });
 

@@ -17,6 +17,13 @@ const PATIENCE_MS = 2_000;
 let needed = [PARTS.first];
 let latest: Promise<boolean> | undefined;
 
+function joinParts(parts: readonly (LocaleFile | undefined)[]): LocaleFile {
+  const file: Record<string, LocaleFile[string]> = {};
+  for (const [namespace, texts] of parts.flatMap((part) => Object.entries(part ?? {})))
+    file[namespace] = { ...file[namespace], ...texts };
+  return file;
+}
+
 async function fetchAndShow(language: Language, isLatest: () => boolean): Promise<boolean> {
   const parts = needed.map((part) => part[`../../locales/${language}.json`]?.());
   const files = await Promise.all(parts).catch(() => undefined);
@@ -25,7 +32,7 @@ async function fetchAndShow(language: Language, isLatest: () => boolean): Promis
   if (!files) return false;
   document.documentElement.lang = language;
   if (language !== 'en' || shownLocale.get().language !== 'en')
-    shownLocale.set({ language, file: Object.assign({}, ...files) });
+    shownLocale.set({ language, file: joinParts(files) });
   return true;
 }
 

@@ -46,6 +46,12 @@ export function Sheet({ title, onClose, footer, children }: SheetProps): ReactNo
   const close = useEffectEvent(onClose);
   const isDeeper = useStore(openSheets).findIndex(({ element }) => element === dialog.current) > 0;
 
+  /** A deeper sheet's events arrive here too. */
+  function noteEdit(target: EventTarget, selector: string): void {
+    const element = target as Element;
+    isEdited.current ||= element.closest('dialog') === dialog.current && element.matches(selector);
+  }
+
   useLayoutEffect(() => {
     const element = dialog.current;
     if (!element) return;
@@ -85,17 +91,15 @@ export function Sheet({ title, onClose, footer, children }: SheetProps): ReactNo
         event.preventDefault();
         onClose();
       }}
-      onInput={({ target }) => {
-        isEdited.current ||= (target as HTMLInputElement).type !== 'file';
-      }}
+      onInput={({ target }) => noteEdit(target, ':not([type="file"])')}
       onPointerDown={(event) => {
         pressedOutside.current = event.target === event.currentTarget;
       }}
       onClick={(event) => {
         // A text selection dragged past the edge ends in a click here too.
         if (pressedOutside.current && event.target === event.currentTarget) closeUnlessUnsaved();
-        // Chips and pictures are chosen without an input event.
-        isEdited.current ||= (event.target as Element).closest('[aria-pressed]') !== null;
+        // Chips are chosen without an input event.
+        noteEdit(event.target, '[aria-pressed], [aria-pressed] *');
       }}
     >
       <header>

@@ -23,7 +23,7 @@ export const safetyTexts = defineTexts('safetyTexts', {
   hasRecovery: 'You have a recovery code',
   noRecovery: 'You have no recovery code',
   recoveryDetail:
-    'If you forget your passphrase, it unlocks Tumbler and any backup you make from then on.',
+    'If you forget your passphrase, it unlocks Tumbler, and any backup that is newer than the code.',
   severalCodes:
     'Your devices have made different recovery codes. Replace the code once, and the new one works on all of them.',
   createRecovery: 'Create a recovery code',

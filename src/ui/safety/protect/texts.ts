@@ -6,7 +6,7 @@ export const protectTexts = defineTexts('protectTexts', {
   backup: 'Backup',
   sheet: 'Recovery sheet',
   stepDone: 'done',
-  lead: 'A recovery code gets you in if you forget your passphrase. A backup brings your accounts back if you lose this device. Both take about two minutes.',
+  lead: 'A recovery code gets you in if you forget your passphrase. A backup brings your accounts back if you lose this device. Together they take about two minutes.',
   backupLead: 'A backup brings your accounts back if you lose this device.',
   continue: 'Continue',
   skipCode: 'Skip the recovery code',

@@ -28,7 +28,7 @@ export const storeTexts = defineTexts('storeTexts', {
   allowOnGitea: 'Have the server’s administrator allow this site.',
   giteaLines: 'Lines for app.ini',
   history:
-    'A repository’s history keeps every old vault, even with erased accounts and old passphrases. After a leak, delete it and use a new one.',
+    'A repository’s history keeps every old vault, even with erased accounts and old passphrases. After a leak, delete the repository and use a new one.',
 
   makeBucket: 'Create a private bucket.',
   allowOnBucket: 'Add this site to the bucket’s CORS settings. MinIO needs no rule.',
