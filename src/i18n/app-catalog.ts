@@ -1,12 +1,8 @@
-import {
-  defineExceptionCatalog,
-  defineMessageCatalog,
-  type ExceptionFactory,
-  type MessageFactory,
-} from './catalog.ts';
+import { buildCatalog } from './build-catalog.ts';
+import type { ExceptionFactory, MessageFactory } from './catalog.ts';
 import type { ParamsOf, Translation } from './entry.ts';
 import { CatalogException } from './exception.ts';
-import type { HttpStatusName } from './http-status.ts';
+import type { HttpStatus } from './http-status.ts';
 
 // Tumbler's short forms of the library's catalogs. The English placeholders type the parameters.
 
@@ -14,20 +10,17 @@ type English = Record<string, Translation>;
 
 const mapValues = <From, To>(
   record: Record<string, From>,
-  map: (value: From, name: string) => To,
+  map: (value: From) => To,
 ): Record<string, To> =>
-  Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value, name)]));
+  Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value)]));
 
 /** Each text's key is `namespace.name`, under which the files in `locales/` translate it. */
 export function defineTexts<const Catalog extends English>(
   namespace: string,
   texts: Catalog,
 ): { readonly [Name in keyof Catalog]: MessageFactory<ParamsOf<Catalog[Name]>> } {
-  return mapValues(texts, (en, name) => {
-    const key = `${namespace}.${name}`;
-    const definitions = { [key]: { translations: { en } } };
-    return defineMessageCatalog({ defaultLocale: 'en', definitions })[key];
-  }) as never;
+  const definitions = mapValues(texts, (en) => ({ translations: { en } }));
+  return buildCatalog(`${namespace}.`, 'en', definitions, (message) => message) as never;
 }
 
 /** For the library's errors, whose translations are part of its interface and so stay in the code. */
@@ -36,10 +29,14 @@ export function defineLibraryErrors<
 >(
   namespace: string,
   texts: Catalog,
-  status: HttpStatusName = 'BAD_REQUEST',
+  status: HttpStatus = ['BAD_REQUEST', 400],
 ): { readonly [Name in keyof Catalog]: ExceptionFactory<ParamsOf<Catalog[Name]['en']>> } {
-  const definitions = mapValues(texts, (translations) => ({ status, translations }));
-  return defineExceptionCatalog({ namespace, defaultLocale: 'en', definitions }) as never;
+  return buildCatalog(
+    `${namespace}.`,
+    'en',
+    mapValues(texts, (translations) => ({ translations })),
+    (message, _, options) => new CatalogException(message, status, options),
+  ) as never;
 }
 
 /** Like `defineTexts`, for texts that are thrown. */
@@ -47,9 +44,7 @@ export function defineErrors<const Catalog extends English>(
   namespace: string,
   texts: Catalog,
 ): { readonly [Name in keyof Catalog]: ExceptionFactory<ParamsOf<Catalog[Name]>> } {
-  const status = 'BAD_REQUEST' as const;
-  const definitions = mapValues(texts, (en) => ({ status, translations: { en } }));
-  return defineExceptionCatalog({ namespace, defaultLocale: 'en', definitions }) as never;
+  return defineLibraryErrors(namespace, mapValues(texts, (en) => ({ en })) as never) as never;
 }
 
 /** Whether `error` was made by the given factory. */

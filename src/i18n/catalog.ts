@@ -1,6 +1,8 @@
-import type { Entry, NoParams } from './entry.ts';
-import { CatalogException } from './exception.ts';
+import { buildCatalog } from './build-catalog.ts';
+import type { Entry, EntryIn, NoParams } from './entry.ts';
+import type { HttpStatusName } from './http-status.ts';
 import type { Message } from './message.ts';
+import { CatalogException } from './public-exception.ts';
 
 type Arguments<Params> = NoParams extends Params
   ? [params?: [keyof Params] extends [never] ? Record<string, never> : Params]
@@ -24,45 +26,36 @@ export type ExceptionCatalog<Definitions> = {
   readonly [Name in keyof Definitions]: ExceptionFactory<EntryParams<Definitions[Name]>>;
 };
 
-function buildCatalog(
-  prefix: string,
-  defaultLocale: string,
-  definitions: Record<string, Entry>,
-  finish: (message: Message, definition: Entry, options?: ErrorOptions) => Message,
-): unknown {
-  return Object.fromEntries(
-    Object.entries(definitions).map(([name, definition]) => {
-      const key = prefix + name;
-      const { translations } = definition;
-      const factory = (params: unknown = {}, options?: ErrorOptions): Message =>
-        finish({ key, params, translations, defaultLocale }, definition, options);
-      return [name, Object.assign(factory, { key })];
-    }),
-  );
-}
-
-/** Turns each definition into a function from its parameters to a message. */
+/** Turns each definition, which has no status, into a function from its parameters to a message. */
 export function defineMessageCatalog<
   const Locale extends string,
-  Definitions extends Record<string, Entry<unknown, NoInfer<Locale>>>,
->(catalog: { defaultLocale: Locale; definitions: Definitions }): MessageCatalog<Definitions> {
-  const { defaultLocale, definitions } = catalog;
-  return buildCatalog('', defaultLocale, definitions, (message) => message) as never;
+  Definitions extends Record<string, EntryIn<NoInfer<Locale>> & { status?: undefined }>,
+>(catalog: { defaultLocale: Locale; definitions: Definitions }): MessageCatalog<Definitions>;
+export function defineMessageCatalog(catalog: {
+  defaultLocale: string;
+  definitions: Record<string, Entry>;
+}): unknown {
+  return buildCatalog('', catalog.defaultLocale, catalog.definitions, (message) => message);
 }
 
-/** Turns each definition into a function from its parameters to an exception. */
+/** Turns each definition, which has a status, into a function from its parameters to an exception. */
 export function defineExceptionCatalog<
   const Locale extends string,
-  Definitions extends Record<string, Entry<unknown, NoInfer<Locale>>>,
+  Definitions extends Record<string, EntryIn<NoInfer<Locale>> & { status: HttpStatusName }>,
 >(catalog: {
   namespace: string;
   defaultLocale: Locale;
   definitions: Definitions;
-}): ExceptionCatalog<Definitions> {
+}): ExceptionCatalog<Definitions>;
+export function defineExceptionCatalog(catalog: {
+  namespace: string;
+  defaultLocale: string;
+  definitions: Record<string, Entry>;
+}): unknown {
   return buildCatalog(
     `${catalog.namespace}.`,
     catalog.defaultLocale,
     catalog.definitions,
     (message, { status }, options) => new CatalogException(message, status, options),
-  ) as never;
+  );
 }

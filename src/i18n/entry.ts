@@ -9,7 +9,7 @@ export type Translations = Readonly<Record<string, Translation>>;
 export type NoParams = Record<never, never>;
 
 type PlaceholderNames<Text> = Text extends `${string}{{${infer Name}}}${infer Rest}`
-  ? Name | PlaceholderNames<Rest>
+  ? (Name extends `${infer Formatted}, number` ? Formatted : Name) | PlaceholderNames<Rest>
   : never;
 
 /** The parameters that a translation's placeholders ask for. */
@@ -29,24 +29,38 @@ export interface Entry<Params = unknown, Locale extends string = never> {
   readonly [paramsType]?: Params;
 }
 
-type InferringEntry = <const Texts extends Translations>(definition: {
-  status?: HttpStatusName;
-  translations: Texts;
-}) => Entry<ParamsOf<Texts[keyof Texts]>, keyof Texts & string>;
+type CheckedLocales = ['en', 'fr', 'de', 'es'];
+
+/** An entry that has the locale, as far as the compiler sees. `'*'` stands for those it cannot see. */
+export type EntryIn<Locale extends string> =
+  Entry<unknown, Locale> | (Locale extends CheckedLocales[number] ? never : Entry<unknown, '*'>);
+
+type InferringEntry<Status> = <const Texts extends Translations>(
+  definition: Status & { translations: Texts },
+) => Entry<ParamsOf<Texts[keyof Texts]>, keyof Texts & string> & Status;
 
 // Once a caller names `Params`, TypeScript infers nothing else. One overload for each
-// combination of these locales still lets it see which of them an entry has.
-type DeclaringEntry<Unchecked, Present extends string = never> = Unchecked extends [
-  infer Locale extends string,
-  ...infer Rest,
-]
-  ? DeclaringEntry<Rest, Present | Locale> & DeclaringEntry<Rest, Present>
-  : <Params = NoParams, OtherLocale extends string = never>(definition: {
-      status?: HttpStatusName;
-      translations: Record<string, Params extends { count: number } ? Translation : string> &
-        Record<Present | OtherLocale, Translation>;
-    }) => Entry<Params, Present | OtherLocale>;
+// combination of the checked locales still lets it see which of them an entry has.
+type DeclaringEntry<
+  Status,
+  Unchecked = CheckedLocales,
+  Present extends string = never,
+> = Unchecked extends [infer Locale extends string, ...infer Rest]
+  ? DeclaringEntry<Status, Rest, Present | Locale> & DeclaringEntry<Status, Rest, Present>
+  : <Params = NoParams, OtherLocale extends string = never>(
+      definition: Status & {
+        translations: Record<string, Params extends { count: number } ? Translation : string> &
+          Record<Present | OtherLocale, Translation>;
+      },
+    ) => Entry<Params, Present | ([OtherLocale] extends [never] ? '*' : OtherLocale)> & Status;
 
 /** Describes one message: its translations and, for an exception, its HTTP status. */
-export const entry = ((definition: Entry): Entry => definition) as InferringEntry &
-  DeclaringEntry<['en', 'fr', 'de', 'es']>;
+// The statuses' types have no names, so that a caller's declarations can spell them out.
+export const entry = ((definition: Entry): Entry => definition) as InferringEntry<{
+  status: HttpStatusName;
+}> &
+  InferringEntry<{ status?: undefined }> &
+  InferringEntry<{ status?: HttpStatusName }> &
+  DeclaringEntry<{ status: HttpStatusName }> &
+  DeclaringEntry<{ status?: undefined }> &
+  DeclaringEntry<{ status?: HttpStatusName }>;

@@ -1,5 +1,5 @@
 import type { Translations } from './entry.ts';
-import { HTTP_STATUS, type HttpStatusName } from './http-status.ts';
+import type { HttpStatus, HttpStatusName } from './http-status.ts';
 import { type Message, resolveMessage } from './message.ts';
 
 /** An error that can be told apart by `key` and shown in any of its languages. */
@@ -11,16 +11,20 @@ export class CatalogException<Params = unknown> extends Error implements Message
   override readonly name: string = 'CatalogException';
   /** A UUID v7, to match what a user saw with a log line. */
   readonly id: string = uuidV7(Date.now());
-  /** The numeric HTTP status; 500 when the entry names none. */
+  /** The numeric HTTP status. */
   readonly status: number;
   readonly statusName: HttpStatusName;
 
-  constructor(message: Message<Params>, status?: HttpStatusName, options?: ErrorOptions) {
+  constructor(message: Message<Params>, status: HttpStatus, options?: ErrorOptions) {
     super(resolveMessage(message), options);
     const { key, params, translations, defaultLocale } = message;
     Object.assign(this, { key, params, translations, defaultLocale });
-    this.statusName = status ?? 'INTERNAL_SERVER_ERROR';
-    this.status = HTTP_STATUS[this.statusName];
+    [this.statusName, this.status] = status;
+  }
+
+  /** Adds `message`, which JSON leaves out of an error. The stack and the cause stay out. */
+  toJSON(): object {
+    return { ...this, message: this.message };
   }
 }
 

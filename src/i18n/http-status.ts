@@ -1,4 +1,5 @@
-export const HTTP_STATUS = {
+// 413 and 422 have two names each: RFC 9110 renamed them.
+const HTTP_STATUS = {
   BAD_REQUEST: 400,
   UNAUTHORIZED: 401,
   PAYMENT_REQUIRED: 402,
@@ -6,21 +7,52 @@ export const HTTP_STATUS = {
   NOT_FOUND: 404,
   METHOD_NOT_ALLOWED: 405,
   NOT_ACCEPTABLE: 406,
+  PROXY_AUTHENTICATION_REQUIRED: 407,
   REQUEST_TIMEOUT: 408,
   CONFLICT: 409,
   GONE: 410,
+  LENGTH_REQUIRED: 411,
   PRECONDITION_FAILED: 412,
   PAYLOAD_TOO_LARGE: 413,
+  CONTENT_TOO_LARGE: 413,
+  URI_TOO_LONG: 414,
   UNSUPPORTED_MEDIA_TYPE: 415,
+  RANGE_NOT_SATISFIABLE: 416,
+  EXPECTATION_FAILED: 417,
+  IM_A_TEAPOT: 418,
+  MISDIRECTED_REQUEST: 421,
   UNPROCESSABLE_ENTITY: 422,
+  UNPROCESSABLE_CONTENT: 422,
   LOCKED: 423,
+  FAILED_DEPENDENCY: 424,
+  TOO_EARLY: 425,
+  UPGRADE_REQUIRED: 426,
+  PRECONDITION_REQUIRED: 428,
   TOO_MANY_REQUESTS: 429,
+  REQUEST_HEADER_FIELDS_TOO_LARGE: 431,
+  UNAVAILABLE_FOR_LEGAL_REASONS: 451,
   INTERNAL_SERVER_ERROR: 500,
   NOT_IMPLEMENTED: 501,
   BAD_GATEWAY: 502,
   SERVICE_UNAVAILABLE: 503,
   GATEWAY_TIMEOUT: 504,
+  HTTP_VERSION_NOT_SUPPORTED: 505,
+  VARIANT_ALSO_NEGOTIATES: 506,
   INSUFFICIENT_STORAGE: 507,
+  LOOP_DETECTED: 508,
+  NOT_EXTENDED: 510,
+  NETWORK_AUTHENTICATION_REQUIRED: 511,
 } as const;
 
 export type HttpStatusName = keyof typeof HTTP_STATUS;
+
+/** A name with its number. Code that spells both out keeps the table out of its bundle. */
+export type HttpStatus = {
+  [Name in HttpStatusName]: readonly [Name, (typeof HTTP_STATUS)[Name]];
+}[HttpStatusName];
+
+/** An absent or unknown name is the server's fault, so it gives 500. */
+export function statusNamed(name: HttpStatusName | undefined): HttpStatus {
+  const known = name && Object.hasOwn(HTTP_STATUS, name) ? name : 'INTERNAL_SERVER_ERROR';
+  return [known, HTTP_STATUS[known]] as HttpStatus;
+}

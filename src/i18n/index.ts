@@ -1,10 +1,17 @@
+// The compiler names some of these types in the declarations of a package that exports a catalog.
 export {
   defineExceptionCatalog,
   defineMessageCatalog,
   type ExceptionCatalog,
+  type ExceptionFactory,
   type MessageCatalog,
+  type MessageFactory,
 } from './catalog.ts';
-export { type Entry, entry } from './entry.ts';
-export { CatalogException } from './exception.ts';
+export { type Entry, entry, type NoParams, type Translation, type Translations } from './entry.ts';
 export type { HttpStatusName } from './http-status.ts';
-export { type Message, resolveMessage } from './message.ts';
+export { type Message, type Message as LocalizedMessage, resolveMessage } from './message.ts';
+export {
+  CatalogException,
+  CatalogException as Exception,
+  CatalogException as LocalizedHttpException,
+} from './public-exception.ts';

@@ -22,6 +22,20 @@ function bestLocale(message: Message, wanted: string | readonly string[]): strin
   return message.defaultLocale;
 }
 
+/** As the reader's region writes it, if the text is in the reader's language. */
+function formatNumber(value: number | bigint, wanted: readonly string[], chosen: string): string {
+  const language = normalise(chosen);
+  const regional = wanted
+    .map((tag) => normalise(tag ?? ''))
+    .find((tag) => `${tag}-`.startsWith(`${language}-`));
+  try {
+    return value.toLocaleString(regional ?? language);
+  } catch {
+    // A wanted tag may come from a request's header, and be malformed.
+    return value.toLocaleString(language);
+  }
+}
+
 /** The text in `locale` (or the first of several), else its parent language, else the default. */
 export function resolveMessage(
   message: Message | Error,
@@ -38,7 +52,14 @@ export function resolveMessage(
       : (translation[new Intl.PluralRules(normalise(chosen)).select(Number(params.count))] ??
         translation.other);
   // One pass, so that a value that looks like a placeholder stays as it is.
-  return template.replace(/\{\{([^{}]+)\}\}/g, (placeholder, name: string) =>
-    Object.hasOwn(params, name) ? String(params[name]) : placeholder,
+  return template.replace(
+    /\{\{([^{}]+?)(, number)?\}\}/g,
+    (placeholder, name: string, format?: string) => {
+      if (!Object.hasOwn(params, name)) return placeholder;
+      const value = params[name];
+      return format && (typeof value === 'number' || typeof value === 'bigint')
+        ? formatNumber(value, [locale].flat(), chosen)
+        : String(value);
+    },
   );
 }

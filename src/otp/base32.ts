@@ -2,6 +2,11 @@ import type { Bytes } from '../crypto/bytes.ts';
 import { otpErrors } from './errors.ts';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
+const NOT_BASE32 = /[^A-Za-z2-7]/;
+
+/** Not a wider array or a `DataView`, whose elements are not its bytes. */
+export const isBytes = (value: Uint8Array): boolean =>
+  ArrayBuffer.isView(value) && value.BYTES_PER_ELEMENT === 1;
 
 /** Typed or copied text without spaces and invisible marks. NFKC undoes full-width letters and a PDF's ligatures. */
 export const compactText = (text: string): string =>
@@ -22,17 +27,18 @@ export function compactKey(text: string): string {
 /** Decodes base32 in any case, spacing and length. An incomplete last byte is dropped. */
 export function decodeBase32(text: string): Bytes {
   if (typeof text !== 'string') throw otpErrors.invalid_secret();
-  const compact = compactKey(text);
-  // Checked before changing case, which would turn "ß" into "SS".
-  const badIndex = compact.search(/[^A-Za-z2-7]/);
+  const compact = NOT_BASE32.test(text) ? compactKey(text) : text;
+  const badIndex = compact.search(NOT_BASE32);
   if (badIndex >= 0) throw otpErrors.invalid_base32({ position: badIndex + 1 });
 
   const bytes = new Uint8Array(Math.floor((compact.length * 5) / 8));
   let buffer = 0;
   let bits = 0;
   let length = 0;
-  for (const character of compact.toUpperCase()) {
-    buffer = (buffer << 5) | ALPHABET.indexOf(character);
+  for (let at = 0; at < compact.length; at++) {
+    const code = compact.charCodeAt(at);
+    // A letter's last five bits count from 1 in either case, and "2", which is 50, stands for 26.
+    buffer = (buffer << 5) | (code > 64 ? (code & 31) - 1 : code - 24);
     bits += 5;
     if (bits >= 8) {
       bits -= 8;
@@ -45,7 +51,7 @@ export function decodeBase32(text: string): Bytes {
 /** Encodes to canonical base32: upper case, without padding. */
 export function encodeBase32(bytes: Uint8Array): string {
   // Text would otherwise come out as a key of zeros.
-  if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1) throw otpErrors.invalid_secret();
+  if (!isBytes(bytes)) throw otpErrors.invalid_secret();
   let text = '';
   let buffer = 0;
   let bits = 0;

@@ -48,10 +48,13 @@ export function buildOtpauthLink(options: LinkOptions): string {
   const name = checkLabel(options.name);
   // An empty issuer keeps a colon in the name from being read as the separator.
   const prefix = issuer || name.includes(':') ? `${escapeText(issuer)}:` : '';
+  // Some parsers refuse a standard link with an empty label. A space reads back as no name.
+  const blank = settings.type === 'totp' || settings.type === 'hotp' ? '%20' : '';
+  const label = prefix + escapeText(name) || blank;
   const parameters = { secret: keyTextOf(settings), issuer, ...codeParameters(settings, issuer) };
   const query = Object.entries(parameters)
     .filter(([, value]) => value !== undefined && value !== '')
     .map(([parameter, value]) => `${parameter}=${escapeText(String(value))}`)
     .join('&');
-  return `${LINK_STARTS[settings.type]}${prefix}${escapeText(name)}?${query}`;
+  return `${LINK_STARTS[settings.type]}${label}?${query}`;
 }

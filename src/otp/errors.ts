@@ -56,10 +56,18 @@ export const otpErrors = /* @__PURE__ */ defineLibraryErrors('totp', {
     de: 'Gib die Abweichung in ganzen Schritten an.',
     es: 'El desfase debe ir en pasos enteros.',
   },
-  hmac_failed: {
-    en: 'The code could not be computed. WebCrypto is needed.',
-    fr: 'Le code n’a pas pu être calculé. WebCrypto est nécessaire.',
-    de: 'Code nicht berechenbar. WebCrypto ist nötig.',
-    es: 'No se pudo calcular el código. Requiere WebCrypto.',
-  },
 });
+
+/** The platform's fault, not the caller's. */
+export const hashErrors = /* @__PURE__ */ defineLibraryErrors(
+  'totp',
+  {
+    hmac_failed: {
+      en: 'The code could not be computed. WebCrypto is needed.',
+      fr: 'Le code n’a pas pu être calculé. WebCrypto est nécessaire.',
+      de: 'Code nicht berechenbar. WebCrypto ist nötig.',
+      es: 'No se pudo calcular el código. Requiere WebCrypto.',
+    },
+  },
+  ['INTERNAL_SERVER_ERROR', 500],
+);

@@ -1,6 +1,6 @@
 import type { Bytes } from '../crypto/bytes.ts';
-import { otpErrors } from './errors.ts';
-import { createCounterSigner, truncate, truncationOffset } from './hmac.ts';
+import { hashErrors } from './errors.ts';
+import { truncate, truncationOffset } from './hmac.ts';
 import { type CodeGenerator, createHotpGenerator } from './hotp.ts';
 import {
   checkCounter,
@@ -9,8 +9,8 @@ import {
   type SettingsInput,
   secretBytes,
 } from './settings.ts';
-
 import { stepAt, type TOTPOptions } from './totp.ts';
+import { createCounterSigner } from './web-signer.ts';
 
 export { timeStep } from './totp.ts';
 
@@ -28,7 +28,7 @@ async function orHashFailure<Result>(work: () => Promise<Result>): Promise<Resul
   try {
     return await work();
   } catch (cause) {
-    throw otpErrors.hmac_failed({}, { cause });
+    throw hashErrors.hmac_failed({}, { cause });
   }
 }
 
@@ -49,7 +49,8 @@ function createMotpGenerator(secret: Bytes, length: number, pin: string): CodeGe
 function createYandexGenerator(secret: Bytes, length: number, pin: string): CodeGenerator {
   const material = Uint8Array.of(...new TextEncoder().encode(pin), ...secret);
   function toCode(mac: Uint8Array): string {
-    const value = BigInt.asUintN(63, new DataView(mac.buffer).getBigUint64(truncationOffset(mac)));
+    const view = new DataView(mac.buffer, mac.byteOffset, mac.length);
+    const value = BigInt.asUintN(63, view.getBigUint64(truncationOffset(mac)));
     return spell(value, YANDEX_ALPHABET, length).reverse().join('');
   }
   let sign: CodeGenerator | undefined;
@@ -77,10 +78,11 @@ export function createCodeGenerator(settings: SettingsInput): CodeGenerator {
 
 /** The code of an account of any type, such as a parsed link: at `time`, or at its counter. */
 export async function generateCode(
-  account: SettingsInput,
+  account: SettingsInput & Pick<TOTPOptions, 'time' | 'drift'>,
   options: Pick<TOTPOptions, 'time' | 'drift'> = {},
 ): Promise<string> {
   const settings = normaliseSettings(account);
   const { type, counter, period } = settings;
-  return createCodeGenerator(settings)(type === 'hotp' ? counter : stepAt({ ...options, period }));
+  const { time = account.time, drift = account.drift } = options;
+  return createCodeGenerator(settings)(type === 'hotp' ? counter : stepAt({ time, drift, period }));
 }

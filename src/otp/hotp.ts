@@ -1,14 +1,21 @@
 import { otpErrors } from './errors.ts';
-import { createCounterSigner, truncate } from './hmac.ts';
-import { type Algorithm, checkAlgorithm, checkDigits, secretBytes } from './settings.ts';
+import { truncate } from './hmac.ts';
+import {
+  type AlgorithmSpelling,
+  checkAlgorithm,
+  checkDigits,
+  type OtpType,
+  secretBytes,
+} from './settings.ts';
+import { createCounterSigner } from './web-signer.ts';
 
 export interface CodeOptions {
   /** Base32 text, or the bytes themselves. */
   secret: string | Uint8Array;
   /** 5 to 10; 6 by default. */
   digits?: number;
-  /** `'SHA-1'` by default. `'MD5'` is refused: it is listed so that a parsed link fits. */
-  algorithm?: Algorithm | 'MD5';
+  /** `'SHA-1'` by default, also spelt `'SHA1'` or `'sha1'`. `'MD5'` is refused: it is listed so that a parsed link fits. */
+  algorithm?: AlgorithmSpelling | 'MD5';
 }
 
 export interface HOTPOptions extends CodeOptions {
@@ -19,7 +26,7 @@ export interface HOTPOptions extends CodeOptions {
 export type CodeGenerator = (step: number) => Promise<string>;
 
 /** A parsed link fits any options by its shape, but one of another type would give wrong codes. */
-export function refuseOtherType(options: object, expected: 'totp' | 'hotp'): void {
+export function refuseOtherType(options: object, expected: OtpType): void {
   if (((options as { type?: string }).type ?? expected) !== expected) throw otpErrors.wrong_type();
 }
 

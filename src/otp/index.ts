@@ -1,9 +1,9 @@
-export { CatalogException } from '../i18n/exception.ts';
+export { CatalogException, CatalogException as Exception } from '../i18n/public-exception.ts';
 export { decodeBase32, encodeBase32 } from './base32.ts';
 export { buildOtpauthLink, type LinkOptions } from './build-link.ts';
 export * from './error-keys.ts';
 export { generateCode } from './generator.ts';
-export { generateHOTP, type HOTPOptions } from './hotp.ts';
+export { generateHOTP, type HOTPOptions, type HOTPOptions as GenerateHOTPOptions } from './hotp.ts';
 export { keyTextOf, secretFromKeyText } from './key-text.ts';
 export {
   generateMOTP,
@@ -17,8 +17,20 @@ export { parseOtpauthLink } from './parse-link.ts';
 export { qrCodeDataURL, qrCodeSVG } from './qr.ts';
 export { generateSecret, type SecretSize } from './secret.ts';
 export * from './service/index.ts';
-export { type Algorithm, needsPin, type OtpAccount, type OtpType } from './settings.ts';
-export { generateTOTP, type TOTPOptions } from './totp.ts';
+export {
+  type Algorithm,
+  type Algorithm as OTPAlgorithm,
+  DEFAULT_TIME_STEP_SECONDS,
+  needsPin,
+  type OtpAccount,
+  type OtpType,
+} from './settings.ts';
+export {
+  generateTOTP,
+  secondsLeft,
+  type TOTPOptions,
+  type TOTPOptions as GenerateTOTPOptions,
+} from './totp.ts';
 export {
   findHOTPCounter,
   findTOTPStep,

@@ -1,4 +1,5 @@
 import { createCodeGenerator } from './generator.ts';
+import { refuseOtherType } from './hotp.ts';
 import { secretFromKeyText } from './key-text.ts';
 import { FIXED_SETTINGS, type OtpType } from './settings.ts';
 import { stepAt, type TOTPOptions } from './totp.ts';
@@ -24,11 +25,13 @@ function generate(type: OtpType, options: SteamOptions & { pin?: string }): Prom
 
 /** The five characters of Steam Guard. */
 export async function generateSteamCode(options: SteamOptions): Promise<string> {
+  refuseOtherType(options, 'steam');
   return generate('steam', options);
 }
 
 /** The six hex digits of Mobile-OTP. */
 export async function generateMOTP(options: MOTPOptions): Promise<string> {
+  refuseOtherType(options, 'motp');
   const { secret, type } = options;
   const isKeyText = typeof secret === 'string' && type !== 'motp';
   return generate('motp', {
@@ -39,5 +42,6 @@ export async function generateMOTP(options: MOTPOptions): Promise<string> {
 
 /** The eight letters of Yandex Key. */
 export async function generateYandexCode(options: YandexOptions): Promise<string> {
+  refuseOtherType(options, 'yandex');
   return generate('yandex', options);
 }

@@ -1,5 +1,5 @@
 import type { Bytes } from '../crypto/bytes.ts';
-import { compactText, decodeBase32, encodeBase32 } from './base32.ts';
+import { compactText, decodeBase32, encodeBase32, isBytes } from './base32.ts';
 import { otpErrors } from './errors.ts';
 import { typeErrors } from './type-errors.ts';
 import { yandexSecret } from './yandex-secret.ts';
@@ -9,6 +9,13 @@ export type OtpType = (typeof OTP_TYPES)[number];
 
 export const ALGORITHMS = ['SHA-1', 'SHA-224', 'SHA-256', 'SHA-384', 'SHA-512'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
+
+type WithoutDash<Name> = Name extends `SHA-${infer Size}` ? `SHA${Size}` : never;
+/** What a caller may write. Results always have an `Algorithm`. */
+export type AlgorithmSpelling =
+  Algorithm | WithoutDash<Algorithm> | Lowercase<Algorithm | WithoutDash<Algorithm>>;
+
+export const DEFAULT_TIME_STEP_SECONDS = 30;
 
 const MIN_DIGITS = 5;
 const MAX_DIGITS = 10;
@@ -39,7 +46,7 @@ export const DEFAULT_SETTINGS: Readonly<Omit<OtpSettings, 'secret'>> = {
   type: 'totp',
   algorithm: 'SHA-1',
   digits: 6,
-  period: 30,
+  period: DEFAULT_TIME_STEP_SECONDS,
   counter: 0,
 };
 
@@ -57,13 +64,16 @@ export const isWholeBetween = (value: number, min: number, max: number): boolean
 
 export function secretBytes(secret: string | Uint8Array): Bytes {
   const bytes = typeof secret === 'string' ? decodeBase32(secret) : secret;
-  if (!ArrayBuffer.isView(bytes) || bytes.byteLength === 0) throw otpErrors.invalid_secret();
-  return new Uint8Array(bytes);
+  if (!isBytes(bytes) || bytes.length === 0) throw otpErrors.invalid_secret();
+  // The caller's own bytes are copied, as they could change before they are used.
+  return bytes === secret ? new Uint8Array(bytes) : (bytes as Bytes);
 }
 
 export function checkAlgorithm(algorithm: string = DEFAULT_SETTINGS.algorithm): Algorithm {
-  if (!ALGORITHMS.includes(algorithm as Algorithm)) throw otpErrors.invalid_algorithm();
-  return algorithm as Algorithm;
+  if (ALGORITHMS.includes(algorithm as Algorithm)) return algorithm as Algorithm;
+  const respelt = typeof algorithm === 'string' && algorithm.replace(/^sha-?/i, 'SHA-');
+  if (!ALGORITHMS.includes(respelt as Algorithm)) throw otpErrors.invalid_algorithm();
+  return respelt as Algorithm;
 }
 
 export function checkDigits(digits: number = DEFAULT_SETTINGS.digits): number {
@@ -112,7 +122,10 @@ function canonicalSecret(type: OtpType, secret: string | Uint8Array): string {
   return encodeBase32(type === 'yandex' ? yandexSecret(bytes) : bytes);
 }
 
-export type SettingsInput = Partial<Omit<OtpSettings, 'secret'>> & { secret: string | Uint8Array };
+export type SettingsInput = Partial<Omit<OtpSettings, 'secret' | 'algorithm'>> & {
+  secret: string | Uint8Array;
+  algorithm?: AlgorithmSpelling | 'MD5';
+};
 
 /** Like `normaliseSettings`, but lets the PIN be absent, as it is from most links. */
 export function normaliseDraft(input: SettingsInput): OtpSettings {

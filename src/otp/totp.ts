@@ -1,6 +1,11 @@
 import { otpErrors } from './errors.ts';
 import { type CodeOptions, createHotpGenerator, refuseOtherType } from './hotp.ts';
-import { checkPeriod, DEFAULT_SETTINGS } from './settings.ts';
+import {
+  checkPeriod,
+  DEFAULT_TIME_STEP_SECONDS,
+  FIXED_SETTINGS,
+  type OtpType,
+} from './settings.ts';
 
 export interface TOTPOptions extends CodeOptions {
   /** Unix seconds; now by default. */
@@ -24,11 +29,25 @@ export function timeStep(unixSeconds: number, period: number): number {
 
 /** The step that the options name, drift included. */
 export function stepAt(options: Pick<TOTPOptions, 'time' | 'period' | 'drift'>): number {
-  const { time = Date.now() / 1000, period = DEFAULT_SETTINGS.period, drift = 0 } = options;
+  const { time = Date.now() / 1000, period = DEFAULT_TIME_STEP_SECONDS, drift = 0 } = options;
   if (!Number.isSafeInteger(drift)) throw otpErrors.invalid_drift();
   const step = timeStep(time, period) + drift;
   if (step < 0 || !Number.isSafeInteger(step)) throw otpErrors.invalid_time();
   return step;
+}
+
+/** Whole seconds until the code changes: from the period down to 1. A parsed link fits. */
+export function secondsLeft(
+  options: Pick<TOTPOptions, 'time' | 'period'> & { type?: OtpType } = {},
+): number {
+  const {
+    type = 'totp',
+    time = Date.now() / 1000,
+    period: given = DEFAULT_TIME_STEP_SECONDS,
+  } = options;
+  if (type === 'hotp') throw otpErrors.wrong_type();
+  const period = FIXED_SETTINGS[type]?.period ?? given;
+  return Math.ceil((timeStep(time, period) + 1) * period - time);
 }
 
 /** The RFC 6238 code for a time, padded with zeros. */

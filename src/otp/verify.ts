@@ -36,20 +36,27 @@ function checkWindow(window: number): number {
   return window;
 }
 
-/** Tries every step, match or not. The nearest match wins, and of two as near, the earlier. */
+/**
+ * The nearest match wins, and of two as near, the earlier. A wrong code is compared with every
+ * step, each in constant time, so only someone who has a right code can learn from the time taken.
+ */
 async function findNearest(
-  options: CodeOptions & { otp: string },
+  options: CodeOptions & { otp: string; code?: unknown },
   centre: number,
   [behind, ahead]: [number, number],
 ): Promise<number | null> {
   const generate = createHotpGenerator(options);
-  const otp = typeof options.otp === 'string' ? compactText(options.otp) : '';
-  const steps = Array.from({ length: behind + 1 + ahead }, (_, index) => centre - behind + index)
-    .filter((step) => isWholeBetween(step, 0, Number.MAX_SAFE_INTEGER))
-    .sort((a, b) => Math.abs(a - centre) - Math.abs(b - centre));
-  const codes = await Promise.all(steps.map(generate));
-  const matches = codes.map((code) => equalInConstantTime(code, otp));
-  return steps[matches.indexOf(true)] ?? null;
+  // `code` is the service's name for it, and JavaScript does not catch the slip.
+  const typed = options.otp ?? options.code;
+  const otp = typeof typed === 'string' ? compactText(typed) : '';
+  const furthest = Math.max(behind, ahead);
+  // 0, -1, 1, -2, 2 and so on.
+  for (let offset = 0; offset >= -furthest; offset = offset < 0 ? -offset : -offset - 1) {
+    const step = centre + offset;
+    if (offset < -behind || offset > ahead || step < 0 || step > Number.MAX_SAFE_INTEGER) continue;
+    if (equalInConstantTime(await generate(step), otp)) return step;
+  }
+  return null;
 }
 
 /** How many steps behind and ahead are accepted. */
@@ -79,8 +86,8 @@ export async function findHOTPCounter(options: VerifyHOTPOptions): Promise<numbe
 /** The time step, counted from 1970, whose code is `otp`, or null. */
 export async function findTOTPStep(options: VerifyTOTPOptions): Promise<number | null> {
   refuseOtherType(options, 'totp');
-  const { time = Date.now() / 1000 } = options;
-  return findNearest(options, stepAt({ ...options, time }), allowance(options, time));
+  const { time = Date.now() / 1000, period, drift } = options;
+  return findNearest(options, stepAt({ time, period, drift }), allowance(options, time));
 }
 
 /** Whether `otp` is the code for the counter, or for one of the next `window`. */

@@ -1,3 +1,4 @@
+import { STATUS_CODES } from 'node:http';
 import { expect, test, vi } from 'vitest';
 import {
   CatalogException,
@@ -86,4 +87,61 @@ test('an exception carries its key, parameters, translations, status, cause and 
 
 test('an error from no catalog gives its own message', () => {
   expect(resolveMessage(new Error('plain'), 'fr')).toBe('plain');
+});
+
+const withStatus = (status) =>
+  defineExceptionCatalog({
+    namespace: 'n',
+    defaultLocale: 'en',
+    definitions: { a: entry({ status, translations: { en: 'Oops' } }) },
+  }).a({}, { cause: 'private' });
+
+test('every standard error status has its name, and an unknown name gives 500', () => {
+  // 509 is Apache's own.
+  const standard = Object.entries(STATUS_CODES).filter(([code]) => code >= 400 && code !== '509');
+  for (const [code, phrase] of standard) {
+    const name = phrase.toUpperCase().replace("'", '').replaceAll(' ', '_');
+    expect(withStatus(name)).toMatchObject({ status: Number(code), statusName: name });
+    expect(new CatalogException(messages.files({ count: 1 }), name).status).toBe(Number(code));
+  }
+  for (const name of ['TEAPOT', 'constructor'])
+    expect(withStatus(name)).toMatchObject({ status: 500, statusName: 'INTERNAL_SERVER_ERROR' });
+});
+
+test('an exception’s JSON has its message, but neither stack nor cause', () => {
+  const json = JSON.parse(JSON.stringify(withStatus('GONE')));
+  expect(json).toMatchObject({ message: 'Oops', key: 'n.a', status: 410 });
+  expect(Object.keys(json).sort().join(' ')).toBe(
+    'defaultLocale id key message name params status statusName translations',
+  );
+});
+
+test('a subclass has only its own instances', () => {
+  class Own extends CatalogException {}
+  const values = [new Own(messages.files({ count: 1 })), withStatus('GONE'), new Error(), null];
+  expect(values.map((value) => value instanceof Own)).toEqual([true, false, false, false]);
+  expect(values.map((value) => value instanceof CatalogException)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
+
+test.each([
+  ['en', '1,234,567.5 in 2031'],
+  ['en-IN', '12,34,567.5 in 2031'],
+  ['de', '1.234.567,5 im Jahr 2031'],
+  ['de-!', '1.234.567,5 im Jahr 2031'],
+  ['fr', '1,234,567.5 in 2031'],
+])('a number that asks for it follows the locale %s', (locale, text) => {
+  const translations = {
+    en: '{{sum, number}} in {{year}}',
+    de: '{{sum, number}} im Jahr {{year}}',
+  };
+  const { total } = defineMessageCatalog({
+    defaultLocale: 'en',
+    definitions: { total: entry({ translations }) },
+  });
+  expect(resolveMessage(total({ sum: 1234567.5, year: 2031 }), locale)).toBe(text);
 });

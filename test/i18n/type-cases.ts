@@ -64,3 +64,26 @@ defineMessageCatalog({
 // @ts-expect-error plural forms need a count
 entry<Who>({ translations: { en: { other: 'x' } } });
 entry<{ count: number }>({ translations: { en: { other: 'x' } } });
+
+const italian = entry<Who>({ translations: { it: 'Ciao {{name}}' } });
+const inItalian = defineMessageCatalog({ defaultLocale: 'it', definitions: { italian } });
+inItalian.italian({ name: 'Ida' });
+// @ts-expect-error wrong type
+inItalian.italian({ name: 1 });
+defineExceptionCatalog({
+  namespace: 'n',
+  defaultLocale: 'en-US',
+  definitions: { a: entry<Who>({ status: 'TOO_EARLY', translations: { 'en-US': '{{name}}' } }) },
+}).a({ name: 'Ida' });
+// @ts-expect-error the entry lacks the default locale
+defineMessageCatalog({ defaultLocale: 'en', definitions: { italian } });
+// @ts-expect-error an inferred entry's locales are all known
+defineMessageCatalog({ defaultLocale: 'it', definitions: { japanese } });
+
+const sum = entry({ translations: { en: '{{sum, number}}' } });
+defineMessageCatalog({ defaultLocale: 'en', definitions: { sum } }).sum({ sum: 1 });
+
+// @ts-expect-error an entry with a status is no message
+defineMessageCatalog({ defaultLocale: 'en', definitions: { taken } });
+// @ts-expect-error an entry without a status is no exception
+defineExceptionCatalog({ namespace: 'n', defaultLocale: 'en', definitions: { sum } });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Secret, TOTP, URI } from 'otpauth';
 import * as otplib from 'otplib';
 import { expect, test } from 'vitest';
-import { otpErrors } from '../../src/otp/errors.ts';
+import { hashErrors, otpErrors } from '../../src/otp/errors.ts';
 import * as otp from '../../src/otp/index.ts';
 import { linkErrors } from '../../src/otp/link-errors.ts';
 import { normaliseDraft, OTP_TYPES } from '../../src/otp/settings.ts';
@@ -111,7 +111,9 @@ test('zxing reads the QR code back', () => {
 });
 
 test('every error key has its constant', () => {
-  for (const { key } of [otpErrors, typeErrors, toolkitErrors, linkErrors].flatMap(Object.values)) {
+  for (const { key } of [otpErrors, hashErrors, typeErrors, toolkitErrors, linkErrors].flatMap(
+    Object.values,
+  )) {
     expect({ ...otp }).toHaveProperty(key.replace('.', '_').toUpperCase(), key);
   }
 });

@@ -23,9 +23,12 @@ const OTP = `
   generateYandexCode keyTextOf needsPin parseOtpauthLink qrCodeDataURL qrCodeSVG
   redeemBackupCode resealTwoFactor secretFromKeyText twoFactorStatus verifyHOTP verifyTOTP
   verifyTwoFactor
+  DECODE_BASE32_ERROR_KEYS DEFAULT_TIME_STEP_SECONDS Exception HOTP_ERROR_KEYS TOTP_ERROR_KEYS
+  adoptTwoFactorSecret secondsLeft
 `;
 const I18N = `
   CatalogException defineExceptionCatalog defineMessageCatalog entry resolveMessage
+  Exception LocalizedHttpException
 `;
 
 test.each([
@@ -40,12 +43,17 @@ test.each([
     ['otp', 'otp/service'],
     `Algorithm HOTPOptions LinkOptions MOTPOptions OtpAccount OtpType SecretSize SteamOptions
      TOTPOptions TwoFactorAttempt TwoFactorResult TwoFactorSetup TwoFactorState TwoFactorStatus
-     TwoFactorUser VerifyHOTPOptions VerifyTOTPOptions YandexOptions`,
+     TwoFactorUser VerifyHOTPOptions VerifyTOTPOptions YandexOptions
+     GenerateHOTPOptions GenerateTOTPOptions OTPAlgorithm`,
   ],
-  [['i18n'], 'Entry ExceptionCatalog HttpStatusName Message MessageCatalog'],
+  [
+    ['i18n'],
+    `Entry ExceptionCatalog HttpStatusName Message MessageCatalog
+     ExceptionFactory LocalizedMessage MessageFactory NoParams Translation Translations`,
+  ],
 ])('%s exports exactly its public types', (folders, names) => {
   const source = folders.map((folder) => readFileSync(`src/${folder}/index.ts`, 'utf8')).join('');
-  const types = [...source.matchAll(/\btype (?:\{([^}]+)\}|(\w+))/g)].flatMap(
+  const types = [...source.matchAll(/\btype (?:\{([^}]+)\}|(?:\w+ as )?(\w+))/g)].flatMap(
     ([, several, one]) => one ?? several.match(/\w+/g),
   );
   expect(types.sort()).toEqual(names.split(/\s+/).sort());
@@ -60,6 +68,6 @@ test('the command keeps its arguments and settings', async () => {
   const { out } = await tumbler(['--help']);
   const names = new Set(out.match(/(?<=tumbler )[a-z]+|--[a-z]+|\b(?:TUMBLER_\w+|PORT)\b/g));
   expect([...names].sort().join(' ')).toBe(
-    '--at --help --json --port --version PORT TUMBLER_PASSWORD read serve',
+    '--at --help --json --key --port --version PORT TUMBLER_PASSWORD read serve',
   );
 });

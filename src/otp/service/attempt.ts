@@ -1,13 +1,13 @@
-import type { CatalogException } from '../../i18n/exception.ts';
-import { otpErrors } from '../errors.ts';
+import type { CatalogException } from '../../i18n/public-exception.ts';
 import { throttleErrors } from './errors.ts';
 import { type Contents, nextState, type TwoFactorState, type TwoFactorUser } from './state.ts';
+import { timeOf, withResetDated } from './time.ts';
 
 const FAILURES_BEFORE_WAIT = 5;
 const FIRST_WAIT = 60;
 const LONGEST_WAIT = 86_400;
-// The year 5138. Milliseconds passed by mistake would be stored, and lock the user out for good.
-const LATEST_TIME = 1e11;
+/** Seconds by which servers' clocks may differ before a wait counts as begun in the future. */
+const CLOCK_SLACK = 5;
 
 export interface TwoFactorAttempt extends TwoFactorUser {
   /** As the user typed it. */
@@ -37,23 +37,31 @@ function waitAfter(failures: number): number {
 
 /** Every kind of code is tested through here, so that all share one count of failures. */
 export async function attemptCode(
-  attempt: TwoFactorAttempt,
+  attempt: TwoFactorAttempt & { otp?: unknown },
   contents: Contents,
   testCode: CodeTest,
 ): Promise<TwoFactorResult> {
-  const { state, code, time = Date.now() / 1000 } = attempt;
-  if (!Number.isFinite(time) || time < 0 || time > LATEST_TIME) throw otpErrors.invalid_time();
+  const time = timeOf(attempt);
   const { failures, until } = contents.throttle ?? { failures: 0, until: 0 };
-  if (state && time < until) {
-    const retryAfter = Math.ceil(until - time);
+  if (attempt.state && time < until) {
+    const latest = time + waitAfter(failures);
+    // A clock that was ahead has been put right: the wait starts again from now.
+    const isTooLong = until > latest + CLOCK_SLACK;
+    const state = isTooLong
+      ? await nextState(attempt, { ...contents, throttle: { failures, until: latest } })
+      : attempt.state;
+    const retryAfter = isTooLong ? waitAfter(failures) : Math.ceil(until - time);
     const error = throttleErrors.throttled({ count: Math.ceil(retryAfter / 60) });
     return { ok: false, state, error, retryAfter };
   }
 
+  // `otp` is `verifyTOTP`'s name for it, and JavaScript does not catch the slip.
+  const code = attempt.code ?? attempt.otp;
   // A request's body can hold anything in place of a code.
   const outcome = await testCode(typeof code === 'string' ? code : '', time);
   if (!(outcome instanceof Error)) {
-    return { ok: true, state: await nextState(attempt, { ...outcome, throttle: undefined }) };
+    const accepted = { ...withResetDated(outcome, time), throttle: undefined };
+    return { ok: true, state: await nextState(attempt, accepted) };
   }
   const wait = waitAfter(failures + 1);
   const throttle = { failures: failures + 1, until: wait > 0 ? time + wait : 0 };

@@ -13,6 +13,7 @@ import {
   type TwoFactorState,
   type TwoFactorUser,
 } from './state.ts';
+import { pendingSecretAt, type Timed, timeOf } from './time.ts';
 
 interface SetupOptions extends TwoFactorUser {
   /** The service's name, as the authenticator shows it. */
@@ -30,12 +31,17 @@ export interface TwoFactorSetup {
   qrCodeDataURL: string;
 }
 
-async function offerSecret(options: SetupOptions, contents: Contents): Promise<TwoFactorSetup> {
+async function offerSecret(
+  options: SetupOptions,
+  contents: Contents,
+  since?: number,
+): Promise<TwoFactorSetup> {
   // Some authenticators refuse a link without a name.
   if (!options.name) throw toolkitErrors.invalid_label();
   const secret = generateSecret();
   const link = buildOtpauthLink({ secret, issuer: options.issuer, name: options.name });
-  const state = await nextState(options, { ...contents, pendingSecret: secret });
+  const reset = since === undefined ? undefined : { secret, since };
+  const state = await nextState(options, { ...contents, pendingSecret: secret, reset });
   return { state, secret, link, qrCodeSVG: qrCodeSVG(link), qrCodeDataURL: qrCodeDataURL(link) };
 }
 
@@ -46,19 +52,20 @@ export async function beginTwoFactorEnrolment(options: SetupOptions): Promise<Tw
   return offerSecret(options, contents);
 }
 
-/** Offers a secret for a new device. The old one works until `confirmTwoFactor` accepts a code. */
-export async function beginTwoFactorReset(options: SetupOptions): Promise<TwoFactorSetup> {
-  return offerSecret(options, await openEnabledState(options));
+/** Offers a secret for a new device, for an hour. The old one works until the new one is confirmed. */
+export async function beginTwoFactorReset(options: SetupOptions & Timed): Promise<TwoFactorSetup> {
+  return offerSecret(options, await openEnabledState(options), timeOf(options));
 }
 
 /** Makes the offered secret the only one, given one of its codes, which is then spent. */
 export async function confirmTwoFactor(attempt: TwoFactorAttempt): Promise<TwoFactorResult> {
-  const { pendingSecret: secret, ...contents } = await openState(attempt);
+  const contents = await openState(attempt);
+  const secret = pendingSecretAt(contents, timeOf(attempt));
   if (!secret) throw phaseErrors.nothing_pending();
-  return attemptCode(attempt, { ...contents, pendingSecret: secret }, async (otp, time) => {
+  return attemptCode(attempt, contents, async (otp, time) => {
     const lastStep = await findTOTPStep({ secret, otp, time });
     if (lastStep === null) return refusals.invalid_code();
-    return { ...contents, active: { secret, lastStep } };
+    return { ...contents, pendingSecret: undefined, active: { secret, lastStep } };
   });
 }
 
@@ -67,7 +74,9 @@ export async function cancelTwoFactorReset(
   user: TwoFactorUser,
 ): Promise<{ state: TwoFactorState }> {
   const contents = await openEnabledState(user);
-  return { state: await nextState(user, { ...contents, pendingSecret: undefined }) };
+  return {
+    state: await nextState(user, { ...contents, pendingSecret: undefined, reset: undefined }),
+  };
 }
 
 /** Forgets secrets, backup codes and failures. The revision goes on, so no stale write fits. */

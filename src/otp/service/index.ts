@@ -1,3 +1,4 @@
+export { adoptTwoFactorSecret } from './adopt.ts';
 export type { TwoFactorAttempt, TwoFactorResult } from './attempt.ts';
 export { createBackupCodes, redeemBackupCode } from './backup-codes.ts';
 export {
@@ -13,8 +14,7 @@ export { generateServiceKey } from './keys.ts';
 export {
   resealTwoFactor,
   type TwoFactorState,
-  type TwoFactorStatus,
   type TwoFactorUser,
-  twoFactorStatus,
 } from './state.ts';
+export { type TwoFactorStatus, twoFactorStatus } from './status.ts';
 export { verifyTwoFactor } from './verify.ts';

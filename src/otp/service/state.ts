@@ -7,6 +7,7 @@ import {
 } from '../../crypto/bytes.ts';
 import { randomBytes } from '../../crypto/random.ts';
 import { seal, unseal } from '../../crypto/seal.ts';
+import type { OtpSettings } from '../settings.ts';
 import { phaseErrors, serviceErrors } from './errors.ts';
 import { decodeServiceKeys, deriveRecordKey } from './keys.ts';
 
@@ -33,17 +34,18 @@ export interface TwoFactorUser {
   state: TwoFactorState | null;
 }
 
-export interface TwoFactorStatus {
-  enabled: boolean;
-  /** Whether an enrolment or a reset awaits its first code. */
-  pending: boolean;
-  backupCodesLeft: number;
-}
+type CodeSettings = Pick<OtpSettings, 'secret' | 'algorithm' | 'digits' | 'period'>;
 
-/** What a state seals. */
+/** What a state seals. The first release reads it too, and keeps the members it does not know. */
 export interface Contents {
-  active?: { secret: string; lastStep: number };
+  /**
+   * `custom` holds an adopted secret whose settings are not the default ones. `secret` is then
+   * empty, so that the first release throws where it would otherwise test for the wrong codes.
+   */
+  active?: { secret: string; lastStep: number; custom?: CodeSettings };
   pendingSecret?: string;
+  /** When a reset began. It names its secret, as the first release replaces that and keeps this. */
+  reset?: { secret: string; since: number };
   backup?: { key: string; hashes: string[] };
   /** Codes refused since the last accepted one, and the Unix second until which none is tested. */
   throttle?: { failures: number; until: number };
@@ -95,16 +97,6 @@ export async function nextState(user: TwoFactorUser, contents: Contents): Promis
   const plaintext = encodeUtf8(JSON.stringify(contents));
   const sealed = await seal(recordKey, plaintext, boundTo(user.userId, clear));
   return { ...clear, salt: encodeBase64(salt), sealed: encodeBase64(sealed) };
-}
-
-/** What a settings page shows. */
-export async function twoFactorStatus(user: TwoFactorUser): Promise<TwoFactorStatus> {
-  const { active, pendingSecret, backup } = await openState(user);
-  return {
-    enabled: active !== undefined,
-    pending: pendingSecret !== undefined,
-    backupCodesLeft: backup?.hashes.length ?? 0,
-  };
 }
 
 /** Seals the state under the first key, so that the others can be retired. */

@@ -6,11 +6,11 @@ import { openEnabledState } from './state.ts';
 /** Accepts a code from the user's authenticator, once. */
 export async function verifyTwoFactor(attempt: TwoFactorAttempt): Promise<TwoFactorResult> {
   const contents = await openEnabledState(attempt);
-  const { secret, lastStep } = contents.active;
+  const { secret, lastStep, custom } = contents.active;
   return attemptCode(attempt, contents, async (otp, time) => {
-    const step = await findTOTPStep({ secret, otp, time });
+    const step = await findTOTPStep({ secret, ...custom, otp, time });
     if (step === null) return refusals.invalid_code();
     if (step <= lastStep) return refusals.code_reused();
-    return { ...contents, active: { secret, lastStep: step } };
+    return { ...contents, active: { ...contents.active, lastStep: step } };
   });
 }

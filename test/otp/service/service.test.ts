@@ -1,6 +1,6 @@
 import { TOTP } from 'otpauth';
 import { expect, test } from 'vitest';
-import { Store, update } from '../../../docs/examples/store.ts';
+import { openDatabase, updateState } from '../../../docs/examples/site/database.ts';
 import * as keys from '../../../src/otp/service/error-keys.ts';
 import * as catalogs from '../../../src/otp/service/errors.ts';
 import * as service from '../../../src/otp/service/index.ts';
@@ -130,13 +130,17 @@ test.each([
   ['one code', verify, codeAt(30), { ok: 1, code_reused: 5, throttled: 14 }],
   ['one backup code', redeem, backupCode, { ok: 1, invalid_code: 5, throttled: 14 }],
   ['guesses', verify, codeAt(900), { invalid_code: 1, throttled: 19 }],
-])('twenty requests race with %s through the example store', async (_, attempt, code, expected) => {
-  const store = new Store();
-  await store.swap(userId, 0, frozen.state);
-  const request = () => update(store, userId, (state) => attempt({ ...user, state, code }));
-  const tally = {};
-  for (const result of await Promise.all(Array.from({ length: 20 }, request))) {
-    tally[verdict(result)] = (tally[verdict(result)] ?? 0) + 1;
-  }
-  expect(tally).toEqual(expected);
-});
+])(
+  'twenty requests race with %s through the example’s database',
+  async (_, attempt, code, expected) => {
+    const database = openDatabase(':memory:');
+    await updateState(database, userId, async () => frozen);
+    const request = () =>
+      updateState(database, userId, (state) => attempt({ ...user, state, code }));
+    const tally = {};
+    for (const result of await Promise.all(Array.from({ length: 20 }, request))) {
+      tally[verdict(result)] = (tally[verdict(result)] ?? 0) + 1;
+    }
+    expect(tally).toEqual(expected);
+  },
+);
