@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { typeCheck } from '../support/type-check.ts';
 
@@ -17,8 +17,8 @@ function withAssertions(code) {
   return `import { expect } from 'vitest';\n${checked}`;
 }
 
-describe.each(['library', 'service', 'i18n'])('docs/%s.md', (page) => {
-  const path = `docs/${page}.md`;
+describe.each(['docs/library.md', 'docs/service.md', 'docs/i18n.md', 'README.md'])('%s', (path) => {
+  const page = basename(path, '.md');
   const text = existsSync(path) ? readFileSync(path, 'utf8') : '';
   const examples = [...text.matchAll(/^ *```ts\r?\n(.*?)^ *```/gms)].map((match) => ({
     line: text.slice(0, match.index).split('\n').length,

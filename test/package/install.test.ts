@@ -59,11 +59,14 @@ async function copySource() {
   symlinkSync(resolve('node_modules'), join(source, 'node_modules'), 'junction');
 }
 
+const installLogs = {};
+
 async function install(name, address) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  await run(folder, 'npm', 'install', address);
+  const args = ['install', '--prefer-offline', '--loglevel=warn', address];
+  installLogs[name] = (await promisify(execFile)('npm', args, { cwd: folder })).stderr;
 }
 
 beforeAll(async () => {
@@ -106,6 +109,79 @@ texts.code({});
 generateTOTP({ secret: 1 });
 `;
 
+/** Makes a code, and says whether WebCrypto signed it and whether both kinds of module share a class. */
+const COMMONJS = `
+const otp = require('tumbler-authenticator/otp');
+const sign = crypto.subtle.sign.bind(crypto.subtle);
+let signer = 'node:crypto';
+crypto.subtle.sign = (...args) => ((signer = 'WebCrypto'), sign(...args));
+otp.generateTOTP({ secret: 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ', time: 59 }).then(async (code) => {
+  const { Exception } = await import('tumbler-authenticator/i18n');
+  console.log(code, signer, Exception === otp.Exception);
+});
+`;
+const CATALOGS = `
+import { defineExceptionCatalog, defineMessageCatalog, entry } from 'tumbler-authenticator/i18n';
+import { generateTOTP, verifyTwoFactor } from 'tumbler-authenticator/otp';
+export const definitions = {
+  plain: entry({ translations: { it: 'Ciao' } }),
+  inferred: entry({ translations: { it: 'Ciao {{name}}', en: 'Hi' } }),
+  plural: entry({ translations: { it: { one: 'Un {{thing}}', other: '{{count}}' } } }),
+  declared: entry<{ name: string }>({ translations: { it: 'Ciao {{name}}' } }),
+};
+export const texts = defineMessageCatalog({ defaultLocale: 'it', definitions });
+export const errors = defineExceptionCatalog({
+  namespace: 'n',
+  defaultLocale: 'en',
+  definitions: { gone: entry<{ id: number }>({ status: 'GONE', translations: { en: '{{id}}' } }) },
+});
+export const parts = [texts.plural, texts.plain(), texts.plain().translations] as const;
+export const more = [errors.gone, errors.gone({ id: 1 }), texts.plain().translations.it] as const;
+export const check = () => verifyTwoFactor({ key: '', userId: '', state: null, code: '' });
+export const refusal = async () => (await check()).error;
+generateTOTP({ secret: '', algorithm: 'sha1' });
+// @ts-expect-error
+generateTOTP({ secret: 1 });
+`;
+
+test('installing prints no warning, but for npm’s own about any Git dependency', () => {
+  expect(installLogs.tarball).toBe('');
+  expect(installLogs.git.replace(/.*skipping integrity check.*\n/g, '')).toBe('');
+});
+
+test('the library’s docs come along, with all that they link to', () => {
+  const docs = join(scratch, 'tarball/node_modules', manifest.name, 'docs');
+  for (const page of ['library.md', 'service.md', 'i18n.md']) {
+    const links = readFileSync(join(docs, page), 'utf8').match(/(?<=\]\()[^)#:]+(?=[)#])/g) ?? [];
+    expect(links.filter((link) => !existsSync(join(docs, link)))).toEqual([]);
+  }
+});
+
+test.each([
+  [[], 'node:crypto'],
+  [['--conditions=browser'], 'WebCrypto'],
+])('CommonJS with the flags %j signs with %s', async (flags, signer) => {
+  const args = [...flags, '--input-type=commonjs', '-e', COMMONJS];
+  expect(await run(join(scratch, 'tarball'), process.execPath, ...args)).toBe(
+    `287082 ${signer} true`,
+  );
+});
+
+test('a package of either kind of module can export its catalogs with declarations', () => {
+  const folder = join(scratch, 'tarball', 'catalogs');
+  mkdirSync(folder);
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const file of ['module.mts', 'common.cts']) writeFileSync(join(folder, file), CATALOGS);
+  const options = {
+    module: 'node16',
+    lib: ['es2022'],
+    declaration: true,
+    noEmit: false,
+    outDir: 'out',
+  };
+  expect(typeCheck(folder, options)).toBe('');
+});
+
 describe.each(['tarball', 'git'])('installed from %s', (name) => {
   const folder = join(scratch, name);
   const list = (path) => readdirSync(join(folder, path)).filter((file) => !file.startsWith('.'));
@@ -116,6 +192,7 @@ describe.each(['tarball', 'git'])('installed from %s', (name) => {
       'LICENSE',
       'README.md',
       'dist',
+      'docs',
       'package.json',
     ]);
   });
@@ -176,6 +253,7 @@ describe.each(['tarball', 'git'])('installed from %s', (name) => {
       metafile: true,
       write: false,
     });
+    expect(Object.keys(metafile.inputs).join()).not.toMatch(/node-signer|node:/);
     const loadedAtOnce = new Set(['out/stdin.js']);
     let size = 0;
     for (const file of loadedAtOnce) {
