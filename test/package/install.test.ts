@@ -144,9 +144,9 @@ generateTOTP({ secret: '', algorithm: 'sha1' });
 generateTOTP({ secret: 1 });
 `;
 
-test('installing prints no warning, but for npm’s own about any Git dependency', () => {
+test('installing the tarball prints no warning, and packing leaves package.json as it was', () => {
   expect(installLogs.tarball).toBe('');
-  expect(installLogs.git.replace(/.*skipping integrity check.*\n/g, '')).toBe('');
+  expect(JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'))).toEqual(manifest);
 });
 
 test('the library’s docs come along, with all that they link to', () => {
