@@ -70,6 +70,7 @@ export class Stage {
       configFile: false,
       logLevel: 'error',
       plugins: [sideEffects],
+      resolve: { tsconfigPaths: true },
       worker: { format: 'es' },
       build: { outDir, assetsInlineLimit: 0 },
     });

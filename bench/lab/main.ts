@@ -1,12 +1,12 @@
 import '../../src/pwa/trusted-types.ts';
+import { timeManyCodes, timeOneCode } from '../codes.ts';
 import { argon2 } from './argon2.ts';
 import { bulk } from './bulk.ts';
 import { camera } from './camera.ts';
-import { codes } from './codes.ts';
 import { frames } from './frames.ts';
 import { refuseHugePicture } from './huge-picture.ts';
 
-const lab = { argon2, bulk, camera, codes, frames, refuseHugePicture };
+const lab = { argon2, bulk, camera, frames, refuseHugePicture, timeManyCodes, timeOneCode };
 
 declare global {
   interface Window {
