@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { createExampleService } from '../docs/examples/service.ts';
 import { generateServiceKey } from '../src/otp/index.ts';
 import { button, createVault, expectCurrentCode, rows, shownCode } from './support/app.ts';
+import { createExampleService } from './support/example-service.ts';
 import { expect, test } from './support/fixtures.ts';
 import { showToCamera, withFakeCamera } from './support/qr.ts';
 

@@ -12,7 +12,7 @@ import {
   type TwoFactorState,
   verifyTwoFactor,
 } from 'tumbler-authenticator/otp';
-import { Store, update } from './store.ts';
+import { Store, update } from './example-store.ts';
 
 type Outcome = { state: TwoFactorState; error?: CatalogException; retryAfter?: number };
 type Action = (attempt: TwoFactorAttempt) => Promise<Outcome>;
