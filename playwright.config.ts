@@ -13,7 +13,12 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
-  use: { launchOptions: launchOptions(), locale: 'en-US', screenshot: 'only-on-failure' },
+  use: {
+    launchOptions: launchOptions(),
+    actionTimeout: 45_000,
+    locale: 'en-US',
+    screenshot: 'only-on-failure',
+  },
   projects: [
     { name: 'desktop', use: { viewport: { width: 1280, height: 800 } } },
     {

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { renderSVG } from 'uqr';
 import { addLink, button, createVault, field, row } from './support/app.ts';
+import { expectAccessible } from './support/axe.ts';
 import { expect, test } from './support/fixtures.ts';
 import { qrPicture, showToCamera, withFakeCamera } from './support/qr.ts';
 
@@ -121,6 +122,7 @@ test('the camera rests when hidden or closed, and looks on after a bad code', as
   await press(page, 'Scan QR code');
   showToCamera('otpauth://totp/Larkmail:ida?issuer=Larkmail');
   await expect(sheetAlert(page)).toContainText('setup key');
+  await expectAccessible(page);
   showToCamera(link('Larkmail'));
   await expect(row(page, 'Larkmail')).toBeVisible();
   await expectTracks('ended', 'ended', 'ended');

@@ -13,6 +13,7 @@ import {
   shownCode,
   unlock,
 } from './support/app.ts';
+import { expectAccessible } from './support/axe.ts';
 import { expect, launchOptions, test } from './support/fixtures.ts';
 import { readDatabase } from './support/storage.ts';
 
@@ -358,6 +359,7 @@ test('a crash, an unreadable vault and a newer one each offer the encrypted data
   });
   await button(page, 'Settings').click();
   const afterCrash = await rescue(page, 'a fault of its own');
+  await expectAccessible(page);
   await button(page, 'Reload').click();
   await expect(button(page, 'Unlock')).toBeVisible();
 

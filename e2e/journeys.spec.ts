@@ -1,10 +1,10 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { addAccount } from '../src/vault/accounts.ts';
 import { writeBackup } from '../src/vault/backup.ts';
 import { PASSPHRASE as BACKUP_PASSPHRASE, draft, newVault } from '../test/support/vault.ts';
 import { button, createVault, field, PASSPHRASE, row, unlock } from './support/app.ts';
 import { addAuthenticator } from './support/authenticator.ts';
+import { expectAccessible } from './support/axe.ts';
 import { expect, test } from './support/fixtures.ts';
 
 const LARKMAIL = 'otpauth://totp/Larkmail:ida?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
@@ -38,10 +38,6 @@ async function countEffort(page: Page) {
       }
       return counts;
     });
-}
-
-async function expectAccessible(page: Page) {
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 }
 
 const dialog = (page: Page) => page.getByRole('dialog');

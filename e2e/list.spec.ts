@@ -254,7 +254,7 @@ test.describe('by touch', () => {
     await expect(issuers(page)).toHaveText(['Proton', 'PayPal']);
 
     await button(page, 'Settings').tap();
-    await page.getByRole('checkbox', { name: 'Hide codes until tapped' }).tap();
+    await page.getByRole('switch', { name: 'Hide codes until tapped' }).tap();
     await field(page, 'Theme').selectOption('black');
     await button(page, 'Close').tap();
     await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(0, 0, 0)');

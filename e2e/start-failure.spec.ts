@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import {
   addLink,
   button,
@@ -9,6 +8,7 @@ import {
   row,
   unlock,
 } from './support/app.ts';
+import { expectAccessible } from './support/axe.ts';
 import { expect } from './support/fixtures.ts';
 import { expectHostErrors, FAULTS, install, test } from './support/host.ts';
 import { readAllStorage } from './support/storage.ts';
@@ -48,7 +48,7 @@ test('with none of the app’s files, the page hands over the vault, and Repair 
   // Without the host, those files are all that is left of this very page.
   await button(page, 'Repair').click();
   await expect(page.getByText('nothing was changed')).toBeVisible();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   expect(await readAllStorage(page)).toBe(stored);
   await site.start();
   for (const fault of [

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { dropbox, SECRET } from '../test/sync/stores/mocks.ts';
 import { addLink, button, createVault, field, PASSPHRASE, rows } from './support/app.ts';
+import { expectAccessible } from './support/axe.ts';
 import { expect, launchOptions, test } from './support/fixtures.ts';
 import { readAllStorage } from './support/storage.ts';
 import { LARKMAIL, openSync } from './support/sync-flow.ts';
@@ -47,7 +47,7 @@ test('Dropbox connects by a pasted code, which a mistyped passphrase does not us
   await expect(button(page, 'A folder on this device')).toBeHidden();
   await signIn(page);
   await expect(page.getByText(/Your code for .Dropbox. is in Tumbler/)).toBeVisible();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   await button(page, 'Connect').click();
   await expect(page.getByText('Up to date')).toBeVisible();
   expect(await readAllStorage(page)).not.toContain(SECRET);
