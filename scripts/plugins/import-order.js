@@ -10,6 +10,7 @@ const ROWS = [
   'src/vault',
   'src/formats',
   'src/scan src/pwa src/sync',
+  'src/transfer',
   'src/session src/cli',
   'src/ui/kit',
   'src/ui/shared',
@@ -35,11 +36,11 @@ const BANS = [
     /^(react|react-dom|lucide-react)(\/|$)/,
     'Only ui/ and reader/ know React.',
   ],
-  [/^src\/ui\/kit\//, /^src\/(account|vault|formats|sync)\//, 'The kit knows no account.'],
+  [/^src\/ui\/kit\//, /^src\/(account|vault|formats|sync|transfer)\//, 'The kit knows no account.'],
   [/^src\/(ui|reader)\//, /^src\/cli\//, 'The command runs only in Node.'],
   [
     /^src\/reader\//,
-    /^(idb|src\/(scan|pwa|sync|session(?!\/(store|problem|ticker|code-cache)\.ts))\/)/,
+    /^(idb|src\/(scan|pwa|sync|transfer|session(?!\/(store|problem|ticker|code-cache)\.ts))\/)/,
     'The reader neither stores nor connects: see docs/reader.md.',
   ],
 ];

@@ -21,6 +21,7 @@ const ALLOWED_FEATURES = [
   'display-capture',
   'publickey-credentials-create',
   'publickey-credentials-get',
+  'screen-wake-lock',
   'web-share',
 ];
 
@@ -40,7 +41,6 @@ const DENIED_FEATURES = [
   'midi',
   'payment',
   'picture-in-picture',
-  'screen-wake-lock',
   'serial',
   'usb',
   'window-management',

@@ -67,6 +67,18 @@ export function backupStatus(vault: Vault): BackupStatus {
   };
 }
 
+export interface BackupFiles {
+  readonly coverage: Coverage;
+  readonly madeAt: number | undefined;
+}
+
+/** What this device knows of its backup files, which protect a copy of its vault just as well. */
+export function backupFilesOf(vault: Vault): BackupFiles | undefined {
+  const fields = vault.fieldsOf(RECORD_ID) ?? {};
+  const coverage = asCoverage(fieldValue(fields, 'files'));
+  return coverage && { coverage, madeAt: Number(fieldValue(fields, 'madeAt')) || undefined };
+}
+
 function putStatus(change: Change, values: Record<string, Json>, madeAt = 0): void {
   const fields = change.contents.records.get(RECORD_ID)?.fields ?? {};
   // Never in the future, whatever clock made the backup.

@@ -25,7 +25,7 @@ export interface Backup {
 }
 
 // A passkey is tied to one site's address, and a backup has to outlive that.
-const portableSlots = ({ slots }: VaultHeader): KeySlot[] =>
+export const portableSlots = ({ slots }: VaultHeader): KeySlot[] =>
   slots.filter(({ type }) => type !== 'passkey');
 
 /**

@@ -25,13 +25,20 @@ const KEY_INFO = 'tumbler recovery code';
 const translate = (text: string, from: string, to: string): string =>
   [...text].map((character) => to.charAt(from.indexOf(character))).join('');
 
+export const encodePaperCode = (bytes: Bytes): string =>
+  translate(encodeBase32(bytes), RFC_4648, PAPER);
+
+/** Takes a plain code. A character outside the alphabet is left out, for a checksum to notice. */
+export const decodePaperCode = (code: string): Bytes =>
+  decodeBase32(translate(code, PAPER, RFC_4648));
+
 async function spell(secret: Bytes): Promise<string> {
   const checksum = new Uint8Array(
     await crypto.subtle.digest('SHA-256', secret),
     0,
     CHECKSUM_LENGTH,
   );
-  return translate(encodeBase32(concatBytes(secret, checksum)), RFC_4648, PAPER);
+  return encodePaperCode(concatBytes(secret, checksum));
 }
 
 /** 144 random bits and a checksum, in eight groups of four. */
@@ -49,7 +56,7 @@ export const plainRecoveryCode = (typed: string): string =>
 async function secretOf(typed: string): Promise<Bytes> {
   const code = plainRecoveryCode(typed);
   if (code.length !== CODE_LENGTH) throw recoveryErrors.wrong_length({ length: code.length });
-  const secret = decodeBase32(translate(code, PAPER, RFC_4648)).slice(0, SECRET_LENGTH);
+  const secret = decodePaperCode(code).slice(0, SECRET_LENGTH);
   if ((await spell(secret)) !== code) throw recoveryErrors.mistyped();
   return secret;
 }

@@ -13,6 +13,8 @@ const SINGLE_APP_LINKS: [pattern: RegExp, app: string][] = [
 export function explainForeignLink(text: string): CatalogException | undefined {
   const app = SINGLE_APP_LINKS.find(([pattern]) => pattern.test(text))?.[1];
   if (app) return textErrors.other_app_only({ app });
+  if (/^TUMBLER-RECEIVE \d/.test(text)) return textErrors.transfer_invitation();
+  if (/^TUMBLER-SEND \d/.test(text)) return textErrors.transfer_frame();
   if (/^fido:\//i.test(text)) return textErrors.passkey();
   if (/^(?:https?:\/\/|www\.)/i.test(text)) return textErrors.web_link();
   return undefined;

@@ -15,6 +15,7 @@ export const oneAccountTexts = defineTexts('oneAccountTexts', {
   exportedLinks: '{{account}} was exported to an unencrypted file',
   exportedGoogle: '{{account}} was shown as a QR code for Google Authenticator',
   exportedPaper: '{{account}} was put on a printable sheet',
+  sent: '{{account}} was sent to another device',
 });
 
 /** For two or more. */
@@ -33,4 +34,5 @@ export const manyAccountsTexts = defineTexts('manyAccountsTexts', {
   exportedLinks: '{{count}} accounts were exported to an unencrypted file',
   exportedGoogle: '{{count}} accounts were shown as QR codes for Google Authenticator',
   exportedPaper: '{{count}} accounts were put on a printable sheet',
+  sent: '{{count}} accounts were sent to another device',
 });
