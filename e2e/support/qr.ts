@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { crc32, deflateSync } from 'node:zlib';
+import type { Locator } from '@playwright/test';
 import { encode } from 'uqr';
 import { launchOptions } from '../../scripts/support/browser.ts';
 import { RESULTS_FOLDER } from '../../scripts/support/site-folder.ts';
@@ -58,8 +59,30 @@ const CAMERA_FILE = resolve(RESULTS_FOLDER, `camera-${process.pid}.y4m`);
 
 /** Holds a QR code (nothing, for no text) before the fake camera, even while it runs. */
 export function showToCamera(text: string, { inverted = false } = {}): void {
+  showPixels(drawQr(text, inverted));
+}
+
+/** Holds a page's image before the fake camera, as it is now and at the size that it has there. */
+export async function filmImage(image: Locator): Promise<void> {
+  const brightness = await image.evaluate(
+    async (element: HTMLImageElement, [width, height]) => {
+      const context = new OffscreenCanvas(width, height).getContext('2d');
+      const side = element.clientWidth;
+      context.drawImage(element, (width - side) >> 1, (height - side) >> 1, side, side);
+      const { data } = context.getImageData(0, 0, width, height);
+      return new TextDecoder().decode(
+        new Uint8Array(width * height).map((_, index) => data[4 * index] >> 1),
+      );
+    },
+    [WIDTH, HEIGHT],
+  );
+  // Halved on the way, since bytes below 128 travel cheaply as text.
+  showPixels(Buffer.from(brightness).map((half) => 2 * half));
+}
+
+function showPixels(pixels: Uint8Array): void {
   const colour = Buffer.alloc((WIDTH * HEIGHT) / 2, 128);
-  const frame = Buffer.concat([Buffer.from('FRAME\n'), drawQr(text, inverted), colour]);
+  const frame = Buffer.concat([Buffer.from('FRAME\n'), pixels, colour]);
   const header = Buffer.from(`YUV4MPEG2 W${WIDTH} H${HEIGHT} F15:1 Ip A1:1 C420jpeg\n`);
   mkdirSync(dirname(CAMERA_FILE), { recursive: true });
   // In place, because Chromium keeps the file open and reads each frame anew.

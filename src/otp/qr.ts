@@ -2,7 +2,7 @@ import { encode } from 'uqr';
 import { toolkitErrors } from './toolkit-errors.ts';
 
 /** The margin that the QR standard asks for, in modules. */
-const QUIET_ZONE = 4;
+export const QUIET_ZONE = 4;
 const PIXELS_PER_MODULE = 6;
 
 function encodeModules(text: string): boolean[][] {
@@ -24,9 +24,7 @@ function drawRow(row: boolean[], y: number): string {
   ).join('');
 }
 
-/** A QR code as an SVG document: black on white with a margin, whatever the page's theme. */
-export function qrCodeSVG(text: string): string {
-  const modules = encodeModules(text);
+function drawModules(modules: boolean[][]): string {
   const size = modules.length;
   const pixels = size * PIXELS_PER_MODULE;
   return (
@@ -37,7 +35,16 @@ export function qrCodeSVG(text: string): string {
   );
 }
 
-/** The same picture as a `data:` URL, for an `img` element. */
+/** A QR code as an SVG document: black on white with a margin, whatever the page's theme. */
+export function qrCodeSVG(text: string): string {
+  return drawModules(encodeModules(text));
+}
+
+/** For a code that is encoded otherwise, margin included. */
+export const modulesDataURL = (modules: boolean[][]): string =>
+  `data:image/svg+xml;base64,${btoa(drawModules(modules))}`;
+
+/** The picture of `qrCodeSVG` as a `data:` URL, for an `img` element. */
 export function qrCodeDataURL(text: string): string {
-  return `data:image/svg+xml;base64,${btoa(qrCodeSVG(text))}`;
+  return modulesDataURL(encodeModules(text));
 }

@@ -26,6 +26,8 @@ export interface ScanOptions {
   readonly video: HTMLVideoElement;
   /** Empty for the rear camera. */
   readonly cameraId: string;
+  /** The code keeps changing, so there is no rest between frames. */
+  readonly isMoving?: boolean;
   readonly onState: (state: CameraState) => void;
   /** Called for each frame that shows a code. The next frame waits for it. */
   readonly onTexts: (texts: string[]) => Promise<void>;
@@ -79,7 +81,7 @@ async function scan(options: ScanOptions, signal: AbortSignal): Promise<never> {
     if (!stream.active) throw scanErrors.camera_silent();
     const texts = await reader.readFrame(video);
     if (texts.length > 0) await onTexts(texts);
-    await new Promise((resolve) => setTimeout(resolve, REST_MS));
+    if (!options.isMoving) await new Promise((resolve) => setTimeout(resolve, REST_MS));
     await nextFrame(video, signal);
   }
 }

@@ -43,6 +43,8 @@ export class IdleDeadline {
 export interface AutoLock {
   /** Locks now if the deadline has passed. Timers alone cannot be trusted after a sleep. */
   check(): void;
+  /** Counts as a touch. */
+  noteActivity(): void;
   stop(): void;
 }
 
@@ -74,6 +76,7 @@ export function startAutoLock(limitSeconds: () => number, lock: () => void): Aut
   check();
   return {
     check,
+    noteActivity: onActivity,
     stop() {
       listening.abort();
       clearTimeout(timer);

@@ -186,6 +186,11 @@ export class Session {
     return this.#vault !== undefined;
   }
 
+  /** Puts the auto-lock off as a touch does, for work that leaves the user no hand to touch with. */
+  noteActivity(): void {
+    this.#autoLock?.noteActivity();
+  }
+
   hear(signal: unknown): void {
     if (signal === 'lock') {
       this.passkeyPrompt.set('never');

@@ -1,8 +1,10 @@
+import { isError } from '../i18n/app-catalog.ts';
 import { noteEvent } from '../vault/history/log.ts';
 import type { Vault } from '../vault/vault.ts';
 import { packAccounts } from './accounts.ts';
 import { packCopy } from './copy.ts';
 import { transferErrors } from './errors.ts';
+import { MAX_MESSAGE_BYTES } from './frame.ts';
 import type { Invitation } from './invitation.ts';
 import { createSender, type Sender } from './sender.ts';
 
@@ -33,4 +35,14 @@ export async function sendVault(
     await noteEvent(vault, 'sent', ids ?? all);
   }
   return sender;
+}
+
+/** About how many bytes a sending will be, before the receiver is known. */
+export async function measureSending(vault: Vault, ids?: readonly string[]): Promise<number> {
+  try {
+    return (await (ids ? packAccounts(vault, ids) : packCopy(vault))).fill(0).length;
+  } catch (error) {
+    // Any other failure is met again, and shown, when the sending starts.
+    return isError(error, transferErrors.too_large) ? MAX_MESSAGE_BYTES + 1 : 0;
+  }
 }

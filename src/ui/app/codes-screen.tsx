@@ -31,6 +31,9 @@ const ImportSheet = onDemand(
   async () => (await import('../add/import/import-sheet.tsx')).ImportSheet,
 );
 const EditSheet = onDemand(async () => (await import('../edit/edit-sheet.tsx')).EditSheet);
+const SendSheet = onDemand(
+  async () => (await import('../safety/transfer/send-sheet.tsx')).SendSheet,
+);
 const SettingsSheet = onDemand(
   async () => (await import('../settings/settings-sheet.tsx')).SettingsSheet,
 );
@@ -43,6 +46,7 @@ const HIGHLIGHT_MS = 4_000;
 type OpenSheet =
   | { name: 'add'; incoming?: Incoming }
   | { name: RowSheet; id: string }
+  | { name: 'send'; ids: string[] }
   | { name: 'import' | 'settings' | 'shortcuts' };
 
 export function CodesScreen(): ReactNode {
@@ -154,7 +158,11 @@ export function CodesScreen(): ReactNode {
         </div>
         <TagChips tags={accounts.tags} chosen={tag} onChoose={setTag} />
         {organising ? (
-          <Organiser accounts={accounts} grid={grid} />
+          <Organiser
+            accounts={accounts}
+            grid={grid}
+            onSend={(ids) => setSheet({ name: 'send', ids })}
+          />
         ) : (
           <RowServicesContext value={services}>
             <WindowedList
@@ -185,6 +193,7 @@ export function CodesScreen(): ReactNode {
       {sheet?.name === 'import' && <ImportSheet onClose={closeSheet} onAdded={showAdded} />}
       {sheet?.name === 'edit' && <EditSheet id={sheet.id} onClose={closeSheet} />}
       {qrAccount && <ShowAccountSheet account={qrAccount} onClose={closeSheet} />}
+      {sheet?.name === 'send' && <SendSheet ids={sheet.ids} onClose={closeSheet} />}
       {sheet?.name === 'settings' && <SettingsSheet onClose={closeSheet} />}
       {sheet?.name === 'shortcuts' && <ShortcutsSheet onClose={closeSheet} />}
       <Toaster />

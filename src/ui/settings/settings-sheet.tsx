@@ -7,7 +7,9 @@ import {
   Keyboard,
   KeyRound,
   Languages,
+  QrCode,
   RefreshCw,
+  ScanLine,
   Share,
   ShieldCheck,
   Timer,
@@ -33,6 +35,7 @@ import { SafetySheet } from '../safety/safety-sheet.tsx';
 import { SyncSheet } from '../safety/sync/sync-sheet.tsx';
 import { syncTexts } from '../safety/sync/texts.ts';
 import { safetyTexts } from '../safety/texts.ts';
+import { transferTexts } from '../safety/transfer/texts.ts';
 import { InstallItem } from '../shared/install/install-item.tsx';
 import { useListedAccounts } from '../shared/use-listed-accounts.ts';
 import { aboutTexts } from './about/texts.ts';
@@ -52,6 +55,12 @@ const ImportSheet = onDemand(
 const HistorySheet = onDemand(
   async () => (await import('../safety/history/history-sheet.tsx')).HistorySheet,
 );
+const SendSheet = onDemand(
+  async () => (await import('../safety/transfer/send-sheet.tsx')).SendSheet,
+);
+const ReceiveSheet = onDemand(
+  async () => (await import('../safety/transfer/receive-sheet.tsx')).ReceiveSheet,
+);
 
 /** A phone has no keys to press. */
 const hasKeyboard = (): boolean => matchMedia('(any-pointer: fine)').matches;
@@ -69,6 +78,12 @@ export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
           </SheetMenuItem>
           <SheetMenuItem icon={RefreshCw} label={t(syncTexts.title())} state={t(states.sync)}>
             {(close) => <SyncSheet onClose={close} />}
+          </SheetMenuItem>
+          <SheetMenuItem icon={QrCode} label={t(transferTexts.send())}>
+            {(close) => <SendSheet onClose={close} />}
+          </SheetMenuItem>
+          <SheetMenuItem icon={ScanLine} label={t(transferTexts.receive())}>
+            {(close) => <ReceiveSheet onClose={close} onDone={onClose} />}
           </SheetMenuItem>
           <SheetMenuItem icon={Import} label={t(importTexts.fromApp())}>
             {(close) => <ImportSheet onClose={close} onDone={onClose} />}

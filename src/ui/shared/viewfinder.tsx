@@ -19,6 +19,8 @@ import './viewfinder.css';
 interface ViewfinderProps {
   /** The chosen camera's id, empty for the rear one, and what remembers another. */
   camera: [id: string, choose: (id: string) => void];
+  /** For a code that keeps changing. */
+  isMoving?: boolean;
   onTexts(texts: string[]): Promise<void>;
   onFailure(error: unknown): void;
   /** Asked for by the close button, Escape or Back. */
@@ -47,6 +49,7 @@ function TorchButton({ setTorch }: Required<Pick<LiveCamera, 'setTorch'>>): Reac
 /** The camera, filling the screen and running while mounted. */
 export function Viewfinder({
   camera,
+  isMoving,
   onTexts,
   onFailure,
   onStop,
@@ -86,10 +89,11 @@ export function Viewfinder({
     return startScanning({
       video: video.current,
       cameraId: chosenId,
+      isMoving,
       onState: (state) => handleState(state),
       onTexts: (texts) => handleTexts(texts),
     });
-  }, [chosenId]);
+  }, [chosenId, isMoving]);
 
   function switchCamera(): void {
     // Counted from the choice, so that a camera that will not open can be stepped over.

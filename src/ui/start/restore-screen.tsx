@@ -4,23 +4,27 @@ import { hasPlatformPasskeys } from '../../pwa/passkey.ts';
 import { describeProblem } from '../../session/problem.ts';
 import { restoreFromFolder } from '../../sync/join.ts';
 import type { SyncState } from '../../sync/state.ts';
+import { installCopy, type OpenedCopy } from '../../transfer/copy.ts';
 import { backupWarning, type UnlockedBackup } from '../../vault/backup.ts';
 import type { VaultHeader } from '../../vault/header.ts';
 import { type KeptProof, keepProof } from '../../vault/kept-proof.ts';
 import { withSlot } from '../../vault/keys.ts';
 import { restoreVault } from '../../vault/restore.ts';
 import type { Credential } from '../../vault/slots.ts';
+import type { Vault } from '../../vault/vault.ts';
 import { waitingArrival } from '../add/arrivals/waiting-arrival.ts';
 import { Alert } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { Gate } from '../kit/gate.tsx';
 import { useText } from '../kit/language.ts';
+import { onDemand } from '../kit/on-demand.tsx';
 import { type FormValues, TaskForm } from '../kit/task-form.tsx';
 import { showProblem, showToast } from '../kit/toast.ts';
 import { OpenBackupForm } from '../safety/backup/open-backup-form.tsx';
 import { offerNewRecoveryCode } from '../safety/recovery/recovery-code-sheet.tsx';
 import { OpenFolderForm } from '../safety/sync/open-folder-form.tsx';
 import { syncTexts } from '../safety/sync/texts.ts';
+import { transferTexts } from '../safety/transfer/texts.ts';
 import {
   ManagerAccountName,
   NewPassphraseFields,
@@ -31,10 +35,14 @@ import { keepProofForOffer, openNewVault } from './new-vault.tsx';
 import { isOtherAppsFile } from './other-apps-file.ts';
 import { restoreTexts } from './texts.ts';
 
+const ReceiveCopy = onDemand(
+  async () => (await import('../safety/transfer/receive-copy.tsx')).ReceiveCopy,
+);
+
 interface Opened {
-  backup: UnlockedBackup;
+  backup: UnlockedBackup | OpenedCopy;
   proof: Credential;
-  /** When the backup came from a sync folder, which this device then joins. */
+  /** When the backup came from a sync folder, or with the way to one, which this device then joins. */
   sync?: SyncState;
 }
 
@@ -50,7 +58,7 @@ export function RestoreScreen({
   /** Opened by its recovery code, and waiting for a new passphrase. */
   const [recovered, setRecovered] = useState<Opened>();
 
-  const [fromFolder, setFromFolder] = useState(false);
+  const [from, setFrom] = useState<'file' | 'folder' | 'device'>('file');
   const [file, setFile] = useState(initialFile);
   const [fileProblem, setFileProblem] = useState<Message>();
 
@@ -71,20 +79,26 @@ export function RestoreScreen({
     return () => checking.abort();
   }, [file]);
 
+  function install({ backup, sync }: Opened, header?: VaultHeader): Promise<Vault> {
+    const options = session.vaultOptions;
+    if (!('file' in backup)) return installCopy(options, backup, sync, header);
+    return sync
+      ? restoreFromFolder(options, backup, sync, header)
+      : restoreVault(options, backup, header);
+  }
+
   async function restore(
-    { backup, sync }: Opened,
+    opened: Opened,
     kept: KeptProof | undefined,
     header?: VaultHeader,
     next?: () => void,
   ): Promise<void> {
-    const vault = await (sync
-      ? restoreFromFolder(session.vaultOptions, backup, sync, header)
-      : restoreVault(session.vaultOptions, backup, header)
-    ).catch((error) => {
+    const vault = await install(opened, header).catch((error) => {
       kept?.forget();
       throw error;
     });
-    const warning = backupWarning(backup);
+    const { backup } = opened;
+    const warning = 'file' in backup ? backupWarning(backup) : backup.warning;
     const count = vault.snapshot().accounts.filter(({ trashed }) => !trashed).length;
     // After the offer, whose sheet would dismiss the toast.
     openNewVault(session, vault, kept, () => {
@@ -107,7 +121,11 @@ export function RestoreScreen({
     await restore(opened, kept, header, () => offerNewRecoveryCode(passphrase));
   }
 
-  async function take(backup: UnlockedBackup, proof: Credential, sync?: SyncState): Promise<void> {
+  async function take(
+    backup: Opened['backup'],
+    proof: Credential,
+    sync?: SyncState,
+  ): Promise<void> {
     if (proof.type === 'recovery') return setRecovered({ backup, proof, sync });
     // The slot's key is derived once more, so only where the offer will need it.
     const [kept] = (await hasPlatformPasskeys())
@@ -116,9 +134,7 @@ export function RestoreScreen({
     await restore({ backup, proof, sync }, kept);
   }
 
-  const source = fromFolder ? (
-    <OpenFolderForm onOpened={take} />
-  ) : (
+  const fromFile = (
     <>
       <OpenBackupForm
         submitLabel={t(restoreTexts.restore())}
@@ -128,14 +144,22 @@ export function RestoreScreen({
         fileHint={t(restoreTexts.fileHint())}
         onOpened={take}
       />
-      <Button onClick={() => setFromFolder(true)}>{t(syncTexts.restore())}</Button>
+      <Button onClick={() => setFrom('device')}>{t(transferTexts.receive())}</Button>
+      <Button onClick={() => setFrom('folder')}>{t(syncTexts.restore())}</Button>
     </>
   );
-  const [title, lead] = recovered
-    ? [restoreTexts.newPassphrase, restoreTexts.codeWorked]
-    : [restoreTexts.title, restoreTexts.lead];
+  const source = {
+    file: fromFile,
+    folder: <OpenFolderForm onOpened={take} />,
+    device: <ReceiveCopy onOpened={take} />,
+  }[from];
+  const heading =
+    from === 'device'
+      ? ([transferTexts.receive] as const)
+      : ([restoreTexts.title, restoreTexts.lead] as const);
+  const [title, lead] = recovered ? [restoreTexts.newPassphrase, restoreTexts.codeWorked] : heading;
   return (
-    <Gate title={t(title())} lead={t(lead())}>
+    <Gate title={t(title())} lead={lead && t(lead())}>
       {recovered ? (
         <TaskForm
           submitLabel={t(restoreTexts.restore())}

@@ -2,6 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { AccountDraft } from '../../../account/account.ts';
 import { type PlannedImport, planImport } from '../../../account/import-plan.ts';
 import type { ReadResult } from '../../../formats/result.ts';
+import type { Message } from '../../../i18n/message.ts';
 import { needsPin } from '../../../otp/settings.ts';
 import { describeProblem } from '../../../session/problem.ts';
 import { importAccounts } from '../../../vault/import.ts';
@@ -88,6 +89,8 @@ function Skipped({ reading }: { reading: Reading }): ReactNode {
 
 interface PreviewSheetProps {
   reading: Reading;
+  /** The closing line, when the accounts do not come from another app. */
+  advice?: Message;
   onImported(): void;
   onClose(): void;
 }
@@ -95,6 +98,7 @@ interface PreviewSheetProps {
 /** Accounts for every entry of an import before any is stored. */
 export function PreviewSheet({
   reading: given,
+  advice = importTexts.keepOldApp(),
   onImported,
   onClose,
 }: PreviewSheetProps): ReactNode {
@@ -201,7 +205,7 @@ export function PreviewSheet({
       })}
       {/* What a password or several scans brought is not to be lost to a stray tap. */}
       <p className="hint" data-unsaved>
-        {t(importTexts.keepOldApp())}
+        {t(advice)}
       </p>
       {question}
     </Sheet>

@@ -30,9 +30,11 @@ function dragClass(drag: Drag | undefined, index: number): string {
 export function Organiser({
   accounts,
   grid,
+  onSend,
 }: {
   accounts: ShownAccounts;
   grid: WindowedGrid;
+  onSend(ids: string[]): void;
 }): ReactNode {
   const t = useText();
   const vault = useVault();
@@ -114,6 +116,7 @@ export function Organiser({
         selected={shown.filter(({ id }) => selectedIds.has(id))}
         allSelected={shown.length > 0 && shown.every(({ id }) => selectedIds.has(id))}
         onSelectAll={(selected) => select(selected ? shown : arranged, selected)}
+        onSend={onSend}
       />
       <WindowedList
         accounts={shown}

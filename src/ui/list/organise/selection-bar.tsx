@@ -1,4 +1,4 @@
-import { Pin, PinOff, Share, Tag, Trash2 } from 'lucide-react';
+import { Pin, PinOff, QrCode, Share, Tag, Trash2 } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import type { Account, AccountEdit } from '../../../account/account.ts';
 import { editAccounts } from '../../../vault/accounts.ts';
@@ -47,9 +47,15 @@ interface SelectionBarProps {
   selected: readonly Account[];
   allSelected: boolean;
   onSelectAll(selected: boolean): void;
+  onSend(ids: string[]): void;
 }
 
-export function SelectionBar({ selected, allSelected, onSelectAll }: SelectionBarProps): ReactNode {
+export function SelectionBar({
+  selected,
+  allSelected,
+  onSelectAll,
+  onSend,
+}: SelectionBarProps): ReactNode {
   const t = useText();
   const vault = useVault();
   const [sheet, setSheet] = useState<'tag' | 'export'>();
@@ -95,6 +101,12 @@ export function SelectionBar({ selected, allSelected, onSelectAll }: SelectionBa
           label={t(pinned ? organiseTexts.unpin() : organiseTexts.pin())}
           disabled={disabled}
           onClick={() => apply(() => ({ pinned: !pinned })).catch(showProblem)}
+        />
+        <IconButton
+          icon={QrCode}
+          label={t(organiseTexts.send())}
+          disabled={disabled}
+          onClick={() => onSend(selected.map(({ id }) => id))}
         />
         <IconButton
           icon={Share}

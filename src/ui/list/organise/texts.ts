@@ -8,6 +8,7 @@ export const organiseTexts = defineTexts('organiseTexts', {
   pin: 'Pin',
   unpin: 'Unpin',
   export: 'Export',
+  send: 'Send to another device',
   trash: 'Move to trash',
   changed: { one: '{{count}} account updated', other: '{{count}} accounts updated' },
   trashed: {

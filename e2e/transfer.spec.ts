@@ -1,0 +1,67 @@
+import AxeBuilder from '@axe-core/playwright';
+import {
+  button,
+  createVault,
+  expectCurrentCode,
+  field,
+  PASSPHRASE,
+  row,
+  rows,
+} from './support/app.ts';
+import { expect, test } from './support/fixtures.ts';
+import { filmImage, showToCamera, withFakeCamera } from './support/qr.ts';
+import { importLinks, REALISTIC_LINKS } from './support/realistic-accounts.ts';
+
+const PHONE = { viewport: { width: 360, height: 740 } };
+const LINKS = REALISTIC_LINKS.slice(0, 12);
+
+test.use({ launchOptions: withFakeCamera(), ...PHONE });
+
+async function audit(page) {
+  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+}
+
+test('a new device becomes a copy by scanning the other screen', async ({
+  page: sender,
+  newProfile,
+}) => {
+  showToCamera('');
+  const receiver = await newProfile(PHONE);
+  await receiver.goto('./');
+  await button(receiver, 'Restore').click();
+  await button(receiver, 'Receive from another device').click();
+  const invitation = receiver.getByRole('img', { name: 'QR code for the other device' });
+  await expect(invitation).toBeVisible();
+  await audit(receiver);
+
+  await createVault(sender);
+  await importLinks(sender, LINKS);
+  await button(sender, 'Settings').click();
+  await button(sender, 'Send to another device').click();
+  await field(sender, 'Passphrase').fill(PASSPHRASE);
+  await sender.keyboard.press('Enter');
+  await expect(button(sender, 'Type a code instead')).toBeVisible();
+  await audit(sender);
+  await filmImage(invitation);
+  const moving = sender.getByRole('img', { name: 'Moving QR code' });
+  await expect(moving).toBeInViewport({ ratio: 1 });
+  await audit(sender);
+  expect(await sender.evaluate('document.featurePolicy.allowedFeatures()')).toContain(
+    'screen-wake-lock',
+  );
+
+  await filmImage(moving);
+  await button(receiver, 'Scan the other screen').click();
+  await expect(receiver.getByRole('progressbar')).not.toHaveAttribute('value', '0');
+  await audit(receiver);
+  const passphrase = field(receiver, 'Passphrase');
+  while (!(await passphrase.isVisible())) await filmImage(moving);
+  await button(sender, 'Done').click();
+  await expect(passphrase).toBeFocused();
+  await audit(receiver);
+
+  await passphrase.fill(PASSPHRASE);
+  await receiver.keyboard.press('Enter');
+  await expect(rows(receiver)).toHaveCount(LINKS.length);
+  await expectCurrentCode(row(receiver, 'GitHub'), LINKS[0]);
+});

@@ -1,0 +1,62 @@
+import { CircleCheck } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { newSyncState, type SyncState } from '../../../sync/state.ts';
+import { type OpenedCopy, openCopy, readCopy, type SealedCopy } from '../../../transfer/copy.ts';
+import { openByPassphraseOrCode } from '../../../vault/passphrase-or-code.ts';
+import type { Credential } from '../../../vault/slots.ts';
+import { Callout } from '../../kit/alert.tsx';
+import { useText } from '../../kit/language.ts';
+import { type FormValues, TaskForm } from '../../kit/task-form.tsx';
+import {
+  CurrentPassphraseField,
+  readCurrentPassphrase,
+} from '../../shared/passphrase/passphrase-fields.tsx';
+import { useSession } from '../../shared/session-hooks.ts';
+import { backupTexts } from '../backup/texts.ts';
+import { deviceName } from '../sync/device-name.ts';
+import { ReceiveSteps } from './receive-steps.tsx';
+import { receiveTexts } from './texts.ts';
+
+interface ReceiveCopyProps {
+  /** `proof` is the credential that opened it. */
+  onOpened(copy: OpenedCopy, proof: Credential, sync?: SyncState): Promise<void>;
+}
+
+function OpenCopyForm({ sealed, onOpened }: ReceiveCopyProps & { sealed: SealedCopy }): ReactNode {
+  const t = useText();
+  const session = useSession();
+
+  async function open(values: FormValues, signal: AbortSignal): Promise<void> {
+    const typed = readCurrentPassphrase(values);
+    const [copy, proof] = await openByPassphraseOrCode(
+      typed,
+      session.passphrase(typed, signal),
+      (given) => openCopy(sealed, given),
+    );
+    await onOpened(copy, proof, copy.connection && newSyncState(copy.connection, deviceName()));
+  }
+
+  return (
+    <>
+      <Callout icon={CircleCheck}>{t(receiveTexts.arrived())}</Callout>
+      <TaskForm submitLabel={t(receiveTexts.open())} onSubmit={open}>
+        <CurrentPassphraseField hint={t(backupTexts.orRecovery())} />
+      </TaskForm>
+    </>
+  );
+}
+
+/** For a device without a vault: receives one, and asks for its passphrase or recovery code. */
+export function ReceiveCopy({ onOpened }: ReceiveCopyProps): ReactNode {
+  const camera = useState('');
+  const [sealed, setSealed] = useState<SealedCopy>();
+  return sealed ? (
+    <OpenCopyForm sealed={sealed} onOpened={onOpened} />
+  ) : (
+    <ReceiveSteps
+      wish="copy"
+      camera={camera}
+      onMessage={async (message) => setSealed(readCopy(message))}
+    />
+  );
+}

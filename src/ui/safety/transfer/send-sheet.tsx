@@ -1,0 +1,65 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { connectionCode } from '../../../sync/connection.ts';
+import type { Invitation } from '../../../transfer/invitation.ts';
+import { measureSending, type Sending, sendVault } from '../../../transfer/send-vault.ts';
+import type { Sender } from '../../../transfer/sender.ts';
+import { Checkbox } from '../../kit/field.tsx';
+import { useText } from '../../kit/language.ts';
+import { Sheet } from '../../kit/sheet.tsx';
+import { PassphraseGate } from '../../shared/passphrase/passphrase-gate.tsx';
+import { useVault } from '../../shared/session-hooks.ts';
+import { useSyncState } from '../sync/use-sync-state.ts';
+import { ChooseReceiver } from './choose-receiver.tsx';
+import { LargeNotice } from './large-notice.tsx';
+import { SendingView } from './sending-view.tsx';
+import { sendTexts, transferTexts } from './texts.ts';
+import './transfer.css';
+
+/** What follows the passphrase. One passphrase is good for one receiver. */
+function Send({ sending, onDone }: { sending: Sending; onDone(): void }): ReactNode {
+  const vault = useVault();
+  const [sender, setSender] = useState<Sender>();
+  useEffect(() => sender?.wipe, [sender]);
+  const start = async (invitation: Invitation): Promise<void> =>
+    setSender(await sendVault(vault, invitation, sending));
+  return (
+    <div className="stack" data-sending>
+      {sender ? (
+        <SendingView sender={sender} onDone={onDone} />
+      ) : (
+        <ChooseReceiver onChosen={start} />
+      )}
+    </div>
+  );
+}
+
+interface SendSheetProps {
+  /** Of the accounts to send, the same array throughout. Absent for the whole vault. */
+  ids?: readonly string[];
+  onClose(): void;
+}
+
+export function SendSheet({ ids, onClose }: SendSheetProps): ReactNode {
+  const t = useText();
+  const vault = useVault();
+  const [withSync, setWithSync] = useState(false);
+  const [length, setLength] = useState(0);
+  useEffect(() => void measureSending(vault, ids).then(setLength), [vault, ids]);
+  const sync = useSyncState();
+  const connection = sync && !ids ? connectionCode(sync) : undefined;
+  return (
+    <Sheet title={t(transferTexts.send())} onClose={onClose}>
+      <div className="before-sending stack">
+        <p>{t(ids ? sendTexts.leadSome({ count: ids.length }) : sendTexts.leadAll())}</p>
+        <p className="hint">{t(ids ? sendTexts.prepareSome() : sendTexts.prepareAll())}</p>
+        <LargeNotice length={length} />
+        {connection && (
+          <Checkbox label={t(sendTexts.withSync())} checked={withSync} onChange={setWithSync} />
+        )}
+      </div>
+      <PassphraseGate submitLabel={t(sendTexts.continue())}>
+        <Send sending={{ ids, connection: withSync ? connection : undefined }} onDone={onClose} />
+      </PassphraseGate>
+    </Sheet>
+  );
+}

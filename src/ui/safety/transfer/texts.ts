@@ -1,0 +1,55 @@
+import { defineTexts } from '../../../i18n/app-catalog.ts';
+
+export const transferTexts = defineTexts('transferTexts', {
+  send: 'Send to another device',
+  receive: 'Receive from another device',
+  stillThere: 'Still there? Otherwise the screen may turn off, and Tumbler will lock as usual.',
+  keepGoing: 'Keep going',
+});
+
+export const sendTexts = defineTexts('sendTexts', {
+  leadAll:
+    'Your accounts go from this screen to the other device’s camera, encrypted, with no internet needed.',
+  leadSome: {
+    one: '{{count}} account goes from this screen to the other device’s camera, encrypted, with no internet needed.',
+    other:
+      '{{count}} accounts go from this screen to the other device’s camera, encrypted, with no internet needed.',
+  },
+  prepareAll:
+    'On the other device, open Tumbler and choose “Receive from another device”. It’s under Restore on a new device, and otherwise in Settings.',
+  prepareSome: 'On the other device, open Settings › Receive from another device.',
+  withSync: 'Set up sync on a new device too',
+  large:
+    'This is a lot to send, and will take about {{duration}}. A backup file is quicker: make one under Settings › Backup and safety, and open it on the other device.',
+  continue: 'Continue',
+  scanLead: 'Scan the code on the receiving device. It gets your accounts, so it must be your own.',
+  scan: 'Scan QR code',
+  typeInstead: 'Type a code instead',
+  code: 'Code from the other device',
+  codeHint: 'To see it, choose “The other device has no camera” there.',
+  movingCode: 'Moving QR code',
+  show: 'On the other device, choose “Scan the other screen” and point its camera here.',
+  estimate: 'It takes about {{duration}}. This code keeps moving until you choose Done.',
+  slow: 'Slow mode',
+  slowHint: 'Flickers less, and helps a camera that can’t keep up.',
+  done: 'Done',
+});
+
+export const receiveTexts = defineTexts('receiveTexts', {
+  stepOpen: 'On the other device, open Settings › Send to another device.',
+  stepScan: 'Scan this code with it.',
+  stepType: 'Choose “Type a code instead” there, and type this code.',
+  stepReturn: 'When it shows a moving code, scan that.',
+  invitation: 'QR code for the other device',
+  scan: 'Scan the other screen',
+  noCamera: 'The other device has no camera',
+  showQrCode: 'Show the QR code',
+  keepPrivate:
+    'Keep this code to yourself. Someone who sees it and films the moving code could get your accounts.',
+  aim: 'Point the camera at the moving code',
+  receiving: 'Receiving. Hold steady.',
+  progress: 'Received so far',
+  arrived: 'Your vault has arrived. Unlock it with the passphrase of the other device.',
+  open: 'Unlock',
+  checkSender: 'Import only accounts that you sent yourself. They also stay on the other device.',
+});

@@ -1,0 +1,53 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { keepScreenOn } from '../../../pwa/wake-lock.ts';
+import { Callout } from '../../kit/alert.tsx';
+import { Button } from '../../kit/button.tsx';
+import { useText } from '../../kit/language.ts';
+import { useSession } from '../../shared/session-hooks.ts';
+import { transferTexts } from './texts.ts';
+
+/** For finding the right screen on the other device, and aiming. */
+const ALLOWANCE_SECONDS = 120;
+/** Well under the shortest auto-lock. */
+const BEAT_SECONDS = 5;
+
+/**
+ * Holds off the screen's sleep and the auto-lock while the user's hands are busy, but only for an
+ * allowance and `seconds` more, which a change of `progress` starts anew. Gives the notice that it has ended.
+ */
+export function useStayAwake(seconds: number, progress?: unknown): ReactNode {
+  const t = useText();
+  const session = useSession();
+  const [hasEnded, setEnded] = useState(false);
+  const [renewals, setRenewals] = useState(0);
+
+  useEffect(() => (hasEnded ? undefined : keepScreenOn()), [hasEnded]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: progress and renewals restart the count
+  useEffect(() => {
+    let left = ALLOWANCE_SECONDS + seconds;
+    function beat(): void {
+      if (!document.hidden) session.noteActivity();
+      setEnded(left <= 0);
+      if (left <= 0) clearInterval(timer);
+      left -= BEAT_SECONDS;
+    }
+    const timer = setInterval(beat, BEAT_SECONDS * 1000);
+    beat();
+    return () => clearInterval(timer);
+  }, [session, seconds, progress, renewals]);
+
+  const renew = (
+    <Button variant="quiet" onClick={() => setRenewals(renewals + 1)}>
+      {t(transferTexts.keepGoing())}
+    </Button>
+  );
+  return (
+    hasEnded && (
+      <div role="alert">
+        <Callout tone="warning" actions={renew}>
+          {t(transferTexts.stillThere())}
+        </Callout>
+      </div>
+    )
+  );
+}
