@@ -12,7 +12,6 @@ import {
   readCurrentPassphrase,
 } from '../../shared/passphrase/passphrase-fields.tsx';
 import { useSession } from '../../shared/session-hooks.ts';
-import { backupTexts } from '../backup/texts.ts';
 import { deviceName } from '../sync/device-name.ts';
 import { ReceiveSteps } from './receive-steps.tsx';
 import { receiveTexts } from './texts.ts';
@@ -40,7 +39,7 @@ function OpenCopyForm({ sealed, onOpened }: ReceiveCopyProps & { sealed: SealedC
     <>
       <Callout icon={CircleCheck}>{t(receiveTexts.arrived())}</Callout>
       <TaskForm submitLabel={t(receiveTexts.open())} onSubmit={open}>
-        <CurrentPassphraseField hint={t(backupTexts.orRecovery())} />
+        <CurrentPassphraseField hint={t(receiveTexts.orRecovery())} />
       </TaskForm>
     </>
   );

@@ -50,6 +50,7 @@ export const receiveTexts = defineTexts('receiveTexts', {
   receiving: 'Receiving. Hold steady.',
   progress: 'Received so far',
   arrived: 'Your vault has arrived. Unlock it with the passphrase of the other device.',
+  orRecovery: 'Your recovery code works too.',
   open: 'Unlock',
   checkSender: 'Import only accounts that you sent yourself. They also stay on the other device.',
 });
