@@ -7,7 +7,10 @@ const decoder = new TextDecoder('utf-8', { fatal: true });
 export const encodeUtf8 = (text: string): Bytes => encoder.encode(text) as Bytes;
 export const decodeUtf8 = (bytes: Uint8Array): string => decoder.decode(bytes);
 
-export function concatBytes(...parts: Uint8Array[]): Bytes {
+export const concatBytes = (...parts: Uint8Array[]): Bytes => joinBytes(parts);
+
+/** Takes more parts than a call can take as arguments. */
+export function joinBytes(parts: readonly Uint8Array[]): Bytes {
   const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let offset = 0;
   for (const part of parts) {

@@ -1,7 +1,7 @@
 import { isGoogleLink, readGoogleLink } from './apps/google.ts';
 import { linkListFormat, readFoundLinks, readLinkEntry, wholeText } from './apps/links.ts';
 import { toDraft } from './entries.ts';
-import { textErrors } from './errors.ts';
+import { doubtTexts, textErrors } from './errors.ts';
 import { looksLikeLink } from './looks-like-link.ts';
 import type { ReadResult } from './result.ts';
 import { findKey } from './text/find-key.ts';
@@ -9,6 +9,7 @@ import { findLinks, holdsLink } from './text/find-links.ts';
 import { explainForeignLink } from './text/foreign-links.ts';
 import { isUnmistakableKey } from './text/key-shape.ts';
 import { LINK_START } from './text/link-start.ts';
+import { findSettingHint } from './text/setting-hints.ts';
 
 /** Drops what copying puts around a text: comment lines, invisible marks, quotes. */
 function unwrap(text: string): string {
@@ -53,7 +54,9 @@ export async function readText(text: string): Promise<ReadResult> {
   const result = readLinks(content);
   if (result) return result;
   if (content === '' || looksLikeLink(content)) throw textErrors.unrecognised();
-  const { secrets, doubt } = findKey(content);
+  const { secrets, ...found } = findKey(content);
+  // A comment line may be where the settings are.
+  const doubt = found.doubt ?? (findSettingHint(text) && doubtTexts.settings());
   if (!doubt) return keyResult(secrets[0]);
   return { format: 'setup-key', accounts: [], skipped: [], doubtfulKey: { secrets, doubt } };
 }

@@ -1,6 +1,6 @@
 import { isFields, isObject } from '../account/fields.ts';
 import { type Bytes, decodeUtf8, encodeUtf8 } from '../crypto/bytes.ts';
-import { gunzip } from '../formats/apps/keepass/gunzip.ts';
+import { gunzip } from '../formats/gunzip.ts';
 import { parseJson } from '../formats/json.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../formats/limits.ts';
 import { VaultContents } from '../vault/contents.ts';

@@ -3,6 +3,7 @@ import { compactKey } from '../../otp/base32.ts';
 import { columnKey } from '../table.ts';
 import { hasUsualLength, isHexKey, isOneCase } from '../text/key-shape.ts';
 import { LINK_START } from '../text/link-start.ts';
+import { findSettingHint } from '../text/setting-hints.ts';
 
 /** What a column's name, as `columnKey` spells it, says that it holds. The first match counts. */
 const NAMES = {
@@ -41,8 +42,14 @@ export function holdsKey(cell: string): boolean {
   return isLink(cell) || (isGrouped && isOneCase(key) && (isBase32 || isHexKey(key)));
 }
 
-export const roleNamed = (title: string): ColumnRole | undefined =>
-  (Object.keys(NAMES) as ColumnRole[]).find((role) => NAMES[role].test(columnKey(title)));
+/** Names of a key's column that would otherwise be ignored for their "password" or "backup". */
+const KEY_NAME = /^(?:onetimepass|t?otppass|(?:2fa|mfa|t?otp)backup(?:key|secret))/;
+
+export function roleNamed(title: string): ColumnRole | undefined {
+  const name = columnKey(title);
+  if (KEY_NAME.test(name)) return 'secret';
+  return (Object.keys(NAMES) as ColumnRole[]).find((role) => NAMES[role].test(name));
+}
 
 export const cellsAt = (rows: readonly string[][], index: number): string[] =>
   rows.map((row) => row[index]?.trim() ?? '').filter(Boolean);
@@ -89,5 +96,10 @@ export function guessColumns(titles: readonly string[], rows: readonly string[][
   const startsWithLabel =
     !roles[0] && cellsAt(rows, 0).some((cell) => /\p{L}/u.test(cell) && !holdsKey(cell));
   if (!roles.includes('issuer') && startsWithLabel) roles[0] = 'issuer';
-  return titles.map((title, index) => ({ title, role: roles[index] }));
+  return titles.map((title, index) => {
+    // Notes that speak of settings are for the user to dismiss.
+    const isTelling =
+      /^(?:notes?|comments?)$/.test(columnKey(title)) && cellsAt(rows, index).some(findSettingHint);
+    return { title, role: isTelling ? undefined : roles[index] };
+  });
 }

@@ -7,6 +7,7 @@ import type { ReadResult } from '../result.ts';
 import { DELIMITERS, parseTable, type Table } from '../table.ts';
 import { findKey } from '../text/find-key.ts';
 import { holdsLink, mayBeAccount } from '../text/find-links.ts';
+import { findSettingHint } from '../text/setting-hints.ts';
 import {
   type Column,
   type ColumnRole,
@@ -67,8 +68,8 @@ const numberIn = (cell: string): string => NUMBER.exec(cell)?.[1] ?? cell;
 
 const USUAL_NUMBERS = ['6', '30'];
 const OTHER_NUMBERS = ['5', '7', '8', '10', '15', '20', '45', '60', '90', '120'];
-const OTHER_SETTING =
-  /\b(?:sha-?(?:224|256|384|512)|hotp|steam|[78].digits?|(?!30)\d+ ?sec(?:onds)?)\b/i;
+
+const TYPE_WORDS = /steam|yandex|hotp|counter|event/gi;
 
 /** Anything else in a "Type" column, such as "work", is not about the codes. */
 function typeIn(cell: string, counter: string): string {
@@ -100,13 +101,15 @@ export function readSheet(sheet: Sheet): ReadResult {
   /** A cell of unknown meaning that could change the codes waits for the user to say what it is. */
   function refuseUnexplained(row: string[]): void {
     for (const [index, text] of row.map((one) => one.trim()).entries()) {
-      if (columns[index]?.role) continue;
-      const column = index + 1;
+      const [role, column] = [columns[index]?.role, index + 1];
+      const besideType = role === 'type' && findSettingHint(text.replace(TYPE_WORDS, ''));
+      if (besideType) throw tableErrors.unknown_setting({ column, value: besideType });
+      if (role) continue;
       if (holdsKey(text)) throw tableErrors.other_key({ column });
       const value =
         holdsSettings[index] && OTHER_NUMBERS.includes(numberIn(text))
           ? text
-          : OTHER_SETTING.exec(text)?.[0];
+          : findSettingHint(text);
       if (value) throw tableErrors.unknown_setting({ column, value });
     }
   }

@@ -3,6 +3,7 @@ import type { Message } from '../../i18n/message.ts';
 import { compactKey, decodeBase32, encodeBase32 } from '../../otp/base32.ts';
 import { doubtTexts, textErrors } from '../errors.ts';
 import { hasUsualLength, isCommonWord, isHexKey, isOneCase, MIN_KEY_LENGTH } from './key-shape.ts';
+import { findSettingHint } from './setting-hints.ts';
 
 const LONGEST_TEXT = 20_000;
 /** In more text than this, something that merely looks like a key is too likely. */
@@ -173,23 +174,11 @@ function secretsOf(key: string): string[] {
   return [decodeBase32(key), ...(mayBeHex ? [decodeHex(key)] : [])].map(encodeBase32);
 }
 
-/** Settings other than the usual ones, which a key alone would leave out. */
-const SETTINGS = new RegExp(
-  [
-    /(?:digits?|length)\W{0,3}(?:[5789]|10)\b|\b(?:[5789]|10)\W?digit/,
-    /(?:period|interval|time.?step|step.size)\W{0,3}(?!30\b)\d|\b(?!30\D)\d+\W?sec(?:ond)?s?\b/,
-    /\bsha\W?(?:224|256|384|512)|\b(?:md5|hotp|counter|steam|yandex)(?![a-z\d])/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'i',
-);
-
 /** Stars, dots or an ellipsis stand for a part that the page has hidden. */
 const MASK = /[a-z\d][ -]?(?:[*•●]{3}|…|\.\.\.)|(?:[*•●]{3}|…|\.\.\.)[ -]?[a-z\d]/i;
 
 function doubtAbout(key: string, text: string, isUnderstood: boolean): Message | undefined {
-  if (SETTINGS.test(text)) return doubtTexts.settings();
+  if (findSettingHint(text)) return doubtTexts.settings();
   const isAlone = compactKey(text) === key;
   const looksOtherwise = isHexKey(key) || !/[A-Z]{2}|\d/.test(key) || text.length > SHORT_TEXT;
   if (!isUnderstood || (!isAlone && (looksOtherwise || MASK.test(text))))

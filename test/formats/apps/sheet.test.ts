@@ -71,6 +71,20 @@ test('a number that may be a setting holds its row back until the user says what
   expect([as('digits'), as('ignored')]).toEqual([8, 6]);
 });
 
+test.each([
+  ['Type', 'TOTP SHA256'],
+  ['Type', 'Battle.net'],
+  ['Notes', 'uses 8 digits'],
+])('a setting under %s, as in "%s", holds its row back', async (title, cell) => {
+  const { accounts, skipped } = await read(`Site,Key,${title}\nKettle,${A},\nMoss,${B},${cell}`);
+  expect([accounts.length, skipped[0].reason.key]).toEqual([1, 'table.unknown_setting']);
+});
+
+test.each(['One-time password', '2FA backup key'])('keys are read under "%s"', async (title) => {
+  const text = `Site,Password,${title},Page\nKettle,hunter2,${A},https://example.com/steam`;
+  expect((await read(text)).accounts).toMatchObject([{ issuer: 'Kettle', secret: A }]);
+});
+
 const MANAGERS = {
   'enpass-csv': `"Kettle","E-mail","ida@example.com","*Password","hunter2","One-time code","${A}"\n"Plain","Username","x","Website","https://example.com"\n"Moss","Username","leo","E-mail","l@example.com","TOTP","${LINK}","a note"`,
   'keeper-csv': `,Kettle,ida@example.com,hunter2,,,,TFC:Keeper,otpauth://totp/?secret=${A}\n,Plain,x,hunter2,https://example.com,,\n,Moss,leo,hunter2,,,,Other,1,TFC:Keeper,${LINK}`,

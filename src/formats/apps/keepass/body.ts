@@ -1,11 +1,11 @@
 import { chacha20 } from '@noble/ciphers/chacha.js';
 import { equalBytes } from '@noble/ciphers/utils.js';
-import { type Bytes, concatBytes } from '../../../crypto/bytes.ts';
+import { type Bytes, concatBytes, joinBytes } from '../../../crypto/bytes.ts';
 import { sha256, sha512 } from '../../../crypto/digest.ts';
 import { openCbc } from '../../ciphers.ts';
 import { fileErrors } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
-import { Cursor, joined, numberOf, required } from './cursor.ts';
+import { Cursor, numberOf, required } from './cursor.ts';
 import type { Header3, Header4 } from './header.ts';
 
 const HEADER_INDEX = -1;
@@ -36,7 +36,7 @@ async function openVersion3(header: Header3, key: Bytes): Promise<Bytes | undefi
   for (const blocks: Bytes[] = []; ; checkBlockCount(blocks)) {
     const [index, hash, block] = [cursor.take(4), cursor.take(32), cursor.sized()];
     if (numberOf(index) !== blocks.length) throw new RangeError('Misplaced block');
-    if (block.length === 0) return joined(blocks);
+    if (block.length === 0) return joinBytes(blocks);
     if (!equalBytes(hash, await sha256(block))) throw new RangeError('Changed block');
     blocks.push(block);
   }
@@ -66,7 +66,7 @@ async function openVersion4(
     const block = cursor.take(numberOf(length));
     const signed = concatBytes(indexBytes(blocks.length), length, block);
     if (!(await isSigned(blocks.length, hmac, signed))) throw new RangeError('Changed block');
-    if (block.length === 0) return decrypt(header, key, joined(blocks));
+    if (block.length === 0) return decrypt(header, key, joinBytes(blocks));
     blocks.push(block);
   }
 }

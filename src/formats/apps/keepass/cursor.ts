@@ -48,10 +48,3 @@ export function required(bytes: Bytes | undefined, length?: number): Bytes {
   if (!bytes || bytes.length !== (length ?? bytes.length)) throw new RangeError('Bad field');
   return bytes;
 }
-
-/** `concatBytes` for more parts than a call can take as arguments. */
-export function joined(parts: readonly Uint8Array[]): Bytes {
-  const cursor = new Cursor(new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0)));
-  for (const part of parts) cursor.take(part.length).set(part);
-  return cursor.passed;
-}

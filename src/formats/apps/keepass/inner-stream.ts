@@ -1,9 +1,9 @@
 import { chacha20 } from '@noble/ciphers/chacha.js';
 import { salsa20 } from '@noble/ciphers/salsa.js';
-import { type Bytes, decodeBase64, decodeHex } from '../../../crypto/bytes.ts';
+import { type Bytes, decodeBase64, decodeHex, joinBytes } from '../../../crypto/bytes.ts';
 import { sha256, sha512 } from '../../../crypto/digest.ts';
 import { descendantsOf, type Element, textIn } from '../../markup.ts';
-import { Cursor, joined, numberOf, required } from './cursor.ts';
+import { Cursor, numberOf, required } from './cursor.ts';
 import { isProtected } from './document.ts';
 import { keePassErrors } from './errors.ts';
 
@@ -37,6 +37,6 @@ export async function unprotect(
   const values = descendantsOf(document)
     .filter(isProtected)
     .map((element) => ({ element, bytes: decodeBase64(textIn(element)) }));
-  const plain = new Cursor(await stream(joined(values.map(({ bytes }) => bytes))));
+  const plain = new Cursor(await stream(joinBytes(values.map(({ bytes }) => bytes))));
   return new Map(values.map(({ element, bytes }) => [element, plain.take(bytes.length)]));
 }

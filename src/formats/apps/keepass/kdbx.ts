@@ -1,5 +1,6 @@
 import { type Bytes, encodeBase64 } from '../../../crypto/bytes.ts';
 import { sha256 } from '../../../crypto/digest.ts';
+import { gunzip } from '../../gunzip.ts';
 import { childAt, type Element, parseMarkup, textIn } from '../../markup.ts';
 import type { ReadResult } from '../../result.ts';
 import type { Unlocker } from '../../unlocker.ts';
@@ -8,7 +9,6 @@ import { compositeKeys } from './composite-key.ts';
 import { Cursor } from './cursor.ts';
 import { readDocument } from './document.ts';
 import { keePassErrors } from './errors.ts';
-import { gunzip } from './gunzip.ts';
 import { type Header3, type Header4, readHeader } from './header.ts';
 import { type InnerStream, innerStreamOf, unprotect } from './inner-stream.ts';
 

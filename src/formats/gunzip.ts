@@ -1,7 +1,6 @@
-import type { Bytes } from '../../../crypto/bytes.ts';
-import { fileErrors } from '../../errors.ts';
-import { LIMITS, MAX_FILE_BYTES } from '../../limits.ts';
-import { joined } from './cursor.ts';
+import { type Bytes, joinBytes } from '../crypto/bytes.ts';
+import { fileErrors } from './errors.ts';
+import { LIMITS, MAX_FILE_BYTES } from './limits.ts';
 
 /** A browser inflates each piece whole, to as much as a thousand times its size. */
 const PIECE_BYTES = 16_384;
@@ -27,5 +26,5 @@ export async function gunzip(packed: Bytes): Promise<Bytes> {
     }
     parts.push(part.value);
   }
-  return joined(parts);
+  return joinBytes(parts);
 }

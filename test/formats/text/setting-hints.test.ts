@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { readText } from '../../../src/formats/read-text.ts';
+
+const KEY = 'MZ4TOQLX5KRC2WDNJB6HYE3PVUS7GAIF';
+
+test.each([
+  'Digits:      8',
+  'Digits in the code: 8',
+  'Algorithm: HmacSHA256',
+  'Stellen: 8',
+  'Intervall: 60',
+  'Type: event based',
+  'Time based: No',
+  'TOTP (60s)',
+  '# digits: 8',
+])('a key above "%s" is asked about', async (line) => {
+  const { accounts, doubtfulKey } = await readText(`Key: ${KEY}\n${line}`);
+  expect([accounts, doubtfulKey.secrets]).toEqual([[], [KEY]]);
+});
+
+test.each(['Digits: 6', 'Period: 30s', 'Time based: Yes', 'Algorithm: SHA1'])(
+  'a key above "%s" is taken',
+  async (line) => {
+    expect((await readText(`Key: ${KEY}\n${line}`)).accounts).toMatchObject([{ secret: KEY }]);
+  },
+);
