@@ -5,7 +5,17 @@ import type { Plugin } from 'vite';
 import { PAGE_POLICY } from '../../src/pwa/security-headers.ts';
 
 /** The pages of `docs/` that are for users. The first is where About leads. */
-const PAGES = ['guide', 'safety', 'rules', 'sync', 'formats', 'exporting', 'reader', 'security'];
+const PAGES = [
+  'guide',
+  'safety',
+  'rules',
+  'transfer',
+  'sync',
+  'formats',
+  'exporting',
+  'reader',
+  'security',
+];
 export const GUIDE_PICTURES = 'guide/pictures';
 
 const anchorOf = (heading: string): string =>
