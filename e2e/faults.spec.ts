@@ -358,7 +358,7 @@ test('a crash, an unreadable vault and a newer one each offer the encrypted data
     };
   });
   await button(page, 'Settings').click();
-  const afterCrash = await rescue(page, 'a fault of its own');
+  const afterCrash = await rescue(page, 'Something went wrong in Tumbler');
   await expectAccessible(page);
   await button(page, 'Reload').click();
   await expect(button(page, 'Unlock')).toBeVisible();

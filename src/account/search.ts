@@ -118,12 +118,20 @@ function rank(accounts: readonly Account[], words: string[], guesses: Guess[]): 
   return ([] as Account[]).concat(...groups);
 }
 
+const wordsOf = (query: string): string[] => foldText(query).split(/\s+/).filter(Boolean);
+
+/** Whether an account that a search found is only spelt much like what was asked for. */
+export function isNearMiss(account: Account, query: string): boolean {
+  const words = wordsOf(query);
+  return words.length > 0 && score(searchableOf(account), words, words.map(byOtherName)) === 0;
+}
+
 /**
  * The accounts that hold every word of the query, best match first, else in the order given. After
  * them come those known by such initials or names. Only if there are none is a slip forgiven.
  */
 export function searchAccounts(accounts: readonly Account[], query: string): readonly Account[] {
-  const words = foldText(query).split(/\s+/).filter(Boolean);
+  const words = wordsOf(query);
   if (words.length === 0) return accounts;
   const found = rank(accounts, words, words.map(byOtherName));
   if (found.length > 0 || !words.some(mayHaveSlip)) return found;

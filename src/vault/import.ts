@@ -21,6 +21,7 @@ import type { Change, Vault } from './vault.ts';
 export interface ImportOutcome {
   /** As read back from storage. */
   readonly count: number;
+  readonly ids: readonly string[];
   /** Erases nothing: what the import added goes to the trash, unless another device wants it too. */
   undo(): Promise<void>;
 }
@@ -95,12 +96,13 @@ export async function importAccounts(
     requireRoom(change.contents, prepared);
     return prepared.map((entry) => ({ ...entry, id: putAccount(change, entry.id, entry.fields) }));
   });
-  const count = await vault.countStored(new Set(stored.map(({ id }) => id))).catch(() => {
+  const ids = stored.map(({ id }) => id);
+  const count = await vault.countStored(new Set(ids)).catch(() => {
     throw vaultErrors.write_unconfirmed();
   });
   const undo = (): Promise<void> =>
     vault.change((change) => {
       for (const entry of stored) takeBack(change, entry);
     });
-  return { count, undo };
+  return { count, ids, undo };
 }

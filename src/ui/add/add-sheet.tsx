@@ -196,7 +196,7 @@ export function AddSheet({ onClose, onAdded, incoming }: AddSheetProps): ReactNo
       {importing && (
         <ImportSheet onClose={() => setImporting(false)} onAdded={onAdded} onDone={onClose} />
       )}
-      <FollowUps adding={adding} onImported={onClose} />
+      <FollowUps adding={adding} onAdded={onAdded} onImported={onClose} />
     </Sheet>
   );
 }

@@ -75,9 +75,11 @@ export function FileWay({ adding, hint }: { adding: Adding; hint: ReactNode }): 
 /** The sheets that an input can lead to: a question, or the preview. */
 export function FollowUps({
   adding,
+  onAdded,
   onImported,
 }: {
   adding: Adding;
+  onAdded(id: string): void;
   onImported(): void;
 }): ReactNode {
   return (
@@ -86,7 +88,10 @@ export function FollowUps({
       {adding.previewing && (
         <PreviewSheet
           reading={adding.collected}
-          onImported={onImported}
+          onImported={(onlyId) => {
+            onImported();
+            if (onlyId) onAdded(onlyId);
+          }}
           onClose={() => adding.setPreviewing(false)}
         />
       )}

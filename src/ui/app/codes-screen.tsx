@@ -67,10 +67,11 @@ export function CodesScreen(): ReactNode {
   const closeSheet = (): void => setSheet(undefined);
   const openAdd = (): void => setSheet({ name: 'add' });
 
-  // Never over another sheet, whose half-typed form would be lost.
-  useIncoming((incoming) =>
-    setSheet((open) => (open && open.name !== 'add' ? open : { name: 'add', incoming })),
-  );
+  // Never over a sheet whose half-typed form, or half-scanned export, would be lost.
+  useIncoming((incoming) => {
+    const isIdleImport = sheet?.name === 'import' && !document.querySelector('[data-unsaved]');
+    if (!sheet || sheet.name === 'add' || isIdleImport) setSheet({ name: 'add', incoming });
+  });
   useArrivals({
     ready: sheet === undefined,
     onIncoming: (incoming) => setSheet({ name: 'add', incoming }),
@@ -194,7 +195,7 @@ export function CodesScreen(): ReactNode {
       {sheet?.name === 'edit' && <EditSheet id={sheet.id} onClose={closeSheet} />}
       {qrAccount && <ShowAccountSheet account={qrAccount} onClose={closeSheet} />}
       {sheet?.name === 'send' && <SendSheet ids={sheet.ids} onClose={closeSheet} />}
-      {sheet?.name === 'settings' && <SettingsSheet onClose={closeSheet} />}
+      {sheet?.name === 'settings' && <SettingsSheet onClose={closeSheet} onAdded={showAdded} />}
       {sheet?.name === 'shortcuts' && <ShortcutsSheet onClose={closeSheet} />}
       <Toaster />
     </div>

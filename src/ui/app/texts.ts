@@ -1,9 +1,9 @@
 import { defineErrors, defineTexts } from '../../i18n/app-catalog.ts';
 
 export const appTexts = defineTexts('appTexts', {
-  failed: 'Tumbler cannot go on',
+  failed: 'Tumbler had to stop',
   crashed:
-    'Tumbler ran into a fault of its own. Your accounts were not touched. Reload the page to go on.',
+    'Something went wrong in Tumbler. Your accounts were not touched. Reload the page to continue.',
   reload: 'Reload',
   updateReady: 'A new version is ready',
   updateLocks: 'A new version is ready. Updating locks the vault.',

@@ -91,7 +91,7 @@ function EditForm({ account, onClose }: { account: Account; onClose(): void }): 
   );
   return (
     <Sheet title={t(editTexts.title())} onClose={onClose}>
-      <TaskForm submitLabel={t(commonTexts.save())} onSubmit={save}>
+      <TaskForm submitLabel={t(commonTexts.save())} onSubmit={save} isLong>
         <AccountFields values={values} onChange={setValues} advanced={newKey}>
           <IconField
             account={{ ...values, icon: details.icon }}

@@ -45,6 +45,8 @@ export function useFormCheck(check: FormCheck): void {
 interface TaskFormProps {
   submitLabel: string;
   variant?: 'primary' | 'danger';
+  /** Keeps the button in view while the fields scroll. */
+  isLong?: boolean;
   onSubmit(values: FormValues, signal: AbortSignal): Promise<unknown>;
   children?: ReactNode;
 }
@@ -53,6 +55,7 @@ interface TaskFormProps {
 export function TaskForm({
   submitLabel,
   variant = 'primary',
+  isLong,
   onSubmit,
   children,
 }: TaskFormProps): ReactNode {
@@ -60,7 +63,7 @@ export function TaskForm({
   const [checks] = useState(() => new Set<FormCheck>());
   return (
     <form
-      className="stack"
+      className={isLong ? 'stack long-form' : 'stack'}
       noValidate
       onInput={task.clearProblem}
       onSubmit={(event) => {

@@ -1,5 +1,6 @@
 import { QrCode } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isNearMiss } from '../../account/search.ts';
 import { TrashMatches } from '../edit/trash/trash-notices.tsx';
 import { Button } from '../kit/button.tsx';
 import { isolate, useText } from '../kit/language.ts';
@@ -37,14 +38,18 @@ export function ListMessage({
       </div>
     );
   }
-  const found =
-    shown.length > 0
-      ? listTexts.found({ count: shown.length })
-      : listTexts.noMatch({ query: isolate(query) });
+  const [best] = shown;
+  const isNear = best !== undefined && isNearMiss(best, query);
+  const none = isNear ? listTexts.onlySimilar : listTexts.noMatch;
+  const isFound = best !== undefined && !isNear;
+  const found = isFound
+    ? listTexts.found({ count: shown.length })
+    : none({ query: isolate(query) });
+  const style = isNear ? 'near-misses hint' : 'list-message muted';
   return (
-    <p role="status" className={shown.length > 0 ? 'visually-hidden' : 'list-message muted'}>
+    <p role="status" className={isFound ? 'visually-hidden' : style}>
       {query.trim() !== '' && t(found)}
-      {shown.length === 0 && <TrashMatches query={query} />}
+      {!isFound && <TrashMatches query={query} />}
       {shown.length === 0 && tag !== undefined && (
         <Button onClick={() => setTag(undefined)}>{t(listTexts.searchAll())}</Button>
       )}

@@ -35,6 +35,7 @@ export const listTexts = defineTexts('listTexts', {
   emptyLead:
     'Turn on two-factor authentication in a website’s security settings, then scan the QR code it shows you.',
   noMatch: 'No accounts match “{{query}}”.',
+  onlySimilar: 'No exact match for “{{query}}”. Showing similar names.',
   damaged: {
     one: '{{count}} record in the vault is damaged and can’t be read. Nothing was deleted, and the rest are fine. If an account is missing, tap “Add account” and choose a backup.',
     other:

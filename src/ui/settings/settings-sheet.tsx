@@ -65,7 +65,13 @@ const ReceiveSheet = onDemand(
 /** A phone has no keys to press. */
 const hasKeyboard = (): boolean => matchMedia('(any-pointer: fine)').matches;
 
-export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
+export function SettingsSheet({
+  onClose,
+  onAdded,
+}: {
+  onClose(): void;
+  onAdded(id: string): void;
+}): ReactNode {
   const t = useText();
   const accounts = useListedAccounts();
   const states = useSettingStates();
@@ -86,7 +92,7 @@ export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
             {(close) => <ReceiveSheet onClose={close} onDone={onClose} />}
           </SheetMenuItem>
           <SheetMenuItem icon={Import} label={t(importTexts.fromApp())}>
-            {(close) => <ImportSheet onClose={close} onDone={onClose} />}
+            {(close) => <ImportSheet onClose={close} onAdded={onAdded} onDone={onClose} />}
           </SheetMenuItem>
           <SheetMenuItem icon={Share} label={t(settingsTexts.export())}>
             {(close) => <ExportSheet accounts={accounts} onClose={close} />}

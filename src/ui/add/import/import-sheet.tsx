@@ -14,8 +14,8 @@ import './import.css';
 
 interface ImportSheetProps {
   onClose(): void;
-  /** Names an account that was added by itself, without a preview. */
-  onAdded?(id: string): void;
+  /** Names an account that was added by itself. */
+  onAdded(id: string): void;
   /** Called instead of `onClose` once accounts have come in, for a parent that should close too. */
   onDone?(): void;
 }
@@ -49,7 +49,7 @@ function StepsSheet({ title, app, onClose, onAdded, onDone }: StepsSheetProps): 
           <MissingParts reading={adding.collected} onContinue={() => adding.setPreviewing(true)} />
         </div>
       )}
-      <FollowUps adding={adding} onImported={onDone} />
+      <FollowUps adding={adding} onAdded={onAdded} onImported={onDone} />
     </Sheet>
   );
 }
@@ -91,7 +91,7 @@ export function ImportSheet({ onClose, onAdded, onDone = onClose }: ImportSheetP
           title={nameOf(chosen)}
           app={chosen}
           onClose={() => setChosen(undefined)}
-          onAdded={(id) => onAdded?.(id)}
+          onAdded={onAdded}
           onDone={onDone}
         />
       )}

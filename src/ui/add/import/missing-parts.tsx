@@ -38,7 +38,11 @@ export function MissingParts({ reading, onContinue }: MissingPartsProps): ReactN
     </Button>
   );
   return (
-    <div role="status" className="missing-parts when-filled">
+    <div
+      role="status"
+      className="missing-parts when-filled"
+      data-unsaved={gaps.length > 0 || undefined}
+    >
       {gaps.length > 0 && (
         <Callout tone={onContinue ? 'info' : 'warning'} icon={Layers} actions={skip}>
           {gaps.map(describe)}

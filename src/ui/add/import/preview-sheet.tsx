@@ -91,7 +91,8 @@ interface PreviewSheetProps {
   reading: Reading;
   /** The closing line, when the accounts do not come from another app. */
   advice?: Message;
-  onImported(): void;
+  /** Names the account if there was just one, whose service may be waiting for a first code. */
+  onImported(onlyId?: string): void;
   onClose(): void;
 }
 
@@ -138,9 +139,9 @@ export function PreviewSheet({
   }
 
   async function save(): Promise<void> {
-    const { count, undo } = await importAccounts(vault, await redrawIcons(vault, chosen));
+    const { count, ids, undo } = await importAccounts(vault, await redrawIcons(vault, chosen));
     showToast(importTexts.imported({ count }), undo);
-    onImported();
+    onImported(ids.length === 1 ? ids[0] : undefined);
   }
 
   const renderEntry = (entry: Entry): ReactNode =>

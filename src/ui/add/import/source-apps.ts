@@ -34,7 +34,7 @@ const withoutExport = (name: string): SourceApp => ({
   way: 'camera',
 });
 
-/** The three that most people come from, then the rest by the alphabet. */
+/** Those that most people come from, then the rest by the alphabet. */
 const APPS: readonly SourceApp[] = [
   {
     name: 'Google Authenticator',
@@ -49,10 +49,11 @@ const APPS: readonly SourceApp[] = [
     steps: [help.authyRequest, help.authyChoose],
     way: 'file',
   },
-  passwordManager('1Password', help.onePassword, 'OnePassword'),
   authenticator('2FAS', help.twoFas),
-  authenticator('2FAuth', help.twoFAuth),
   authenticator('Aegis', help.aegis),
+  authenticator('Ente Auth', help.ente),
+  passwordManager('1Password', help.onePassword, 'OnePassword'),
+  authenticator('2FAuth', help.twoFAuth),
   authenticator('andOTP', help.backup),
   passwordManager('Apple Passwords', help.apple, 'Safari iCloud Keychain iPhone'),
   authenticator('Authenticator Plus', help.authenticatorPlus),
@@ -62,7 +63,6 @@ const APPS: readonly SourceApp[] = [
   passwordManager('Dashlane', help.dashlane),
   withoutExport('Duo Mobile'),
   passwordManager('Enpass', help.enpass),
-  authenticator('Ente Auth', help.ente),
   authenticator('FreeOTP, FreeOTP+', help.backup),
   {
     name: 'KeePass, KeePassXC',

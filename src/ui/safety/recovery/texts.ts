@@ -5,7 +5,7 @@ export const recoveryTexts = defineTexts('recoveryTexts', {
   lead: 'A recovery code gets you back in if you forget your passphrase. First, confirm that it’s you.',
   continue: 'Continue',
   writeDown:
-    'Write this code down or print it, and keep it away from this device. You won’t be able to see it later.',
+    'Write this code down or print it, and keep it away from this device. You won’t be able to see it later. It only starts working once you’ve confirmed it in the next step.',
   keepOldCode: 'Keep your old code until you’ve made a new backup. Older backups still need it.',
   wroteDown: 'I have kept it',
   typeBack: 'Last two groups of the code',

@@ -80,7 +80,7 @@ export function NewPassphraseFields({
     'short';
   useFormCheck(async (values) => {
     // Four different words are never common, so nobody waits for the estimator to say so.
-    if (new Set(values('new').match(/\S{4,}/g)).size >= 4) return;
+    if (new Set(values('new').match(/\p{L}{4,}/gu)).size >= 4) return;
     if ((await rate(values('new'))) === 'common') throw passphraseErrors.common();
   });
 

@@ -12,8 +12,8 @@ export const storeTexts = defineTexts('storeTexts', {
   folderNeeds: 'Syncthing or a cloud drive app',
   s3Needs: 'A bucket at AWS, R2, B2 or MinIO',
   gitea: 'Gitea or Forgejo',
-  giteaNeeds: 'A private repository, with CORS',
-  webdavNeeds: 'Your own server, with CORS',
+  giteaNeeds: 'A server you can configure',
+  webdavNeeds: 'A server you can configure',
 
   fillIn: 'Enter the details below.',
   repository: 'Repository',
