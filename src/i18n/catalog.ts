@@ -1,6 +1,5 @@
 import { buildCatalog } from './build-catalog.ts';
 import type { Entry, EntryIn, NoParams } from './entry.ts';
-import type { HttpStatusName } from './http-status.ts';
 import type { Message } from './message.ts';
 import { CatalogException } from './public-exception.ts';
 
@@ -29,7 +28,7 @@ export type ExceptionCatalog<Definitions> = {
 /** Turns each definition, which has no status, into a function from its parameters to a message. */
 export function defineMessageCatalog<
   const Locale extends string,
-  Definitions extends Record<string, EntryIn<NoInfer<Locale>> & { status?: undefined }>,
+  Definitions extends Record<string, EntryIn<NoInfer<Locale>> & { '~fits'?: 'messages' }>,
 >(catalog: { defaultLocale: Locale; definitions: Definitions }): MessageCatalog<Definitions>;
 export function defineMessageCatalog(catalog: {
   defaultLocale: string;
@@ -41,7 +40,7 @@ export function defineMessageCatalog(catalog: {
 /** Turns each definition, which has a status, into a function from its parameters to an exception. */
 export function defineExceptionCatalog<
   const Locale extends string,
-  Definitions extends Record<string, EntryIn<NoInfer<Locale>> & { status: HttpStatusName }>,
+  Definitions extends Record<string, EntryIn<NoInfer<Locale>> & { '~fits'?: 'exceptions' }>,
 >(catalog: {
   namespace: string;
   defaultLocale: Locale;

@@ -20,13 +20,11 @@ export type ParamsOf<Text> = [Text] extends [string]
       string | number
     > & { count: number };
 
-declare const paramsType: unique symbol;
-
 export interface Entry<Params = unknown, Locale extends string = never> {
   readonly status?: HttpStatusName;
   readonly translations: Translations & Readonly<Record<Locale, Translation>>;
-  /** Carries the parameters' type; absent at run time. */
-  readonly [paramsType]?: Params;
+  /** Carries the parameters' type; absent at run time. A symbol would differ between CommonJS and ESM types. */
+  readonly '~params'?: Params;
 }
 
 type CheckedLocales = ['en', 'fr', 'de', 'es'];
@@ -56,11 +54,13 @@ type DeclaringEntry<
 
 /** Describes one message: its translations and, for an exception, its HTTP status. */
 // The statuses' types have no names, so that a caller's declarations can spell them out.
+// `~fits` exists only for the compiler. A plain `Entry` lacks it, and so fits either catalog.
 export const entry = ((definition: Entry): Entry => definition) as InferringEntry<{
   status: HttpStatusName;
+  '~fits'?: 'exceptions';
 }> &
-  InferringEntry<{ status?: undefined }> &
+  InferringEntry<{ status?: undefined; '~fits'?: 'messages' }> &
   InferringEntry<{ status?: HttpStatusName }> &
-  DeclaringEntry<{ status: HttpStatusName }> &
-  DeclaringEntry<{ status?: undefined }> &
+  DeclaringEntry<{ status: HttpStatusName; '~fits'?: 'exceptions' }> &
+  DeclaringEntry<{ status?: undefined; '~fits'?: 'messages' }> &
   DeclaringEntry<{ status?: HttpStatusName }>;

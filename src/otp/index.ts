@@ -1,10 +1,17 @@
 export { CatalogException, CatalogException as Exception } from '../i18n/public-exception.ts';
 export { decodeBase32, encodeBase32 } from './base32.ts';
-export { buildOtpauthLink, type LinkOptions } from './build-link.ts';
+export { buildOtpauthLink } from './build-link.ts';
 export * from './error-keys.ts';
 export { generateCode } from './generator.ts';
-export { generateHOTP, type HOTPOptions, type HOTPOptions as GenerateHOTPOptions } from './hotp.ts';
+export { generateHOTP, type HOTPOptions as GenerateHOTPOptions } from './hotp.ts';
 export { keyTextOf, secretFromKeyText } from './key-text.ts';
+export type {
+  HOTPOptions,
+  LinkOptions,
+  TOTPOptions,
+  VerifyHOTPOptions,
+  VerifyTOTPOptions,
+} from './option-types.ts';
 export {
   generateMOTP,
   generateSteamCode,
@@ -28,14 +35,11 @@ export {
 export {
   generateTOTP,
   secondsLeft,
-  type TOTPOptions,
   type TOTPOptions as GenerateTOTPOptions,
 } from './totp.ts';
 export {
   findHOTPCounter,
   findTOTPStep,
-  type VerifyHOTPOptions,
-  type VerifyTOTPOptions,
   verifyHOTP,
   verifyTOTP,
 } from './verify.ts';

@@ -41,13 +41,13 @@ function checkWindow(window: number): number {
  * step, each in constant time, so only someone who has a right code can learn from the time taken.
  */
 async function findNearest(
-  options: CodeOptions & { otp: string; code?: unknown },
+  options: CodeOptions & { otp: string; code?: unknown; token?: unknown },
   centre: number,
   [behind, ahead]: [number, number],
 ): Promise<number | null> {
   const generate = createHotpGenerator(options);
-  // `code` is the service's name for it, and JavaScript does not catch the slip.
-  const typed = options.otp ?? options.code;
+  // `code` is the service's name for it and `token` other libraries'. JavaScript does not catch the slip.
+  const typed = options.otp ?? options.code ?? options.token;
   const otp = typeof typed === 'string' ? compactText(typed) : '';
   const furthest = Math.max(behind, ahead);
   // 0, -1, 1, -2, 2 and so on.

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arrange, positionsAfterMove, sortByName } from '../../src/account/order.ts';
-import { searchAccounts } from '../../src/account/search.ts';
+import { isNearMiss, searchAccounts } from '../../src/account/search.ts';
 import { parseTags } from '../../src/account/tags.ts';
 import { runs } from '../support/property-runs.ts';
 
@@ -120,4 +120,14 @@ test('any series of moves gives the order that the user made', () => {
 
 test('typed tags join the known ones whatever their case', () => {
   expect(parseTags(' work, New ,,WORK', ['Work'])).toEqual(['Work', 'New']);
+});
+
+test('a match that needed a slip forgiven is told from a true one', () => {
+  const queries = ['gitlab', 'gitlba', 'gl', ''];
+  expect(queries.map((query) => isNearMiss(account('GitLab'), query))).toEqual([
+    false,
+    true,
+    false,
+    false,
+  ]);
 });

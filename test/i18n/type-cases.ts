@@ -1,5 +1,10 @@
 // Compiled by types.test.ts: each marked line must fail, and no other may.
-import { defineExceptionCatalog, defineMessageCatalog, entry } from '../../src/i18n/index.ts';
+import {
+  defineExceptionCatalog,
+  defineMessageCatalog,
+  type Entry,
+  entry,
+} from '../../src/i18n/index.ts';
 
 interface Who {
   name: string;
@@ -87,3 +92,10 @@ defineMessageCatalog({ defaultLocale: 'en', definitions: { sum } }).sum({ sum: 1
 defineMessageCatalog({ defaultLocale: 'en', definitions: { taken } });
 // @ts-expect-error an entry without a status is no exception
 defineExceptionCatalog({ namespace: 'n', defaultLocale: 'en', definitions: { sum } });
+
+// An entry whose type says nothing of its status fits either catalog.
+const plain: Entry<Who, 'en'> = taken;
+defineExceptionCatalog({ namespace: 'n', defaultLocale: 'en', definitions: { plain } });
+defineMessageCatalog({ defaultLocale: 'en', definitions: { plain } }).plain({ name: 'Ida' });
+export const wrap = <All extends Record<string, Entry<unknown, 'en'>>>(definitions: All) =>
+  defineMessageCatalog({ defaultLocale: 'en', definitions });

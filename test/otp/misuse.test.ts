@@ -57,8 +57,9 @@ test('generateCode takes the time beside the secret, unless the options have one
   expect(await otp.generateCode({ secret, time: 59 }, { time: 0 })).toBe('755224');
 });
 
-test('`code` in place of `otp` is checked', async () => {
+test('`code` or `token` in place of `otp` is checked', async () => {
   expect(await otp.verifyTOTP({ secret, code: '287082', time: 59 })).toBe(true);
+  expect(await otp.verifyTOTP({ secret, token: '287082', time: 59 })).toBe(true);
   expect(await otp.verifyHOTP({ secret, code: '287082', counter: 0 })).toBe(false);
 });
 

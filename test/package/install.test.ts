@@ -120,6 +120,18 @@ otp.generateTOTP({ secret: 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ', time: 59 }).then(
   console.log(code, signer, Exception === otp.Exception);
 });
 `;
+const SHARED_ENTRY = `
+import { entry } from 'tumbler-authenticator/i18n';
+export const hello = entry<{ name: string }>({ translations: { en: '{{name}}' } });
+`;
+const ENTRY_USER = `
+import { defineMessageCatalog } from 'tumbler-authenticator/i18n';
+import type { OTPAlgorithm, TOTPOptions } from 'tumbler-authenticator/otp';
+import { hello } from './entry.cjs';
+defineMessageCatalog({ defaultLocale: 'en', definitions: { hello } }).hello({ name: 'Ida' });
+export const read = (options: TOTPOptions): OTPAlgorithm | 'MD5' | undefined => options.algorithm;
+`;
+
 const CATALOGS = `
 import { defineExceptionCatalog, defineMessageCatalog, entry } from 'tumbler-authenticator/i18n';
 import { generateTOTP, verifyTwoFactor } from 'tumbler-authenticator/otp';
@@ -172,6 +184,8 @@ test('a package of either kind of module can export its catalogs with declaratio
   mkdirSync(folder);
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const file of ['module.mts', 'common.cts']) writeFileSync(join(folder, file), CATALOGS);
+  writeFileSync(join(folder, 'entry.cts'), SHARED_ENTRY);
+  writeFileSync(join(folder, 'user.mts'), ENTRY_USER);
   const options = {
     module: 'node16',
     lib: ['es2022'],

@@ -37,7 +37,7 @@ function waitAfter(failures: number): number {
 
 /** Every kind of code is tested through here, so that all share one count of failures. */
 export async function attemptCode(
-  attempt: TwoFactorAttempt & { otp?: unknown },
+  attempt: TwoFactorAttempt & { otp?: unknown; token?: unknown },
   contents: Contents,
   testCode: CodeTest,
 ): Promise<TwoFactorResult> {
@@ -55,8 +55,8 @@ export async function attemptCode(
     return { ok: false, state, error, retryAfter };
   }
 
-  // `otp` is `verifyTOTP`'s name for it, and JavaScript does not catch the slip.
-  const code = attempt.code ?? attempt.otp;
+  // `otp` is `verifyTOTP`'s name for it and `token` other libraries'. JavaScript does not catch the slip.
+  const code = attempt.code ?? attempt.otp ?? attempt.token;
   // A request's body can hold anything in place of a code.
   const outcome = await testCode(typeof code === 'string' ? code : '', time);
   if (!(outcome instanceof Error)) {
