@@ -26,5 +26,7 @@ export async function gunzip(packed: Bytes): Promise<Bytes> {
     }
     parts.push(part.value);
   }
-  return joinBytes(parts);
+  const whole = joinBytes(parts);
+  for (const part of parts) part.fill(0);
+  return whole;
 }

@@ -4,6 +4,7 @@ import { isolate, textOf, useText } from '../kit/language.ts';
 import { Avatar } from './icons/avatar.tsx';
 import type { IconOwner } from './icons/icon-value.ts';
 import { sharedTexts } from './texts.ts';
+import './account-label.css';
 
 const LONGEST = 60;
 

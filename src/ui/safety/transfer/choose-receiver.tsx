@@ -9,7 +9,7 @@ import {
 } from '../../../transfer/invitation.ts';
 import { Alert, Callout } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
-import { Field, VERBATIM } from '../../kit/field.tsx';
+import { TextArea, VERBATIM } from '../../kit/field.tsx';
 import { useText } from '../../kit/language.ts';
 import { TaskForm } from '../../kit/task-form.tsx';
 import { usePreference } from '../../shared/session-hooks.ts';
@@ -70,12 +70,19 @@ export function ChooseReceiver({
         submitLabel={t(sendTexts.continue())}
         onSubmit={async (values) => onChosen(await readTypedCode(values('code')))}
       >
-        <Field
+        <Callout tone="warning">{t(sendTexts.ownCodeOnly())}</Callout>
+        <TextArea
+          rows={2}
           {...VERBATIM}
           name="code"
           dir="ltr"
           autoCapitalize="characters"
           autoFocus
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter') return;
+            event.preventDefault();
+            event.currentTarget.form?.requestSubmit();
+          }}
           label={t(sendTexts.code())}
           hint={t(sendTexts.codeHint())}
         />

@@ -57,7 +57,10 @@ export function ReceiveSteps({ wish, camera, onMessage }: ReceiveStepsProps): Re
   const [scanning, setScanning] = useState(false);
   const [percent, setPercent] = useState<number>();
   const [problem, setProblem] = useState<Message>();
-  const stillThere = useStayAwake(0, percent);
+  // Only a new best counts as progress, or frames shown in turns could hold off the lock for ever.
+  const [best, setBest] = useState(0);
+  if (percent !== undefined && percent > best) setBest(percent);
+  const stillThere = useStayAwake(0, Math.floor(best / 10));
 
   useEffect(() => {
     const made = Receiver.create(wish);

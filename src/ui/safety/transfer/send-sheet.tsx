@@ -1,8 +1,10 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { connectionCode } from '../../../sync/connection.ts';
+import { MAX_MESSAGE_BYTES } from '../../../transfer/frame.ts';
 import type { Invitation } from '../../../transfer/invitation.ts';
 import { measureSending, type Sending, sendVault } from '../../../transfer/send-vault.ts';
 import type { Sender } from '../../../transfer/sender.ts';
+import { Callout } from '../../kit/alert.tsx';
 import { Checkbox } from '../../kit/field.tsx';
 import { useText } from '../../kit/language.ts';
 import { Sheet } from '../../kit/sheet.tsx';
@@ -20,8 +22,18 @@ function Send({ sending, onDone }: { sending: Sending; onDone(): void }): ReactN
   const vault = useVault();
   const [sender, setSender] = useState<Sender>();
   useEffect(() => sender?.wipe, [sender]);
-  const start = async (invitation: Invitation): Promise<void> =>
-    setSender(await sendVault(vault, invitation, sending));
+  const isShown = useRef(false);
+  useEffect(() => {
+    isShown.current = true;
+    return () => {
+      isShown.current = false;
+    };
+  }, []);
+  async function start(invitation: Invitation): Promise<void> {
+    const made = await sendVault(vault, invitation, sending);
+    if (isShown.current) setSender(made);
+    else made.wipe();
+  }
   return (
     <div className="stack" data-sending>
       {sender ? (
@@ -53,13 +65,18 @@ export function SendSheet({ ids, onClose }: SendSheetProps): ReactNode {
         <p>{t(ids ? sendTexts.leadSome({ count: ids.length }) : sendTexts.leadAll())}</p>
         <p className="hint">{t(ids ? sendTexts.prepareSome() : sendTexts.prepareAll())}</p>
         <LargeNotice length={length} />
+        {!ids && vault.snapshot().damagedCount > 0 && (
+          <Callout tone="warning">{t(sendTexts.damagedStay())}</Callout>
+        )}
         {connection && (
           <Checkbox label={t(sendTexts.withSync())} checked={withSync} onChange={setWithSync} />
         )}
       </div>
-      <PassphraseGate submitLabel={t(sendTexts.continue())}>
-        <Send sending={{ ids, connection: withSync ? connection : undefined }} onDone={onClose} />
-      </PassphraseGate>
+      {length <= MAX_MESSAGE_BYTES && (
+        <PassphraseGate submitLabel={t(sendTexts.continue())}>
+          <Send sending={{ ids, connection: withSync ? connection : undefined }} onDone={onClose} />
+        </PassphraseGate>
+      )}
     </Sheet>
   );
 }

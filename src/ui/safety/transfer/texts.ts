@@ -24,6 +24,10 @@ export const sendTexts = defineTexts('sendTexts', {
   continue: 'Continue',
   scanLead: 'Scan the code on the receiving device. It gets your accounts, so it must be your own.',
   scan: 'Scan QR code',
+  ownCodeOnly:
+    'Only type a code from a device of your own. Whoever made the code gets your accounts.',
+  damagedStay:
+    'This vault has damaged records, which can’t be sent. Keep this device, or a backup of it, until you’ve checked that no account is missing.',
   typeInstead: 'Type a code instead',
   code: 'Code from the other device',
   codeHint: 'To see it, choose “The other device has no camera” there.',
