@@ -6,6 +6,7 @@ import { useText } from '../../kit/language.ts';
 import { useSession, useVault } from '../../shared/session-hooks.ts';
 import { deviceName } from './device-name.ts';
 import { JoinForm } from './join-form.tsx';
+import { MoveWarning } from './move-warning.tsx';
 import { SecondFactorWarning } from './second-factor-warning.tsx';
 import { StorePicker } from './store-picker.tsx';
 import { syncTexts } from './texts.ts';
@@ -40,7 +41,12 @@ export function SetUp({
       ) : (
         <StorePicker
           current={current}
-          extra={(store) => <SecondFactorWarning store={store} />}
+          extra={(store) => (
+            <>
+              <MoveWarning store={store} />
+              <SecondFactorWarning store={store} />
+            </>
+          )}
           onTested={connect}
         />
       )}

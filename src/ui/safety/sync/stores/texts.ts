@@ -66,6 +66,10 @@ export const storeTexts = defineTexts('storeTexts', {
   folderIsLocal:
     'To add a device, choose the same folder there. Keep the app that carries it running: Tumbler can’t tell whether your changes have left this device.',
 
+  othersStay:
+    'If you move to a new place, your other devices ({{names}}) keep using the old one until you connect each of them again. Until then, no changes pass between them and this device. This device’s old file stays behind.',
+  updateFirst: 'A device on Tumbler’s first release must update before it can connect here.',
+
   secondFactor:
     'Your code for {{issuer}} is in Tumbler. Without your devices, you couldn’t sign in there to get your vault back. Print your recovery sheet once sync is on.',
   onPaper: 'Your sync connection',

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import type { StoreName } from '../../../sync/connection.ts';
+import { isRemoved } from '../../../sync/removal.ts';
+import { Callout } from '../../kit/alert.tsx';
+import { isolate, useLanguage, useText } from '../../kit/language.ts';
+import { useVault } from '../../shared/session-hooks.ts';
+import { storeTexts } from './stores/texts.ts';
+import { useSyncState } from './use-sync-state.ts';
+
+/** Names the devices that a move to `store` leaves behind, where they would still look up to date. */
+export function MoveWarning({ store }: { store: StoreName }): ReactNode {
+  const t = useText();
+  const vault = useVault();
+  const list = new Intl.ListFormat(useLanguage());
+  const names = Object.entries(useSyncState()?.peers ?? {})
+    .filter(([id]) => !isRemoved(vault, id))
+    .map(([, { name }]) => isolate(name));
+  return (
+    names.length > 0 && (
+      <Callout tone="warning">
+        {t(storeTexts.othersStay({ names: list.format(names) }))}{' '}
+        {store !== 'webdav' && t(storeTexts.updateFirst())}
+      </Callout>
+    )
+  );
+}

@@ -1,0 +1,44 @@
+import { act, screen } from '@testing-library/react';
+import { expect, test } from 'vitest';
+import { newSyncState, putSyncState, removeDevice } from '../../src/sync/state.ts';
+import { SyncSheet } from '../../src/ui/safety/sync/sync-sheet.tsx';
+import { github } from '../sync/stores/mocks.ts';
+import { press } from './actions.ts';
+import { renderInVault } from './support.tsx';
+
+const GITHUB = github().connection;
+
+/** The sync sheet, connected to GitHub. No round runs, so nothing is sent. */
+async function openConnected({ peers = {}, accounts = [] } = {}) {
+  const { vault, session } = await renderInVault(<SyncSheet onClose={() => {}} />, accounts);
+  session.jobs.stop();
+  const connect = (connection) =>
+    act(() =>
+      vault.change((change) =>
+        putSyncState(change, connection && { ...newSyncState(connection, 'Here'), peers }),
+      ),
+    );
+  await connect(GITHUB);
+  return { vault, connect };
+}
+
+test('changing the connection names the devices that stay behind', async () => {
+  const peers = Object.fromEntries(
+    ['Phone', 'Lost', 'Tablet'].map((name) => [name, { name, sequence: 1 }]),
+  );
+  const { vault } = await openConnected({ peers });
+  await act(() => removeDevice(vault, 'Lost'));
+  await press('Change the connection');
+  await press('S3');
+  screen.getByText(/\(.Phone. and .Tablet.\) keep using the old one.*stays behind.*must update/);
+  await press('WebDAV');
+  expect(screen.getByText(/keep using the old one/).textContent).not.toContain('must update');
+});
+
+test('a device on its own is not warned about others', async () => {
+  await openConnected();
+  await press('Change the connection');
+  await press('S3');
+  screen.getByLabelText('Endpoint');
+  expect(screen.queryByText(/keep using the old one/)).toBeNull();
+});
