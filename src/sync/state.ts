@@ -75,6 +75,13 @@ const connectionOf = ({ store, address, user, password, region }: Connection): C
   ...(region && { region }),
 });
 
+/** Whether both lead to one place with one credential. */
+export const isSameConnection = (one: Connection, other: Connection): boolean =>
+  JSON.stringify(connectionOf(one)) === JSON.stringify(connectionOf(other));
+
+export const wasEverConnected = (vault: Vault): boolean =>
+  isObject(fieldValue(vault.fieldsOf(SYNC_RECORD) ?? {}, 'lastFile'));
+
 /** For a device that has never had a file. */
 export const newSyncState = (connection: Connection, deviceName: string): SyncState => ({
   ...connectionOf(connection),

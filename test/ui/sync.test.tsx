@@ -1,9 +1,10 @@
-import { act, screen } from '@testing-library/react';
+import { act, screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { newSyncState, putSyncState, removeDevice } from '../../src/sync/state.ts';
 import { SyncSheet } from '../../src/ui/safety/sync/sync-sheet.tsx';
+import { PASSPHRASE } from '../support/vault.ts';
 import { github } from '../sync/stores/mocks.ts';
-import { press } from './actions.ts';
+import { fill, press } from './actions.ts';
 import { renderInVault } from './support.tsx';
 
 const GITHUB = github().connection;
@@ -20,6 +21,14 @@ async function openConnected({ peers = {}, accounts = [] } = {}) {
     );
   await connect(GITHUB);
   return { vault, connect };
+}
+
+async function openPaper() {
+  await press('Print recovery sheet');
+  expect(document.querySelector('.printable')).toBeNull();
+  await fill('Passphrase', PASSPHRASE);
+  await press('Continue');
+  return waitFor(() => document.querySelector('.printable').textContent);
 }
 
 test('changing the connection names the devices that stay behind', async () => {
@@ -42,3 +51,17 @@ test('a device on its own is not warned about others', async () => {
   screen.getByLabelText('Endpoint');
   expect(screen.queryByText(/keep using the old one/)).toBeNull();
 });
+
+test.each([{ password: 'new-token' }, { address: 'https://github.com/ida/other' }])(
+  'after a change to %o, the recovery sheet is offered again, behind the passphrase',
+  async (changed) => {
+    const { connect } = await openConnected();
+    await connect(undefined);
+    await connect(GITHUB);
+    expect(screen.queryByText(/out of date/)).toBeNull();
+    await connect({ ...GITHUB, ...changed });
+    screen.getByText(/out of date/);
+    const paper = await openPaper();
+    expect(paper).toContain(Object.values(changed)[0]);
+  },
+);

@@ -8,17 +8,15 @@ import { Alert, Callout } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
 import { useText } from '../../kit/language.ts';
 import { Menu, MenuItem, SheetMenuItem } from '../../kit/menu.tsx';
-import { Printable } from '../../kit/printable.tsx';
 import { QrCode } from '../../kit/qr-code.tsx';
 import { Sheet } from '../../kit/sheet.tsx';
 import { showProblem, showToast } from '../../kit/toast.ts';
 import { useStore } from '../../kit/use-store.ts';
 import { PassphraseGate } from '../../shared/passphrase/passphrase-gate.tsx';
 import { useSession, useVault } from '../../shared/session-hooks.ts';
-import { RecoverySheet } from '../protect/recovery-sheet.tsx';
-import { useSafety } from '../use-safety.ts';
 import { Devices } from './devices.tsx';
 import { JoinForm } from './join-form.tsx';
+import { PrintOffer, PrintRecoverySheet } from './print-recovery-sheet.tsx';
 import { SecondFactorWarning } from './second-factor-warning.tsx';
 import { SetUp } from './set-up.tsx';
 import { Remedy } from './stores/server-setting.tsx';
@@ -26,19 +24,12 @@ import { placeOf } from './stores/store-list.ts';
 import { storeTexts } from './stores/texts.ts';
 import { SyncStatusItem } from './sync-status.tsx';
 import { syncTexts } from './texts.ts';
+import { useConnectionChanged } from './use-connection-changed.ts';
 import { useSyncState } from './use-sync-state.ts';
 
 const INVITATIONS = [syncErrors.other_vault, syncErrors.other_key];
 
-function PrintRecoverySheet(): ReactNode {
-  return (
-    <Printable>
-      <RecoverySheet safety={useSafety()} isProven />
-    </Printable>
-  );
-}
-
-function Connected({ state }: { state: SyncState }): ReactNode {
+function Connected({ state, isChanged }: { state: SyncState; isChanged: boolean }): ReactNode {
   const { jobs } = useSession();
   const t = useText();
   const vault = useVault();
@@ -78,7 +69,11 @@ function Connected({ state }: { state: SyncState }): ReactNode {
           {t(isRemoved ? syncTexts.connectAgain() : syncTexts.now())}
         </Button>
       )}
-      <SecondFactorWarning store={storeOf(state)} address={state.address} />
+      {isChanged ? (
+        <PrintOffer>{t(storeTexts.staleSheet())}</PrintOffer>
+      ) : (
+        <SecondFactorWarning store={storeOf(state)} address={state.address} />
+      )}
       <Menu>
         {joinableFiles.length > 0 && !isInvited && (
           <SheetMenuItem icon={Merge} label={t(syncTexts.switchKey())}>
@@ -124,9 +119,10 @@ function Connected({ state }: { state: SyncState }): ReactNode {
 export function SyncSheet({ onClose }: { onClose(): void }): ReactNode {
   const t = useText();
   const state = useSyncState();
+  const isChanged = useConnectionChanged(state);
   return (
     <Sheet title={t(syncTexts.title())} onClose={onClose}>
-      {state ? <Connected state={state} /> : <SetUp />}
+      {state ? <Connected state={state} isChanged={isChanged} /> : <SetUp />}
     </Sheet>
   );
 }

@@ -72,6 +72,9 @@ export const storeTexts = defineTexts('storeTexts', {
 
   secondFactor:
     'Your code for {{issuer}} is in Tumbler. Without your devices, you couldn’t sign in there to get your vault back. Print your recovery sheet once sync is on.',
+  staleSheet:
+    'A recovery sheet with your earlier connection on it is now out of date. Print a new one, and copy your recovery code onto it.',
+  printSheet: 'Print recovery sheet',
   onPaper: 'Your sync connection',
   onPaperLead:
     'On a new device, choose “Restore”, then “Restore from a sync folder”, and scan this. Together with the recovery code it opens all your accounts from anywhere, so lock this sheet away.',
