@@ -5,6 +5,9 @@ import { storeErrors } from './store-errors.ts';
 const LOOPBACK = ['localhost', '127.0.0.1'];
 // Not a web address, so that no camera app offers to open it. Version 1 is WebDAV's.
 const CODE = /^TUMBLER-SYNC (\d+) /;
+// The endpoints of services that are known to give each bucket a subdomain.
+const KNOWN_ENDPOINT =
+  /^s3([.-][\w.-]+)?\.(amazonaws\.com(\.cn)?|backblazeb2\.com|wasabisys\.com)$/;
 
 export type StoreName = 'webdav' | 'github' | 'gitea' | 's3' | 'dropbox' | 'folder';
 
@@ -69,7 +72,9 @@ export function bucketAddress(endpoint: string, bucket: string): string {
   const { protocol, host } = parseAddress(endpoint, storeErrors.invalid_endpoint);
   const path = bucket.trim().replace(/^s3:\/\/|^\//, '');
   const [name = ''] = path.split('/');
-  return `${protocol}//${host.startsWith(`${name}.s3`) ? host.slice(name.length + 1) : host}/${path}`;
+  // Elsewhere, the host without the bucket's name may be a stranger's.
+  const parent = host.startsWith(`${name}.`) ? host.slice(name.length + 1) : '';
+  return `${protocol}//${KNOWN_ENDPOINT.test(parent) ? parent : host}/${path}`;
 }
 
 function checkBucket({ address, user, password, region = '' }: Connection): Connection {

@@ -81,6 +81,12 @@ test.each([
   ['keys.s3.eu-west-1.amazonaws.com', 's3://keys/a/', 'https://s3.eu-west-1.amazonaws.com/keys/a/'],
   ['https://id.r2.cloudflarestorage.com/keys', 'keys', 'https://id.r2.cloudflarestorage.com/keys/'],
   ['minio.example.com:9000', 'minio', 'https://minio.example.com:9000/minio/'],
+  ['a.b.s3-eu-west-1.amazonaws.com', 'a.b', 'https://s3-eu-west-1.amazonaws.com/a.b/'],
+  ['keys.s3.us-west-004.backblazeb2.com', 'keys', 'https://s3.us-west-004.backblazeb2.com/keys/'],
+  ['s3.amazonaws.com', 's3', 'https://s3.amazonaws.com/s3/'],
+  ['backup.s3-host.com', 'backup', 'https://backup.s3-host.com/backup/'],
+  ['keys.s3.amazonaws.com.example', 'keys', 'https://keys.s3.amazonaws.com.example/keys/'],
+  ['keys.s3-amazonaws.com', 'keys', 'https://keys.s3-amazonaws.com/keys/'],
   ['s3.example.com', '', 'sync_store.invalid_bucket'],
 ])('the endpoint %s and bucket “%s” give %s', async (endpoint, bucket, expected) => {
   const check = () =>
