@@ -5,6 +5,7 @@ import { storeErrors } from './store-errors.ts';
 const LOOPBACK = ['localhost', '127.0.0.1'];
 // Not a web address, so that no camera app offers to open it. Version 1 is WebDAV's.
 const CODE = /^TUMBLER-SYNC (\d+) /;
+const GITEA_BRANCH_PAGE = /^((?:\/[^/]+){2,}?)\/src\/branch\/[^/]/;
 // The endpoints of services that are known to give each bucket a subdomain.
 const KNOWN_ENDPOINT =
   /^s3([.-][\w.-]+)?\.(amazonaws\.com(\.cn)?|backblazeb2\.com|wasabisys\.com)$/;
@@ -57,7 +58,8 @@ function checkRepository({ store, address, password }: Connection): Connection {
   const isShort = store === 'github' && /^[\w-]+\/[^/]+\/?$/.test(address.trim());
   const typed = isShort ? `github.com/${address.trim()}` : address;
   const { origin, pathname } = parseAddress(typed, storeErrors.invalid_repository);
-  const path = pathname.replace(/(\.git)?\/?$/, '');
+  const front = (store === 'gitea' && GITEA_BRANCH_PAGE.exec(pathname)?.[1]) || pathname;
+  const path = front.replace(/(\.git)?\/?$/, '');
   // Gitea may live under a sub-path.
   const isRepository =
     store === 'github'
@@ -69,9 +71,11 @@ function checkRepository({ store, address, password }: Connection): Connection {
 
 /** A bucket's address, from an endpoint that may name the bucket too, as consoles show it. */
 export function bucketAddress(endpoint: string, bucket: string): string {
-  const { protocol, host } = parseAddress(endpoint, storeErrors.invalid_endpoint);
+  const { protocol, host, pathname } = parseAddress(endpoint, storeErrors.invalid_endpoint);
   const path = bucket.trim().replace(/^s3:\/\/|^\//, '');
   const [name = ''] = path.split('/');
+  if (name && !`/${path}/`.startsWith(pathname.replace(/\/?$/, '/')))
+    throw storeErrors.endpoint_path();
   // Elsewhere, the host without the bucket's name may be a stranger's.
   const parent = host.startsWith(`${name}.`) ? host.slice(name.length + 1) : '';
   return `${protocol}//${KNOWN_ENDPOINT.test(parent) ? parent : host}/${path}`;

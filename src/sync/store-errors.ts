@@ -35,6 +35,8 @@ export const storeErrors = defineErrors('sync_store', {
 
   invalid_endpoint:
     'This isn’t an endpoint. Give the service’s address, such as https://s3.eu-west-1.amazonaws.com.',
+  endpoint_path:
+    'An endpoint can’t have a path. Remove what follows the server’s name, and enter any folder under “Bucket”, such as my-bucket/tumbler.',
   invalid_bucket: 'Enter the bucket’s name, such as my-bucket, or my-bucket/tumbler for a folder.',
   wrong_keys:
     'The access key or secret key was refused: it’s mistyped, expired or revoked. Check both, or make a new pair.',

@@ -87,11 +87,28 @@ test.each([
   ['backup.s3-host.com', 'backup', 'https://backup.s3-host.com/backup/'],
   ['keys.s3.amazonaws.com.example', 'keys', 'https://keys.s3.amazonaws.com.example/keys/'],
   ['keys.s3-amazonaws.com', 'keys', 'https://keys.s3-amazonaws.com/keys/'],
+  ['s3.example.com/keys/', 'keys/a', 'https://s3.example.com/keys/a/'],
+  ['s3.example.com/keys/a', 'keys/a', 'https://s3.example.com/keys/a/'],
+  ['s3.example.com/keys/a', 'keys', 'sync_store.endpoint_path'],
+  ['s3.example.com/key', 'keys', 'sync_store.endpoint_path'],
+  ['example.com/storage/s3', 'keys', 'sync_store.endpoint_path'],
+  ['s3.example.com/keys', '', 'sync_store.invalid_bucket'],
   ['s3.example.com', '', 'sync_store.invalid_bucket'],
 ])('the endpoint %s and bucket “%s” give %s', async (endpoint, bucket, expected) => {
   const check = () =>
     checkConnection({ ...BUCKET, address: bucketAddress(endpoint, bucket) }).address;
   expect(await keyOf(check)).toBe(expected);
+});
+
+test.each([
+  ['/ida/vault/src/branch/main', '/ida/vault'],
+  ['/git/ida/vault/src/branch/main/src/branch/a/', '/git/ida/vault'],
+  ['/git/src/branch', '/git/src/branch'],
+])('Gitea’s page %s is of the repository %s', (page, repository) => {
+  const address = `https://example.com${page}`;
+  expect(checkConnection({ store: 'gitea', address, password: SECRET }).address).toBe(
+    `https://example.com${repository}`,
+  );
 });
 
 test('a frozen vault keeps its bucket, and WebDAV goes back where the first release reads it', async () => {
