@@ -50,6 +50,7 @@ test('Dropbox connects by a pasted code, which a mistyped passphrase does not us
   await expectAccessible(page);
   await button(page, 'Connect').click();
   await expect(page.getByText('Up to date')).toBeVisible();
+  await expect(button(page, 'Print recovery sheet')).toBeVisible();
   expect(await readAllStorage(page)).not.toContain(SECRET);
 
   const other = await newProfile();

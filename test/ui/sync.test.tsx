@@ -2,7 +2,7 @@ import { act, screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { newSyncState, putSyncState, removeDevice } from '../../src/sync/state.ts';
 import { SyncSheet } from '../../src/ui/safety/sync/sync-sheet.tsx';
-import { PASSPHRASE } from '../support/vault.ts';
+import { draft, PASSPHRASE } from '../support/vault.ts';
 import { github } from '../sync/stores/mocks.ts';
 import { fill, press } from './actions.ts';
 import { renderInVault } from './support.tsx';
@@ -65,3 +65,9 @@ test.each([{ password: 'new-token' }, { address: 'https://github.com/ida/other' 
     expect(paper).toContain(Object.values(changed)[0]);
   },
 );
+
+test('once connected, the warning about the store’s own code leads to the recovery sheet', async () => {
+  await openConnected({ accounts: [draft({ issuer: 'GitHub' })] });
+  expect(screen.getByText(/Your code for .GitHub/).textContent).not.toContain('once sync is on');
+  expect(await openPaper()).toContain(GITHUB.password);
+});

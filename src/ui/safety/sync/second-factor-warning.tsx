@@ -4,6 +4,7 @@ import { guardsStore } from '../../../sync/second-factor.ts';
 import { Callout } from '../../kit/alert.tsx';
 import { isolate, useText } from '../../kit/language.ts';
 import { useVaultSnapshot } from '../../shared/session-hooks.ts';
+import { PrintOffer } from './print-recovery-sheet.tsx';
 import { storeTexts } from './stores/texts.ts';
 
 /** Warns when the vault holds the code that is needed to sign in where the vault is kept. */
@@ -12,17 +13,18 @@ export function SecondFactorWarning({
   address,
 }: {
   store: StoreName;
+  /** Given once the store is connected. */
   address?: string;
 }): ReactNode {
   const t = useText();
   const guard = useVaultSnapshot().accounts.find(
     ({ issuer, trashed }) => !trashed && guardsStore(issuer, store, address),
   );
-  return (
-    guard && (
-      <Callout tone="warning">
-        {t(storeTexts.secondFactor({ issuer: isolate(guard.issuer) }))}
-      </Callout>
-    )
+  if (!guard) return null;
+  const issuer = isolate(guard.issuer);
+  return address === undefined ? (
+    <Callout tone="warning">{t(storeTexts.secondFactor({ issuer }))}</Callout>
+  ) : (
+    <PrintOffer>{t(storeTexts.secondFactorConnected({ issuer }))}</PrintOffer>
   );
 }

@@ -72,6 +72,8 @@ export const storeTexts = defineTexts('storeTexts', {
 
   secondFactor:
     'Your code for {{issuer}} is in Tumbler. Without your devices, you couldn’t sign in there to get your vault back. Print your recovery sheet once sync is on.',
+  secondFactorConnected:
+    'Your code for {{issuer}} is in Tumbler. Without your devices, you couldn’t sign in there to get your vault back. Your recovery sheet gets you in without signing in, so keep a printed copy.',
   staleSheet:
     'A recovery sheet with your earlier connection on it is now out of date. Print a new one, and copy your recovery code onto it.',
   printSheet: 'Print recovery sheet',
