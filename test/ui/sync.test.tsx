@@ -1,9 +1,10 @@
 import { act, screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { newSyncState, putSyncState, removeDevice } from '../../src/sync/state.ts';
+import { RecoverySheet } from '../../src/ui/safety/protect/recovery-sheet.tsx';
 import { SyncSheet } from '../../src/ui/safety/sync/sync-sheet.tsx';
 import { draft, PASSPHRASE } from '../support/vault.ts';
-import { github } from '../sync/stores/mocks.ts';
+import { folder, github } from '../sync/stores/mocks.ts';
 import { fill, press } from './actions.ts';
 import { renderInVault } from './support.tsx';
 
@@ -70,4 +71,18 @@ test('once connected, the warning about the store’s own code leads to the reco
   await openConnected({ accounts: [draft({ issuer: 'GitHub' })] });
   expect(screen.getByText(/Your code for .GitHub/).textContent).not.toContain('once sync is on');
   expect(await openPaper()).toContain(GITHUB.password);
+});
+
+test.each([
+  ['with a token', GITHUB, true, /this sheet alone/],
+  ['before the passphrase', GITHUB, false, /keep them apart/],
+  ['with a folder', folder().connection, true, /keep them apart/],
+  ['without sync', undefined, true, /keep them apart/],
+])('the recovery sheet %s says how to keep it', async (_, connection, isProven, advice) => {
+  const { vault, session } = await renderInVault(<RecoverySheet safety={{}} isProven={isProven} />);
+  session.jobs.stop();
+  await act(() =>
+    vault.change((change) => putSyncState(change, connection && newSyncState(connection, 'Here'))),
+  );
+  expect(screen.getByText(/this sheet alone|keep them apart/).textContent).toMatch(advice);
 });

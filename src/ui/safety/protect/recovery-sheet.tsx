@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { connectionCode } from '../../../sync/connection.ts';
 import { useText } from '../../kit/language.ts';
 import { useDate } from '../../kit/use-date.ts';
 import { ConnectionOnPaper } from '../sync/connection-on-paper.tsx';
+import { useSyncState } from '../sync/use-sync-state.ts';
 import type { Safety } from '../use-safety.ts';
 import { recoverySheetTexts as texts } from './texts.ts';
 
@@ -39,6 +41,8 @@ export function WaysBack({ safety }: { safety: Safety }): ReactNode {
 export function RecoverySheet({ safety, code, fileName, isProven }: RecoverySheetProps): ReactNode {
   const t = useText();
   const formatDate = useDate();
+  const state = useSyncState();
+  const hasCredential = isProven && state && connectionCode(state);
   return (
     <>
       <h1>{t(texts.title())}</h1>
@@ -57,7 +61,7 @@ export function RecoverySheet({ safety, code, fileName, isProven }: RecoveryShee
       </dl>
       <WaysBack safety={safety} />
       {isProven && <ConnectionOnPaper />}
-      <p>{t(texts.warning())}</p>
+      <p>{t(hasCredential ? texts.connectedWarning() : texts.warning())}</p>
     </>
   );
 }

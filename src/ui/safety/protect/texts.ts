@@ -33,4 +33,6 @@ export const recoverySheetTexts = defineTexts('recoverySheetTexts', {
   gone: 'Open the reader, tumbler-reader.html, in a computer’s browser and pick your backup.',
   warning:
     'Anyone with your recovery code and your backup can get your codes, so keep them apart. Make a new backup after you add an account.',
+  connectedWarning:
+    'With your recovery code on it, this sheet alone is enough to reach your vault and open it, from anywhere. Lock it away.',
 });

@@ -79,7 +79,7 @@ export const storeTexts = defineTexts('storeTexts', {
   printSheet: 'Print recovery sheet',
   onPaper: 'Your sync connection',
   onPaperLead:
-    'On a new device, choose “Restore”, then “Restore from a sync folder”, and scan this. Together with the recovery code it opens all your accounts from anywhere, so lock this sheet away.',
+    'On a new device, choose “Restore”, then “Restore from a sync folder”, and scan this.',
   folderOnPaper:
     'On a new device, get a copy of this folder, then choose “Restore” and “Restore from a sync folder”.',
 });
