@@ -50,7 +50,11 @@ test('Dropbox connects by a pasted code, which a mistyped passphrase does not us
   await expectAccessible(page);
   await button(page, 'Connect').click();
   await expect(page.getByText('Up to date')).toBeVisible();
-  await expect(button(page, 'Print recovery sheet')).toBeVisible();
+  await button(page, 'Print recovery sheet').click();
+  await field(page, 'Passphrase').fill(PASSPHRASE);
+  await button(page, 'Continue').click();
+  await expect(page.locator('.printable')).toContainText('this sheet alone');
+  await button(page, 'Back').last().click();
   expect(await readAllStorage(page)).not.toContain(SECRET);
 
   const other = await newProfile();

@@ -10,9 +10,14 @@ import { renderInVault } from './support.tsx';
 
 const GITHUB = github().connection;
 
-/** The sync sheet, connected to GitHub. No round runs, so nothing is sent. */
-async function openConnected({ peers = {}, accounts = [] } = {}) {
-  const { vault, session } = await renderInVault(<SyncSheet onClose={() => {}} />, accounts);
+/** A vault that is connected to GitHub. No round runs, so nothing is sent. */
+async function openConnected({
+  peers = {},
+  accounts = [],
+  element = <SyncSheet onClose={() => {}} />,
+} = {}) {
+  const { vault, session } = await renderInVault(element, accounts);
+  await act(() => session.jobs.syncFirst());
   session.jobs.stop();
   const connect = (connection) =>
     act(() =>
@@ -79,10 +84,9 @@ test.each([
   ['with a folder', folder().connection, true, /keep them apart/],
   ['without sync', undefined, true, /keep them apart/],
 ])('the recovery sheet %s says how to keep it', async (_, connection, isProven, advice) => {
-  const { vault, session } = await renderInVault(<RecoverySheet safety={{}} isProven={isProven} />);
-  session.jobs.stop();
-  await act(() =>
-    vault.change((change) => putSyncState(change, connection && newSyncState(connection, 'Here'))),
-  );
+  const { connect } = await openConnected({
+    element: <RecoverySheet safety={{}} isProven={isProven} />,
+  });
+  await connect(connection);
   expect(screen.getByText(/this sheet alone|keep them apart/).textContent).toMatch(advice);
 });
