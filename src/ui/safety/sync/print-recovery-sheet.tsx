@@ -40,7 +40,11 @@ export function PrintOffer({ children }: { children: ReactNode }): ReactNode {
     <>
       <Callout
         tone="warning"
-        actions={<Button onClick={() => setIsOpen(true)}>{t(storeTexts.printSheet())}</Button>}
+        actions={
+          <Button variant="quiet" onClick={() => setIsOpen(true)}>
+            {t(storeTexts.printSheet())}
+          </Button>
+        }
       >
         {children}
       </Callout>
