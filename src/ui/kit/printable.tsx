@@ -9,16 +9,18 @@ import './printable.css';
 /** A Print button. While it is mounted, printing gives `children` and nothing else. */
 export function Printable({
   primary,
+  label,
   children,
 }: {
   primary?: boolean;
+  label?: string;
   children: ReactNode;
 }): ReactNode {
   const t = useText();
   return (
     <>
       <Button variant={primary ? 'primary' : 'secondary'} icon={Printer} onClick={() => print()}>
-        {t(commonTexts.print())}
+        {label ?? t(commonTexts.print())}
       </Button>
       {createPortal(<div className="printable">{children}</div>, document.body)}
     </>

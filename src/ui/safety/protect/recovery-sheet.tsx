@@ -6,6 +6,8 @@ import { ConnectionOnPaper } from '../sync/connection-on-paper.tsx';
 import { useSyncState } from '../sync/use-sync-state.ts';
 import type { Safety } from '../use-safety.ts';
 import { recoverySheetTexts as texts } from './texts.ts';
+import '../recovery/recovery.css';
+import './protect.css';
 
 export interface RecoverySheetProps {
   safety: Safety;

@@ -1,6 +1,8 @@
 import { ScanLine } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { isError } from '../../../i18n/app-catalog.ts';
 import type { Message } from '../../../i18n/message.ts';
+import { scanErrors } from '../../../scan/errors.ts';
 import { describeProblem } from '../../../session/problem.ts';
 import {
   type Invitation,
@@ -53,7 +55,9 @@ export function ChooseReceiver({
       <Viewfinder
         camera={camera}
         onTexts={takeScanned}
-        onFailure={(error) => setScan(false, error)}
+        onFailure={(error) =>
+          setScan(false, isError(error, scanErrors.camera_missing) ? undefined : error)
+        }
         onStop={() => setScan(false)}
       >
         {notes}
