@@ -9,6 +9,7 @@ import {
   row,
   rows,
   shownCode,
+  unlock,
 } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { importLinks, REALISTIC_LINKS } from './support/realistic-accounts.ts';
@@ -42,6 +43,7 @@ test('by keyboard alone: unlock, search, move, copy, list the keys and lock', as
   await keyboard.type('gogle');
   await expect(page.getByRole('searchbox')).toHaveValue('gogle');
   await expect(issuers(page)).toHaveText(['Google', 'Google']);
+  await expect(page.getByText('No exact match')).toBeInViewport();
 
   // The Enter that confirms an input method's text copies nothing, as Chromium and as Safari send it.
   for (const composing of [{ isComposing: true }, { keyCode: 229 }])
@@ -192,6 +194,18 @@ test.describe('by touch', () => {
     await page.touchscreen.tap(340, 120);
     await expect(page.getByRole('menu')).toBeHidden();
     await expect(page.getByText('copied')).toHaveCount(0);
+
+    await importLinks(page, [
+      `otpauth://totp/Zulip:me?secret=${'ZULIP'.padEnd(16, 'A')}`,
+      'otpauth://totp/Keyless',
+    ]);
+    await expect(row(page, 'Zulip')).toBeInViewport({ ratio: 1 });
+
+    // Styles that only a sheet had loaded are gone after a reload.
+    await page.reload();
+    await unlock(page);
+    await button(page, 'Select and arrange').click();
+    await expect(page.locator('.icon-and-names').first()).toHaveCSS('display', 'flex');
   });
 
   test('copy the next code, filter, arrange, tag, trash and hide', async ({ page }) => {

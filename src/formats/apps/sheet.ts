@@ -69,8 +69,6 @@ const numberIn = (cell: string): string => NUMBER.exec(cell)?.[1] ?? cell;
 const USUAL_NUMBERS = ['6', '30'];
 const OTHER_NUMBERS = ['5', '7', '8', '10', '15', '20', '45', '60', '90', '120'];
 
-const TYPE_WORDS = /steam|yandex|hotp|counter|event/gi;
-
 /** Anything else in a "Type" column, such as "work", is not about the codes. */
 function typeIn(cell: string, counter: string): string {
   const named = /steam|motp|yandex|totp/i.exec(cell)?.[0];
@@ -98,11 +96,23 @@ export function readSheet(sheet: Sheet): ReadResult {
     ),
   );
 
+  /** The type's cell, less its name and the numbers that the row's settings repeat. */
+  function unexplainedType(row: string[]): string {
+    const type = cell(row, 'type');
+    const stated = (['digits', 'period', 'algorithm'] as const).map(
+      (role) => /\d+/.exec(cell(row, role))?.[0],
+    );
+    if (/steam/i.test(type)) stated.push('5');
+    return type
+      .replace(/steam|yandex|hotp|counter|event/gi, '')
+      .replace(/\d+/g, (number) => (stated.includes(number) ? '' : number));
+  }
+
   /** A cell of unknown meaning that could change the codes waits for the user to say what it is. */
   function refuseUnexplained(row: string[]): void {
     for (const [index, text] of row.map((one) => one.trim()).entries()) {
       const [role, column] = [columns[index]?.role, index + 1];
-      const besideType = role === 'type' && findSettingHint(text.replace(TYPE_WORDS, ''));
+      const besideType = role === 'type' && findSettingHint(unexplainedType(row));
       if (besideType) throw tableErrors.unknown_setting({ column, value: besideType });
       if (role) continue;
       if (holdsKey(text)) throw tableErrors.other_key({ column });

@@ -80,6 +80,11 @@ test.each([
   expect([accounts.length, skipped[0].reason.key]).toEqual([1, 'table.unknown_setting']);
 });
 
+test('a type that only repeats the row’s settings, or a note on backup codes, holds nothing back', async () => {
+  const text = `Site,Key,Type,Algorithm,Notes\nKettle,${A},TOTP-SHA256,SHA256,8-digit backup codes\nMoss,${B},Steam (5 digits),,`;
+  expect((await read(text)).accounts).toMatchObject([{ algorithm: 'SHA-256' }, { type: 'steam' }]);
+});
+
 test.each(['One-time password', '2FA backup key'])('keys are read under "%s"', async (title) => {
   const text = `Site,Password,${title},Page\nKettle,hunter2,${A},https://example.com/steam`;
   expect((await read(text)).accounts).toMatchObject([{ issuer: 'Kettle', secret: A }]);

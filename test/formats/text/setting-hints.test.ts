@@ -13,14 +13,26 @@ test.each([
   'Time based: No',
   'TOTP (60s)',
   '# digits: 8',
+  'Period: 1min',
+  'Period: 60000ms',
+  'Período: 60',
+  'Type: TOTP/Steam',
+  'otp.counter=5',
+  '"digits" : "8"',
+  'OATH_HOTP',
+  'https://example.com/?digits=8',
 ])('a key above "%s" is asked about', async (line) => {
   const { accounts, doubtfulKey } = await readText(`Key: ${KEY}\n${line}`);
   expect([accounts, doubtfulKey.secrets]).toEqual([[], [KEY]]);
 });
 
-test.each(['Digits: 6', 'Period: 30s', 'Time based: Yes', 'Algorithm: SHA1'])(
-  'a key above "%s" is taken',
-  async (line) => {
-    expect((await readText(`Key: ${KEY}\n${line}`)).accounts).toMatchObject([{ secret: KEY }]);
-  },
-);
+test.each([
+  'Digits: 6',
+  'Period: 30s',
+  'Time based: Yes',
+  'Algorithm: SHA1',
+  'Enter the 6 digits within 5 minutes',
+  'User: steam@example.com',
+])('a key above "%s" is taken', async (line) => {
+  expect((await readText(`Key: ${KEY}\n${line}`)).accounts).toMatchObject([{ secret: KEY }]);
+});

@@ -56,7 +56,16 @@ export function readCurrentPassphrase(values: FormValues): string {
 }
 
 /** How many of the meter's bars each piece of advice fills. */
-const BARS = { short: 0, notGenerated: 0, common: 1, weak: 1, fair: 2, strong: 3, generated: 3 };
+const BARS = {
+  short: 0,
+  unrated: 0,
+  notGenerated: 0,
+  common: 1,
+  weak: 1,
+  fair: 2,
+  strong: 3,
+  generated: 3,
+};
 
 /** Asks for a new passphrase twice, and stops its form for a common one; `readNewPassphrase` reads it. */
 export function NewPassphraseFields({
@@ -74,10 +83,10 @@ export function NewPassphraseFields({
   const generated = useRef<HTMLParagraphElement>(null);
   useEffect(() => adviser.stop, [adviser]);
 
-  const rate = async (passphrase: string): Promise<Strength | 'short'> =>
-    ([...passphrase.normalize('NFC')].length >= MIN_PASSPHRASE_LENGTH &&
-      (await adviser.rate(passphrase))) ||
-    'short';
+  async function rate(passphrase: string): Promise<Strength | 'short' | 'unrated'> {
+    if ([...passphrase.normalize('NFC')].length < MIN_PASSPHRASE_LENGTH) return 'short';
+    return (await adviser.rate(passphrase)) ?? 'unrated';
+  }
   useFormCheck(async (values) => {
     // Four different words are never common, so nobody waits for the estimator to say so.
     if (new Set(values('new').match(/\p{L}{4,}/gu)).size >= 4) return;

@@ -4,6 +4,7 @@ export const passphraseTexts = defineTexts('passphraseTexts', {
   passphrase: 'Passphrase',
   confirm: 'Confirm passphrase',
   short: 'At least {{minimum}} characters. Four or five unrelated words work well.',
+  unrated: 'The strength check didn’t load. Four or five unrelated words work well.',
   common: 'Too easy to guess. Try a few unrelated words.',
   weak: 'Weak. Add a few unrelated words.',
   fair: 'Fair. One or two more words would make it strong.',
