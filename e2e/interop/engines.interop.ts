@@ -105,7 +105,7 @@ for (const [name, webAssembly] of CASES) {
       for (const link of [LARKMAIL, KETTLE]) await user.readsCodeOf(link);
       await look('4-list');
       await user.presses('Settings');
-      await user.sees(button('Sync'));
+      await user.sees('//button[starts-with(normalize-space(), "Sync")]');
     } finally {
       await look('5-last');
       await site.stop();

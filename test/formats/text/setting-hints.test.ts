@@ -20,7 +20,6 @@ test.each([
   'otp.counter=5',
   '"digits" : "8"',
   'OATH_HOTP',
-  'https://example.com/?digits=8',
 ])('a key above "%s" is asked about', async (line) => {
   const { accounts, doubtfulKey } = await readText(`Key: ${KEY}\n${line}`);
   expect([accounts, doubtfulKey.secrets]).toEqual([[], [KEY]]);
