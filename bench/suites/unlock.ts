@@ -16,6 +16,7 @@ export async function unlock(stage: Stage): Promise<Row[]> {
   }
   const { small, large, filled, ...floors } = await interleave(15, {
     small: () => inFreshPage(100),
+    '@phi-ag/argon2': () => lab.evaluate(() => window.lab.argon2.simd()),
     argon2id: () => lab.evaluate(() => window.lab.argon2.argon2id()),
     large: () => inFreshPage(10_000),
     filled: () => inFreshPage(100, fillAndUnlock),

@@ -1,11 +1,13 @@
 import { deriveAny } from './derive-any.ts';
 import type { Argon2idCost, KdfRequest } from './kdf.ts';
-import { loadWasmArgon2id } from './wasm-argon2id.ts';
+import { loadSimdArgon2id, loadWasmArgon2id } from './wasm-argon2id.ts';
 
 export type WorkerRequest = KdfRequest | { readonly rehearse: Argon2idCost };
 
 // Where WebAssembly is off, plain JavaScript gives the same key.
-const fastArgon2id = loadWasmArgon2id().catch(() => undefined);
+const fastArgon2id = loadSimdArgon2id()
+  .catch(loadWasmArgon2id)
+  .catch(() => undefined);
 let isDeriving = false;
 
 /** Runs on blanks have the code optimised and the memory mapped. They are short, and give way. */

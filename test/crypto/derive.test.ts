@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import setUpArgon2id from 'argon2id/lib/setup.js';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encodeUtf8 } from '../../src/crypto/bytes.ts';
 import { deriveHere } from '../../src/crypto/derive.ts';
+import { setUpSimdArgon2id } from '../../src/crypto/simd-argon2id.ts';
+import { runs } from '../support/property-runs.ts';
 
 const load = (name) => (imports) =>
   WebAssembly.instantiate(readFileSync(`node_modules/argon2id/dist/${name}.wasm`), imports);
@@ -25,3 +28,40 @@ test.each(['short', 'long enough for WebAssembly'])(
     expect(key).toEqual(await deriveHere(request));
   },
 );
+
+const SIMD_BINARY = readFileSync('node_modules/@phi-ag/argon2/dist/argon2.wasm');
+
+test('the SIMD binary can reach nothing outside itself', () => {
+  expect(WebAssembly.Module.imports(new WebAssembly.Module(SIMD_BINARY))).toEqual([]);
+});
+
+test('the SIMD binary and plain JavaScript derive the same key from any text or bytes', async () => {
+  const simd = await setUpSimdArgon2id(SIMD_BINARY);
+  const requests = fc.record({
+    kdf: fc.constant('argon2id'),
+    password: fc.oneof(
+      fc.uint8Array({ minLength: 8, maxLength: 300 }),
+      fc.string({ unit: 'binary', minLength: 8 }).map(encodeUtf8),
+    ),
+    salt: fc.uint8Array({ minLength: 8, maxLength: 40 }),
+    memoryKiB: fc.integer({ min: 32, max: 100 }),
+    passes: fc.integer({ min: 1, max: 3 }),
+    lanes: fc.integer({ min: 1, max: 4 }),
+    length: fc.constantFrom(24, 32, 64, 80),
+  });
+  await fc.assert(
+    fc.asyncProperty(requests, async (request) => {
+      expect(await deriveHere(request, simd)).toEqual(await deriveHere(request));
+    }),
+    runs(1),
+  );
+});
+
+test('the SIMD binary throws at a cost that it cannot meet, and then works on', async () => {
+  const simd = await setUpSimdArgon2id(SIMD_BINARY);
+  const blank = new Uint8Array(16);
+  const input = { password: blank, salt: blank, passes: 1, parallelism: 1, tagLength: 32 };
+  const key = simd({ ...input, memorySize: 32 });
+  expect(() => simd({ ...input, memorySize: 2 ** 23 })).toThrow(RangeError);
+  expect(simd({ ...input, memorySize: 32 })).toEqual(key);
+});
