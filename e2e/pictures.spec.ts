@@ -103,8 +103,25 @@ function paint(page: Page, width: number, height: number, codes: Code[]) {
   );
 }
 
-async function jpeg(page: Page, width: number, height: number, codes: Code[]) {
+/** A lamp's reflection: whitest at `x` and `y`, and gone at `radius`. */
+interface Glare {
+  x: number;
+  y: number;
+  radius: number;
+  strength: number;
+}
+
+async function jpeg(page: Page, width: number, height: number, codes: Code[], glare?: Glare) {
   const canvas = await paint(page, width, height, codes);
+  if (glare)
+    await canvas.evaluate((drawing, { x, y, radius, strength }) => {
+      const context = drawing.getContext('2d');
+      const light = context.createRadialGradient(x, y, radius / 2, x, y, radius);
+      light.addColorStop(0, `rgb(255 255 255 / ${strength})`);
+      light.addColorStop(1, 'rgb(255 255 255 / 0)');
+      context.fillStyle = light;
+      context.fillRect(0, 0, drawing.width, drawing.height);
+    }, glare);
   const url = await canvas.evaluate((drawing) => {
     drawing.remove();
     return drawing.toDataURL('image/jpeg');
@@ -149,6 +166,11 @@ test.describe('public samples', () => {
     expect(photos.length - missed.length).toBeGreaterThanOrEqual(85);
   });
 
+  test('phone photos with glare and uneven light are read', async ({ page }) => {
+    const results = await read(page, picturesIn('qr/hard'));
+    expect(results.map(Array.isArray)).toEqual([true, true, true, true]);
+  });
+
   test('every made picture and Google Authenticator export is read', async ({ page }) => {
     const made = picturesIn('qr/made');
     expect(made).toHaveLength(30);
@@ -177,6 +199,13 @@ test('a code on curled paper is read', async ({ page }) => {
   const text = link('curled');
   const curled = await jpeg(page, 800, 800, [{ text, left: 100, top: 90, cell: 16, sag: 1.2 }]);
   expect(await read(page, curled)).toEqual([[text]]);
+});
+
+test('a code that glare has washed out is read', async ({ page }) => {
+  const text = link('glare');
+  const glare = { x: 400, y: 420, radius: 480, strength: 0.94 };
+  const photo = await jpeg(page, 1000, 1000, [{ text, left: 200, top: 200, cell: 15 }], glare);
+  expect(await read(page, photo)).toEqual([[text]]);
 });
 
 test('a phone photo with EXIF rotation is read, and a blank one is explained', async ({ page }) => {

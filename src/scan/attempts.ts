@@ -16,7 +16,11 @@ interface Size {
   readonly height: number;
 }
 
-/** With its margin, this stays under the 16.7 million pixels that iOS allows a canvas. */
+/** White or black around the picture, for a code that was cropped close. */
+export const MARGIN = 32;
+/** What iOS allows a canvas. */
+const CANVAS_PIXELS = 4096 * 4096;
+/** What a picture that does not fit is shrunk to. */
 const MAX_PIXELS = 12_000_000;
 const MAX_SIDE = 12_000;
 const PICTURE_SIDES = [1600, 1000, 640, 400, 240];
@@ -33,11 +37,24 @@ const RETOUCHES: readonly Retouch[] = [
   ),
 ];
 
+/** A picture's side, and a reach of a few modules for the codes that show well at that size. */
+const LEVELLINGS = [
+  [1000, 12],
+  [1000, 24],
+  [640, 6],
+  [640, 12],
+  [1600, 12],
+  [1600, 36],
+] as const;
+
 /** Every attempt worth making on a still picture, the likeliest first. */
 export function pictureAttempts({ width, height }: Size): Attempt[] {
   const side = Math.max(width, height);
   const limit = Math.min(Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / side);
-  const full = Math.min(1, limit);
+  // Even a slight resampling loses codes that the picture as it is would give.
+  const fits =
+    side <= MAX_SIDE && (width + 2 * MARGIN + 1) * (height + 2 * MARGIN + 1) < CANVAS_PIXELS;
+  const full = fits ? 1 : Math.min(1, limit);
   const smaller = PICTURE_SIDES.map((target) => target / side).filter((s) => s < full * 0.9);
   const larger = [2, 3].filter((scale) => scale <= limit && scale * side <= 2600);
   const scales = [full, ...smaller, ...larger];
@@ -62,7 +79,15 @@ export function pictureAttempts({ width, height }: Size): Attempt[] {
       }),
     ),
   );
-  return [...attemptsOf('wasm'), ...attemptsOf('js'), ...retouched];
+  const levelled = LEVELLINGS.map(
+    ([target, reach]): Attempt => ({
+      decoder: 'wasm',
+      scale: Math.min(3, limit, target / side),
+      background: 'white',
+      retouch: { kind: 'level', reach },
+    }),
+  );
+  return [...attemptsOf('wasm'), ...attemptsOf('js'), ...levelled, ...retouched];
 }
 
 const FRAME_TURNS = [

@@ -1,10 +1,8 @@
-import type { Attempt } from './attempts.ts';
+import { type Attempt, MARGIN } from './attempts.ts';
 import { brightnessPicture } from './brightness.ts';
 import type { FrameRequest, ImageRequest, QrReply } from './qr-reader.ts';
 import { retouchPixels } from './retouch.ts';
 import { loadWasmDecoder } from './wasm-decoder.ts';
-
-const MARGIN = 32;
 
 const wasmDecoder = loadWasmDecoder().catch(() => undefined);
 const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });

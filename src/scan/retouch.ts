@@ -1,5 +1,12 @@
 /** A change to the pixels that undoes one common flaw of a picture. */
-export type Retouch = { readonly kind: 'darken' } | Bend;
+export type Retouch = { readonly kind: 'darken' } | Levelling | Bend;
+
+/** Glare lifts the dark modules under it above the light ones beside it. */
+interface Levelling {
+  readonly kind: 'level';
+  /** How many pixels each way a pixel is compared with. */
+  readonly reach: number;
+}
 
 /** Decoders correct for perspective, but expect a flat code: curled paper and cloth are not. */
 interface Bend {
@@ -11,6 +18,8 @@ interface Bend {
 }
 
 const PAPER_BRIGHTNESS = 215;
+/** A pixel this little under its neighbours is not ink. */
+const NOISE = 2;
 const WHITE = 0xffffffff;
 
 /** Blackens all that is not nearly white, for a code in pale or patterned ink. */
@@ -18,6 +27,33 @@ function darken({ data }: ImageData): void {
   for (let at = 0; at < data.length; at += 4) {
     const brightness = ((data[at] ?? 0) + 2 * (data[at + 1] ?? 0) + (data[at + 2] ?? 0)) / 4;
     data[at] = data[at + 1] = data[at + 2] = brightness > PAPER_BRIGHTNESS ? 255 : 0;
+  }
+}
+
+/** Makes each pixel black or white by how it compares with the mean of those around it. */
+function level({ data, width, height }: ImageData, { reach }: Levelling): void {
+  const brightnessAt = (at: number): number =>
+    ((data[at] ?? 0) + 2 * (data[at + 1] ?? 0) + (data[at + 2] ?? 0)) >> 2;
+  // Each entry is the sum of all the pixels above it and to its left.
+  const stride = width + 1;
+  const sums = new Uint32Array(stride * (height + 1));
+  const sumTo = (x: number, y: number): number => sums[y * stride + x] ?? 0;
+  for (let y = 0; y < height; y++)
+    for (let x = 0, row = 0; x < width; x++) {
+      row += brightnessAt(4 * (y * width + x));
+      sums[(y + 1) * stride + x + 1] = sumTo(x + 1, y) + row;
+    }
+  for (let y = 0; y < height; y++) {
+    const top = Math.max(0, y - reach);
+    const bottom = Math.min(height, y + reach + 1);
+    for (let x = 0; x < width; x++) {
+      const left = Math.max(0, x - reach);
+      const right = Math.min(width, x + reach + 1);
+      const sum = sumTo(right, bottom) - sumTo(left, bottom) - sumTo(right, top) + sumTo(left, top);
+      const mean = sum / ((right - left) * (bottom - top));
+      const at = 4 * (y * width + x);
+      data[at] = data[at + 1] = data[at + 2] = brightnessAt(at) < mean - NOISE ? 0 : 255;
+    }
   }
 }
 
@@ -46,5 +82,6 @@ function bend({ data, width, height }: ImageData, { kind, along, amount }: Bend)
 /** Works in place. */
 export function retouchPixels(pixels: ImageData, retouch: Retouch): void {
   if (retouch.kind === 'darken') darken(pixels);
+  else if (retouch.kind === 'level') level(pixels, retouch);
   else bend(pixels, retouch);
 }

@@ -27,6 +27,13 @@ test('a screenshot is tried as it is, then smaller, then by the slower decoder, 
   ).toMatch(/^(wasm )+(js )+(retouched ?)+$/);
 });
 
+test.each([
+  [3024, 4032],
+  [4624, 3472],
+])('a phone’s photo of %i × %i is first tried as it is', (width, height) => {
+  expect(pictureAttempts({ width, height })[0].scale).toBe(1);
+});
+
 test('a tiny picture is also tried enlarged', () => {
   expect(pictureAttempts({ width: 60, height: 60 }).map(({ scale }) => scale)).toContain(3);
 });
