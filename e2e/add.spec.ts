@@ -128,6 +128,34 @@ test('the camera rests when hidden or closed, and looks on after a bad code', as
   await expectTracks('ended', 'ended', 'ended');
 });
 
+test('a camera that can zoom and focus is asked to, at the point that was tapped', async ({
+  page,
+}) => {
+  showToCamera('');
+  await createVault(page);
+  // The simulated camera has no lens, so the track is told that it has one.
+  const asked = await page.evaluateHandle(() => {
+    const asked = [];
+    Object.assign(MediaStreamTrack.prototype, {
+      getCapabilities: () => ({ zoom: { min: 1, max: 8 }, focusMode: ['manual', 'continuous'] }),
+      applyConstraints: async ({ advanced }) => void asked.push(...advanced),
+    });
+    return asked;
+  });
+  await button(page, 'Add account').click();
+  await button(page, 'Scan QR code').click();
+  await button(page, 'Zoom in').click();
+  await button(page, 'Zoom in').click();
+  const { x, y, width, height } = await page.locator('video').boundingBox();
+  await page.mouse.click(x + width / 2, y + height * 0.4);
+  const point = { x: expect.closeTo(0.5), y: expect.closeTo(0.41, 1) };
+  expect(await asked.jsonValue()).toEqual([
+    { zoom: 2 },
+    { zoom: 1 },
+    { focusMode: 'continuous', pointsOfInterest: [point] },
+  ]);
+});
+
 test('a blocked camera is explained, and a picture still works', async ({
   playwright,
   site,

@@ -2,12 +2,13 @@ import { CatalogException } from '../i18n/exception.ts';
 import { openCameraStream } from './camera-stream.ts';
 import { scanErrors } from './errors.ts';
 import { nextFrame } from './frames.ts';
+import { type Lens, lensOf } from './lens.ts';
 import { QrReader } from './qr-reader.ts';
 
 /** Between frames, to spare the battery. */
 const REST_MS = 40;
 
-export interface LiveCamera {
+export interface LiveCamera extends Lens {
   readonly status: 'live';
   readonly cameraId: string;
   readonly cameraIds: readonly string[];
@@ -56,6 +57,7 @@ async function showStream(
     cameraId: deviceId,
     cameraIds: cameras.map((camera) => camera.deviceId).filter((id) => id !== ''),
     facesUser: facingMode === 'user',
+    ...lensOf(track),
     setTorch: [torch].flat().includes(true)
       ? (on) => BrowserCodeReader.mediaStreamSetTorch(track, on)
       : undefined,

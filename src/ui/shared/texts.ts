@@ -3,6 +3,7 @@ import { defineTexts } from '../../i18n/app-catalog.ts';
 export const sharedTexts = defineTexts('sharedTexts', {
   camera: 'Camera',
   torch: 'Torch',
+  zoom: 'Zoom in',
   stopCamera: 'Stop camera',
   switchCamera: 'Switch camera',
   cameraLive: 'Point the camera at the QR code',

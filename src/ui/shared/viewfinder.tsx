@@ -1,5 +1,6 @@
-import { Flashlight, SwitchCamera, X } from 'lucide-react';
+import { Flashlight, type LucideIcon, SwitchCamera, X, ZoomIn } from 'lucide-react';
 import {
+  type MouseEvent,
   type ReactNode,
   useEffect,
   useEffectEvent,
@@ -10,6 +11,7 @@ import {
 import { isError } from '../../i18n/app-catalog.ts';
 import { type CameraState, type LiveCamera, startScanning } from '../../scan/camera.ts';
 import { scanErrors } from '../../scan/errors.ts';
+import { pointInFrame } from '../../scan/lens.ts';
 import { IconButton } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
 import { stackSheet } from '../kit/sheet-stack.ts';
@@ -29,21 +31,19 @@ interface ViewfinderProps {
   children?: ReactNode;
 }
 
-function TorchButton({ setTorch }: Required<Pick<LiveCamera, 'setTorch'>>): ReactNode {
-  const t = useText();
-  const [lit, setLit] = useState(false);
+interface CameraSwitchProps {
+  icon: LucideIcon;
+  label: string;
+  onChange(on: boolean): Promise<void>;
+}
+
+function CameraSwitch({ icon, label, onChange }: CameraSwitchProps): ReactNode {
+  const [isOn, setOn] = useState(false);
   const toggle = (): void => {
-    setLit(!lit);
-    setTorch(!lit).catch(() => setLit(lit));
+    setOn(!isOn);
+    onChange(!isOn).catch(() => setOn(isOn));
   };
-  return (
-    <IconButton
-      icon={Flashlight}
-      label={t(sharedTexts.torch())}
-      aria-pressed={lit}
-      onClick={toggle}
-    />
-  );
+  return <IconButton icon={icon} label={label} aria-pressed={isOn} onClick={toggle} />;
 }
 
 /** The camera, filling the screen and running while mounted. */
@@ -101,6 +101,12 @@ export function Viewfinder({
     setChosenId(cameraIds[(cameraIds.indexOf(current) + 1) % cameraIds.length] ?? '');
   }
 
+  function focus({ currentTarget, nativeEvent }: MouseEvent<HTMLVideoElement>): void {
+    // Offsets are in the video's own, unmirrored space. A camera that refuses keeps its own focus.
+    const point = pointInFrame(currentTarget, { x: nativeEvent.offsetX, y: nativeEvent.offsetY });
+    live?.focusOn?.(point).catch(() => undefined);
+  }
+
   return (
     <dialog
       ref={frame}
@@ -112,7 +118,12 @@ export function Viewfinder({
         onStop();
       }}
     >
-      <video ref={video} className={live?.facesUser ? 'mirrored' : undefined} muted />
+      <video
+        ref={video}
+        className={live?.facesUser ? 'mirrored' : undefined}
+        muted
+        onClick={focus}
+      />
       <div className="viewfinder-target" />
       <div className="viewfinder-controls">
         <IconButton icon={X} label={t(sharedTexts.stopCamera())} onClick={onStop} />
@@ -123,7 +134,12 @@ export function Viewfinder({
             onClick={switchCamera}
           />
         )}
-        {live?.setTorch && <TorchButton setTorch={live.setTorch} />}
+        {live?.setZoomed && (
+          <CameraSwitch icon={ZoomIn} label={t(sharedTexts.zoom())} onChange={live.setZoomed} />
+        )}
+        {live?.setTorch && (
+          <CameraSwitch icon={Flashlight} label={t(sharedTexts.torch())} onChange={live.setTorch} />
+        )}
       </div>
       <div className="viewfinder-notes">
         <p aria-live="polite">
