@@ -99,13 +99,17 @@ export function readSheet(sheet: Sheet): ReadResult {
   /** The type's cell, less its name and the numbers that the row's settings repeat. */
   function unexplainedType(row: string[]): string {
     const type = cell(row, 'type');
-    const stated = (['digits', 'period', 'algorithm'] as const).map(
-      (role) => /\d+/.exec(cell(row, role))?.[0],
-    );
-    if (/steam/i.test(type)) stated.push('5');
+    const stated = (role: ColumnRole): string | undefined => /\d+/.exec(cell(row, role))?.[0];
+    const digits = /steam/i.test(type) ? '5' : stated('digits');
+    const unless =
+      (known: string | undefined) =>
+      (words: string, number: string): string =>
+        number === known ? '' : words;
     return type
       .replace(/steam|yandex|hotp|counter|event/gi, '')
-      .replace(/\d+/g, (number) => (stated.includes(number) ? '' : number));
+      .replace(/sha-?(\d+)/i, unless(stated('algorithm')))
+      .replace(/\b(\d+).digits?/i, unless(digits))
+      .replace(/\b(\d+) ?s(?:ec\w*)?\b/i, unless(stated('period')));
   }
 
   /** A cell of unknown meaning that could change the codes waits for the user to say what it is. */

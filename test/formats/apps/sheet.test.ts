@@ -85,6 +85,11 @@ test('a type that only repeats the row’s settings, or a note on backup codes, 
   expect((await read(text)).accounts).toMatchObject([{ algorithm: 'SHA-256' }, { type: 'steam' }]);
 });
 
+test('a number in a type is not explained by another setting’s column', async () => {
+  const { accounts } = await read(`Site,Key,Type,Digits,Period\nKettle,${A},TOTP 10 digits,,10`);
+  expect(accounts).toEqual([]);
+});
+
 test.each(['One-time password', '2FA backup key'])('keys are read under "%s"', async (title) => {
   const text = `Site,Password,${title},Page\nKettle,hunter2,${A},https://example.com/steam`;
   expect((await read(text)).accounts).toMatchObject([{ issuer: 'Kettle', secret: A }]);

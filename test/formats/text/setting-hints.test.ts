@@ -20,9 +20,16 @@ test.each([
   'otp.counter=5',
   '"digits" : "8"',
   'OATH_HOTP',
+  'interval of 60s',
+  'Period (in seconds): 60',
+  'Digits in the code - 8',
+  'example.com(SHA256)',
+  'Steam:me@example.com',
+  '8 digits\nBackup codes: in the safe',
 ])('a key above "%s" is asked about', async (line) => {
   const { accounts, doubtfulKey } = await readText(`Key: ${KEY}\n${line}`);
   expect([accounts, doubtfulKey.secrets]).toEqual([[], [KEY]]);
+  expect(doubtfulKey.doubt.key).toMatch(/settings$/);
 });
 
 test.each([
