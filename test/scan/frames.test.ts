@@ -8,7 +8,7 @@ const stillVideo = () => ({ currentTime: 0, videoWidth: 640 });
 
 test('a camera that sends nothing is reported', async () => {
   const waiting = nextFrame(stillVideo(), new AbortController().signal);
-  await Promise.all([expect(waiting).rejects.toThrow('not sending'), vi.runAllTimersAsync()]);
+  await Promise.all([expect(waiting).rejects.toThrow('isn’t showing'), vi.runAllTimersAsync()]);
 });
 
 test('a browser without frame callbacks still notices a frame', async () => {
