@@ -186,7 +186,7 @@ test('after restoring, the fingerprint is asked for on return, but not after Loc
   await page.keyboard.press('Enter');
   await button(page, 'Settings').click();
   await page.getByRole('button', { name: /^Export/ }).click();
-  await page.getByRole('button', { name: 'Another app' }).click();
+  await button(page, 'Another app').click();
   await button(page, FINGERPRINT).click();
   await expect(button(page, 'Download')).toBeVisible();
   expect(await effort()).toEqual({ taps: 4, enters: 1, touches: 2 });
