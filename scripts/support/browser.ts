@@ -14,6 +14,27 @@ const QUIET_NETWORK = [
   '--no-first-run',
 ];
 
+// Chromium's address bar is itself a page, which costs each new window a second of processor time.
+const ADDRESS_BAR = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup'];
+
+// Chromium heeds only the last `--disable-features`, so Playwright's own are named again.
+const OFF_IN_PLAYWRIGHT = [
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'ThirdPartyStoragePartitioning',
+];
+
 function isExecutable(file: string): boolean {
   try {
     accessSync(file, constants.X_OK);
@@ -34,7 +55,11 @@ function installedBrowsers(): string[] {
 export function launchOptions(extraArgs: string[] = []): LaunchOptions {
   return {
     executablePath: process.env.TUMBLER_BROWSER || installedBrowsers()[0],
-    args: [...QUIET_NETWORK, ...extraArgs],
+    args: [
+      ...QUIET_NETWORK,
+      `--disable-features=${[...OFF_IN_PLAYWRIGHT, ...ADDRESS_BAR]}`,
+      ...extraArgs,
+    ],
   };
 }
 
