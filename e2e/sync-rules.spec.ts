@@ -9,6 +9,7 @@ import {
   rows,
   unlock,
 } from './support/app.ts';
+import { expectAccessible } from './support/axe.ts';
 import { test as base, expect } from './support/fixtures.ts';
 import {
   chooseStore,
@@ -52,8 +53,6 @@ async function twoDevices(page, other, server) {
   await restoreFromFolder(other, server.connection);
   await expect(rows(other)).toHaveCount(1);
 }
-
-const expectAccessible = async (page) => await expectAccessible(page);
 
 test('an account that is erased on one device waits in the other’s trash, and can come back', async ({
   page,
