@@ -3,9 +3,13 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/support/browser.ts';
 import { RESULTS_FOLDER } from './scripts/support/site-folder.ts';
 
+/** These run with the interop tests, which keeps `npm test` under a quarter of an hour. */
+export const SLOW_SPECS = '**/{accessibility,start-failure,sync-failures,updates}.spec.ts';
+
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
+  testIgnore: SLOW_SPECS,
   outputDir: join(RESULTS_FOLDER, 'browser'),
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),

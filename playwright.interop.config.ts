@@ -1,5 +1,9 @@
 import { defineConfig } from '@playwright/test';
-import base from './playwright.config.ts';
+import base, { SLOW_SPECS } from './playwright.config.ts';
 
-/** The tests that need Debian's other browsers and its servers; `.ci/run` installs them. */
-export default defineConfig({ ...base, testMatch: '**/*.interop.ts' });
+/** The slowest tests, and those that need the other browsers and servers which `.ci/run` installs. */
+export default defineConfig({
+  ...base,
+  testMatch: ['**/*.interop.ts', SLOW_SPECS],
+  testIgnore: [],
+});
