@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { passkeyCredential } from '../../../pwa/passkey.ts';
-import { notePassphraseSeen } from '../../../session/passphrase-seen.ts';
+import { notePassphraseSeen, prepareForPasskey } from '../../../session/passphrase-seen.ts';
 import { checkCredential } from '../../../vault/check-credential.ts';
 import { hasSlot } from '../../../vault/header.ts';
 import { removeSlot, replaceSlot } from '../../../vault/keys.ts';
@@ -21,6 +21,7 @@ export function PasskeySheet({ onClose }: { onClose(): void }): ReactNode {
   const vault = useVault();
 
   async function setUp(values: FormValues, signal: AbortSignal): Promise<void> {
+    await prepareForPasskey(vault);
     await replaceSlot(
       vault,
       session.passphrase(readCurrentPassphrase(values), signal),
