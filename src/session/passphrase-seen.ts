@@ -23,14 +23,5 @@ export async function notePassphraseSeen(vault: Vault, at = Date.now()): Promise
     await writePreference(vault, 'passphraseSeenAt', at).catch(() => undefined);
 }
 
-/**
- * Comes before a first passkey is stored, so that a page closed just after it does not start with a
- * reminder. The time counts only once the passphrase has let the passkey in.
- */
-export async function prepareForPasskey(vault: Vault): Promise<void> {
-  if (!hasSlot(vault.header, 'passkey'))
-    await writePreference(vault, 'passphraseSeenAt', Date.now()).catch(() => undefined);
-}
-
 export const putOffReminder = (vault: Vault): Promise<void> =>
   notePassphraseSeen(vault, Date.now() - REMIND_AFTER_MS + PUT_OFF_MS);

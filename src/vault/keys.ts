@@ -5,6 +5,7 @@ import { KEY_LENGTH } from '../crypto/seal.ts';
 import { vaultErrors } from './errors.ts';
 import { type KeySlot, listIn, type VaultHeader } from './header.ts';
 import { proveKeyReplaced } from './key-proof.ts';
+import { putPreference } from './preferences.ts';
 import { asLatest, withPassphraseTyped, withSlots } from './shared-slots.ts';
 import {
   type Credential,
@@ -55,7 +56,7 @@ export async function withSlot(
   return inPlaceOfItsType(header, slot, proof, now);
 }
 
-/** Stores what `withSlot` would give. No record is rewritten. */
+/** Stores what `withSlot` would give. No account is rewritten. */
 export async function replaceSlot(
   vault: Vault,
   proof: Credential,
@@ -73,6 +74,9 @@ export async function replaceSlot(
       proof,
       change.now,
     );
+    // In the slot's own commit, or a page closed between the two would start with a reminder.
+    if (slot.type === 'passkey' && proof.type === 'passphrase')
+      putPreference(change, 'passphraseSeenAt', change.now);
   });
 }
 

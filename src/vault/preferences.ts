@@ -1,6 +1,6 @@
 import { fieldValue, setFields } from '../account/fields.ts';
 import type { Order } from '../account/order.ts';
-import type { Vault } from './vault.ts';
+import type { Change, Vault } from './vault.ts';
 
 /** Settings that are kept inside the vault. */
 export interface Preferences {
@@ -47,14 +47,18 @@ export function readPreference<Name extends keyof Preferences>(
     : fallback;
 }
 
-export function writePreference<Name extends keyof Preferences>(
+export function putPreference<Name extends keyof Preferences>(
+  change: Change,
+  name: Name,
+  value: Preferences[Name],
+): void {
+  const [, recordId] = DEFINITIONS[name];
+  const fields = change.contents.records.get(recordId)?.fields ?? {};
+  change.put(recordId, 'preferences', setFields(fields, { [name]: value }, change.now));
+}
+
+export const writePreference = <Name extends keyof Preferences>(
   vault: Vault,
   name: Name,
   value: Preferences[Name],
-): Promise<void> {
-  const [, recordId] = DEFINITIONS[name];
-  return vault.change((change) => {
-    const fields = change.contents.records.get(recordId)?.fields ?? {};
-    change.put(recordId, 'preferences', setFields(fields, { [name]: value }, change.now));
-  });
-}
+): Promise<void> => vault.change((change) => putPreference(change, name, value));

@@ -1,10 +1,11 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import {
   isPassphraseFresh,
-  notePassphraseSeen,
+  isReminderDue,
   putOffReminder,
 } from '../../src/session/passphrase-seen.ts';
 import { Session } from '../../src/session/session.ts';
+import { hasSlot } from '../../src/vault/header.ts';
 import { replaceSlot } from '../../src/vault/keys.ts';
 import { cheapPassphrase, newVault } from '../support/vault.ts';
 
@@ -43,10 +44,17 @@ test('after an auto-lock, each tab asks when the user returns to it', async () =
   expect(tabs.map((tab) => tab.passkeyPrompt.get())).toEqual(['on return', 'now']);
 });
 
+test('no stored state has a new passkey and a reminder that is due', async () => {
+  const { vault } = await newVault();
+  const states = [];
+  vault.subscribe(() => states.push([hasSlot(vault.header, 'passkey'), isReminderDue(vault)]));
+  await replaceSlot(vault, cheapPassphrase(), { ...cheapPassphrase(), type: 'passkey' });
+  expect(states).toEqual([[true, false]]);
+});
+
 test('putting the reminder off does not let a passkey make backups', async () => {
   const { vault } = await newVault();
   await replaceSlot(vault, cheapPassphrase(), { ...cheapPassphrase(), type: 'passkey' });
-  await notePassphraseSeen(vault);
   expect(isPassphraseFresh(vault)).toBe(true);
   await putOffReminder(vault);
   expect(isPassphraseFresh(vault)).toBe(false);

@@ -1,7 +1,6 @@
 import { Fingerprint } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { passkeyCredential } from '../../../pwa/passkey.ts';
-import { notePassphraseSeen, prepareForPasskey } from '../../../session/passphrase-seen.ts';
 import { replaceSlot } from '../../../vault/keys.ts';
 import type { Credential } from '../../../vault/slots.ts';
 import { Alert } from '../../kit/alert.tsx';
@@ -28,9 +27,7 @@ export function PasskeyOffer({
   const task = useTask();
 
   async function setUp(signal: AbortSignal): Promise<void> {
-    await prepareForPasskey(vault);
     await replaceSlot(vault, proof, passkeyCredential(signal, 'platform'));
-    await notePassphraseSeen(vault);
     if (signal.aborted) return;
     showToast(passkeyTexts.isOn());
     onClose();

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { passkeyCredential } from '../../../pwa/passkey.ts';
-import { notePassphraseSeen, prepareForPasskey } from '../../../session/passphrase-seen.ts';
 import { checkCredential } from '../../../vault/check-credential.ts';
 import { hasSlot } from '../../../vault/header.ts';
 import { removeSlot, replaceSlot } from '../../../vault/keys.ts';
@@ -21,13 +20,11 @@ export function PasskeySheet({ onClose }: { onClose(): void }): ReactNode {
   const vault = useVault();
 
   async function setUp(values: FormValues, signal: AbortSignal): Promise<void> {
-    await prepareForPasskey(vault);
     await replaceSlot(
       vault,
       session.passphrase(readCurrentPassphrase(values), signal),
       passkeyCredential(signal),
     );
-    await notePassphraseSeen(vault);
     showToast(passkeyTexts.isOn());
     onClose();
   }
