@@ -3,7 +3,7 @@ import { PASSPHRASE } from '../e2e/support/app.ts';
 import type { Stage } from './stage.ts';
 
 /** A list in which every rendered row has its code. */
-const ALL_CODES = '.account-list:has(.code):not(:has(.covered))';
+export const ALL_CODES = '.account-list:has(.code):not(:has(.covered))';
 const KEY_INTERVAL_MS = 80;
 const PROMPT_MS = 1_500;
 

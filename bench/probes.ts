@@ -26,10 +26,24 @@ const whenPainted = (selector: string): Promise<number> =>
 const nextEvent = (type: string): Promise<Event> =>
   new Promise((resolve) => addEventListener(type, resolve, { once: true, capture: true }));
 
+const PASSPHRASE_FIELD = 'input[type=password]';
+
+/** As a password manager does. */
+function fillAndSubmit(passphrase: string): void {
+  const field = document.querySelector(PASSPHRASE_FIELD) as HTMLInputElement;
+  field.value = passphrase;
+  field.dispatchEvent(new Event('input', { bubbles: true }));
+  field.form?.requestSubmit();
+}
+
 const probes = {
   whenPainted,
-  /** What the last `timeClick` or `timeKey` measured. */
+  /** What the last `timeLaunch`, `timeClick` or `timeKey` measured. */
   reading: Promise.resolve(Number.NaN),
+  timeLaunch({ selector, passphrase }: { selector: string; passphrase?: string }): void {
+    probes.reading = whenPainted(selector);
+    if (passphrase) whenPainted(PASSPHRASE_FIELD).then(() => fillAndSubmit(passphrase));
+  },
   timeClick(selector: string): void {
     probes.reading = nextEvent('click').then(
       async ({ timeStamp }) => (await whenPainted(selector)) - timeStamp,

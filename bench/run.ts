@@ -4,19 +4,20 @@ import { Stage } from './stage.ts';
 import { bulk } from './suites/bulk.ts';
 import { codes } from './suites/codes.ts';
 import { idle } from './suites/idle.ts';
+import { launch, start } from './suites/launch.ts';
 import { save, search } from './suites/list.ts';
 import { refusals } from './suites/refusals.ts';
 import { camera, frames } from './suites/scanning.ts';
-import { start } from './suites/start.ts';
 import { unlock } from './suites/unlock.ts';
 import { weight } from './suites/weight.ts';
 
 const SUITES: Record<string, (stage: Stage) => Promise<Row[]>> = {
+  launch,
+  start,
   unlock,
   codes,
   frames,
   camera,
-  start,
   search,
   save,
   bulk,

@@ -5,17 +5,23 @@ import { type BrowserContext, chromium, type Page } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { build } from 'vite';
 import { createVault } from '../e2e/support/app.ts';
+import { buildSiteIn, releasedCheckout } from '../e2e/support/builds.ts';
 import { importLinks } from '../e2e/support/realistic-accounts.ts';
 import { type Site, startSite } from '../e2e/support/site.ts';
 import { sideEffects } from '../scripts/plugins/side-effects.ts';
 import { launchOptions } from '../scripts/support/browser.ts';
 import { makeLinks } from './accounts.ts';
 
+/** The working tree, or the commit of the first release. */
+export type Release = 'today' | 'first';
+
 /** One browser with a profile on disk, and the sites that the suites measure in it. */
 export class Stage {
   readonly #folder: string;
   readonly #context: BrowserContext;
   readonly #sites = new Map<string | number, Site>();
+  #firstRelease: ReturnType<typeof releasedCheckout> | undefined;
+  #firstSite: string | undefined;
 
   private constructor(folder: string, context: BrowserContext) {
     this.#folder = folder;
@@ -39,11 +45,25 @@ export class Stage {
     return this.#context.browser()?.version();
   }
 
+  #rootOf(release: Release): string {
+    if (release === 'today') return '.';
+    this.#firstRelease ??= releasedCheckout();
+    return this.#firstRelease.root;
+  }
+
+  /** The app at a new origin, which has no vault yet. */
+  async serve(release: Release): Promise<Site> {
+    if (release === 'first') this.#firstSite ??= buildSiteIn(this.#rootOf(release));
+    const site = await startSite({ root: release === 'first' ? this.#firstSite : undefined });
+    this.#sites.set(site.url, site);
+    return site;
+  }
+
   /** The app, at an origin whose vault holds this many accounts. */
   async app(accounts: number): Promise<Site> {
     const known = this.#sites.get(accounts);
     if (known) return known;
-    const site = await startSite();
+    const site = await this.serve('today');
     this.#sites.set(accounts, site);
     const page = await this.visit(site);
     await createVault(page);
@@ -54,19 +74,19 @@ export class Stage {
   }
 
   /** One of the pages in this folder, built for production and served as the app is. */
-  async companion(name: 'lab' | 'empty'): Promise<Site> {
-    const known = this.#sites.get(name);
+  async companion(name: 'lab' | 'empty', release: Release = 'today'): Promise<Site> {
+    const known = this.#sites.get(`${name} ${release}`);
     if (known) return known;
-    const site = await startSite({ root: await this.build(name) });
-    this.#sites.set(name, site);
+    const site = await startSite({ root: await this.build(name, release) });
+    this.#sites.set(`${name} ${release}`, site);
     return site;
   }
 
   /** Resolves to the folder that the page was built in. */
-  async build(name: 'lab' | 'empty'): Promise<string> {
-    const outDir = join(this.#folder, name);
+  async build(name: 'lab' | 'empty', release: Release = 'today'): Promise<string> {
+    const outDir = join(this.#folder, release, name);
     await build({
-      root: join('bench', name),
+      root: join(this.#rootOf(release), 'bench', name),
       configFile: false,
       logLevel: 'error',
       plugins: [sideEffects],
@@ -85,8 +105,8 @@ export class Stage {
   }
 
   /** The page that holds the app's modules beside their peers. */
-  async lab(): Promise<Page> {
-    const page = await this.visit(await this.companion('lab'));
+  async lab(release: Release = 'today'): Promise<Page> {
+    const page = await this.visit(await this.companion('lab', release));
     await page.waitForFunction(() => window.lab);
     return page;
   }
@@ -99,6 +119,7 @@ export class Stage {
   async close(): Promise<void> {
     await this.#context.close();
     for (const site of this.#sites.values()) await site.stop();
+    this.#firstRelease?.remove();
     rmSync(this.#folder, { recursive: true, force: true });
   }
 }

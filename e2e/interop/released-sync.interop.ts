@@ -6,7 +6,7 @@ import { expect, test } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { runs } from '../../test/support/property-runs.ts';
-import { releasedCheckout } from './released.ts';
+import { releasedCheckout } from '../support/builds.ts';
 
 // The released commit's own vault and sync code, in one folder with today's.
 

@@ -1,16 +1,9 @@
 import { SITE_FOLDER } from '../../scripts/support/site-folder.ts';
 import { addLink, button, createVault, expectCurrentCode, row, unlock } from '../support/app.ts';
+import { buildSiteIn, releasedCheckout } from '../support/builds.ts';
 import { expect } from '../support/fixtures.ts';
-import {
-  test as base,
-  buildSiteIn,
-  expectHostErrors,
-  FAULTS,
-  install,
-  returnToApp,
-} from '../support/host.ts';
+import { test as base, expectHostErrors, FAULTS, install, returnToApp } from '../support/host.ts';
 import { LARKMAIL } from '../support/sync-flow.ts';
-import { releasedCheckout } from './released.ts';
 
 // This build, deployed over a real build of the released commit.
 

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import {
   cpSync,
@@ -14,6 +13,7 @@ import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
 import { SITE_FOLDER } from '../../scripts/support/site-folder.ts';
 import { readSiteFile } from '../../src/cli/site-files.ts';
+import { buildSiteIn } from './builds.ts';
 import { test as base } from './fixtures.ts';
 
 export async function install(page) {
@@ -23,20 +23,6 @@ export async function install(page) {
 
 export const returnToApp = (page) =>
   page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
-
-/** Builds the site of the source in `root`, and gives its folder. */
-export function buildSiteIn(root) {
-  const { TUMBLER_SITE: _, ...env } = process.env;
-  execFileSync(
-    process.execPath,
-    [resolve('node_modules/vite/bin/vite.js'), 'build', '--logLevel', 'error'],
-    {
-      cwd: root,
-      env: { ...env, NODE_ENV: 'production' },
-    },
-  );
-  return join(root, 'dist/site');
-}
 
 /** A real build of this source with one change, which renames most scripts. It marks the page's body. */
 function nextRelease(outputDir, scratch) {

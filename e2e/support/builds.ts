@@ -14,3 +14,17 @@ export function releasedCheckout() {
   symlinkSync(resolve('node_modules'), join(root, 'node_modules'));
   return { root, remove: () => rmSync(root, { recursive: true, force: true }) };
 }
+
+/** Builds the site of the source in `root`, and gives its folder. */
+export function buildSiteIn(root: string) {
+  const { TUMBLER_SITE: _, ...env } = process.env;
+  execFileSync(
+    process.execPath,
+    [resolve('node_modules/vite/bin/vite.js'), 'build', '--logLevel', 'error'],
+    {
+      cwd: root,
+      env: { ...env, NODE_ENV: 'production' },
+    },
+  );
+  return join(root, 'dist/site');
+}
