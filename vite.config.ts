@@ -20,6 +20,8 @@ const rolldownOptions = {
   },
 };
 
+const TO_THE_CODES = /[\\/](passkey-unlock|opening|running-jobs|codes-screen|rehearsal)\.tsx?$/;
+
 export default defineConfig({
   // Relative addresses let the same build work under any sub-path.
   base: './',
@@ -43,8 +45,14 @@ export default defineConfig({
     rolldownOptions: {
       output: {
         ...rolldownOptions.output,
-        // The first screen in one piece: each further chunk costs a request, and compresses worse.
-        codeSplitting: { groups: [{ name: 'index', tags: ['$initial'] }] },
+        // The first screen in one piece, and the way from there to the codes in a second: each
+        // further chunk costs a request, and compresses worse.
+        codeSplitting: {
+          groups: [
+            { name: 'index', tags: ['$initial'], priority: 1 },
+            { name: 'codes-screen', test: TO_THE_CODES },
+          ],
+        },
       },
     },
     assetsInlineLimit: 0,

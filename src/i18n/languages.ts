@@ -21,10 +21,9 @@ export function matchLanguage<Offered extends string>(
 ): Offered | undefined {
   for (const locale of wanted.map(localeOf)) {
     if (!locale) continue;
-    const readable = offered.filter((tag) => {
-      const { language, script } = localeOf(tag) ?? {};
-      return language === locale.language && script === locale.script;
-    });
+    const readable = offered.filter(
+      (tag) => tag.split('-')[0] === locale.language && localeOf(tag)?.script === locale.script,
+    );
     const match = readable.find((tag) => localeOf(tag)?.region === locale.region) ?? readable[0];
     if (match) return match;
   }

@@ -1,13 +1,12 @@
 import { deriveInWorker, warmUpDerivation } from '../crypto/derive-in-worker.ts';
 import { watchInstallOffer } from '../pwa/install.ts';
 import { vaultErrors } from '../vault/errors.ts';
+import { hasSlot } from '../vault/header.ts';
 import { createIndexedDbStore } from '../vault/indexeddb-store.ts';
 import { PASSPHRASE_COST, passphraseCredential } from '../vault/passphrase.ts';
-import { preload } from './preloading.ts';
+import { afterPaint, preload } from './preloading.ts';
 import { type ScreenCallbacks, Session } from './session.ts';
 import { createStore } from './store.ts';
-
-const PREPARE_AFTER_MS = 400;
 
 /** A session on the browser's own storage, workers and tabs. */
 export function startBrowserSession(screen: ScreenCallbacks): Session {
@@ -33,18 +32,22 @@ export function startBrowserSession(screen: ScreenCallbacks): Session {
     session.hear('lock');
     session.hear('idle');
   });
-  function prepare(): void {
-    preload(async () => warmUpDerivation(PASSPHRASE_COST));
-    session.prepare();
-  }
+  const warmUp = (): void => preload(async () => warmUpDerivation(PASSPHRASE_COST));
   addEventListener('input', ({ target }) => {
-    if ((target as HTMLInputElement).type === 'password') prepare();
+    if ((target as HTMLInputElement).type !== 'password') return;
+    warmUp();
+    session.prepare();
   });
   // The unlock is prepared without typing too, since a password manager or a passkey unlocks at once.
-  const prepareIfLocked = (): void => {
-    if (session.state.get().phase === 'locked' && !document.hidden) prepare();
-  };
-  session.refresh().then(() => setTimeout(prepareIfLocked, PREPARE_AFTER_MS));
+  const stopWaiting = session.state.subscribe(() => {
+    stopWaiting();
+    const state = session.state.get();
+    if (state.phase !== 'locked' || document.hidden) return;
+    if (hasSlot(state.header, 'passkey')) return session.prepare();
+    warmUp();
+    afterPaint(() => session.prepare());
+  });
+  session.refresh();
   return session;
 }
 

@@ -1,6 +1,7 @@
 import { noteEvent } from '../vault/history/log.ts';
 import type { Vault } from '../vault/vault.ts';
 import { notePassphraseSeen } from './passphrase-seen.ts';
+import { afterPaint } from './preloading.ts';
 
 // Exported from here so that all that opens a vault is one download, after the first screen.
 export { unlockVault } from '../vault/access.ts';
@@ -11,8 +12,6 @@ export function noteUnlock(vault: Vault, slotType: string): Promise<void> {
 }
 
 export async function afterUnlock(vault: Vault, slotType: string): Promise<void> {
-  // The history waits for the codes to be painted, but a hidden page may lock before it paints.
-  if (document.hidden) noteUnlock(vault, slotType);
-  else requestAnimationFrame(() => setTimeout(noteUnlock, 0, vault, slotType));
+  afterPaint(() => noteUnlock(vault, slotType));
   if (slotType === 'passphrase') await notePassphraseSeen(vault);
 }
