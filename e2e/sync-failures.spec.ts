@@ -3,7 +3,7 @@ import { createServer, request as forward } from 'node:http';
 import { chromium } from '@playwright/test';
 import { button, field, PASSPHRASE } from './support/app.ts';
 import { test as base, expect, launchOptions } from './support/fixtures.ts';
-import { fillConnection } from './support/sync-flow.ts';
+import { fillConnection } from './support/sync-forms.ts';
 
 const CORS = {
   'Access-Control-Allow-Origin': '*',

@@ -11,16 +11,8 @@ import {
 } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 import { test as base, expect } from './support/fixtures.ts';
-import {
-  chooseStore,
-  fillConnection,
-  KETTLE,
-  LARKMAIL,
-  leaveSync,
-  onReturning,
-  openSync,
-  restoreFromFolder,
-} from './support/sync-flow.ts';
+import { KETTLE, LARKMAIL, leaveSync, onReturning } from './support/sync-flow.ts';
+import { chooseStore, fillConnection, openSync, restoreFromFolder } from './support/sync-forms.ts';
 import { startWebDav } from './support/webdav.ts';
 
 const test = base.extend<{ server }>({

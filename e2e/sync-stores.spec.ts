@@ -3,7 +3,8 @@ import { addLink, button, createVault, field, PASSPHRASE, rows } from './support
 import { expectAccessible } from './support/axe.ts';
 import { expect, launchOptions, test } from './support/fixtures.ts';
 import { readAllStorage } from './support/storage.ts';
-import { LARKMAIL, openSync } from './support/sync-flow.ts';
+import { LARKMAIL } from './support/sync-flow.ts';
+import { openSync } from './support/sync-forms.ts';
 
 // A request that the mock missed must not reach the real service.
 const NO_INTERNET = [

@@ -3,16 +3,8 @@ import { addLink, button, createVault, field, PASSPHRASE, rows, unlock } from '.
 import { expect, test } from './support/fixtures.ts';
 import { showToCamera, withFakeCamera } from './support/qr.ts';
 import { readAllStorage } from './support/storage.ts';
-import {
-  chooseStore,
-  fillConnection,
-  KETTLE,
-  LARKMAIL,
-  leaveSync,
-  onReturning,
-  openSync,
-  syncTwoProfiles,
-} from './support/sync-flow.ts';
+import { KETTLE, LARKMAIL, leaveSync, onReturning, syncTwoProfiles } from './support/sync-flow.ts';
+import { chooseStore, fillConnection, openSync } from './support/sync-forms.ts';
 import { startWebDav } from './support/webdav.ts';
 
 test.use({ launchOptions: withFakeCamera() });

@@ -1,57 +1,14 @@
-import {
-  addLink,
-  button,
-  createVault,
-  expectCurrentCode,
-  field,
-  PASSPHRASE,
-  row,
-  rows,
-} from './app.ts';
+import { addLink, button, createVault, expectCurrentCode, field, row, rows } from './app.ts';
 import { expect } from './fixtures.ts';
+import { chooseStore, fillConnection, openSync, restoreFromFolder } from './sync-forms.ts';
 
 const link = (issuer, secret) => `otpauth://totp/${issuer}:ida?secret=${secret}`;
 export const LARKMAIL = link('Larkmail', 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ');
 export const KETTLE = link('Kettle', 'JBSWY3DPEHPK3PXP');
 
-/** The picker's button for a connection, and what goes in each field. */
-function formOf({ store, address, user, password }) {
-  if (store === 'gitea') return ['Gitea or Forgejo', { Repository: address, Token: password }];
-  if (store === 'github') return ['GitHub', { Repository: address, Token: password }];
-  if (!store)
-    return ['WebDAV', { 'WebDAV address': address, 'User name': user, Password: password }];
-  const { origin, pathname } = new URL(address);
-  return [
-    'S3',
-    { Endpoint: origin, Bucket: pathname.slice(1), 'Access key': user, 'Secret key': password },
-  ];
-}
-
-export async function fillConnection(page, connection) {
-  for (const [label, text] of Object.entries(formOf(connection)[1]))
-    await field(page, label).fill(text);
-}
-
-export const chooseStore = (page, connection) => button(page, formOf(connection)[0]).click();
-
-export async function openSync(page) {
-  await button(page, 'Settings').click();
-  await button(page, 'Sync').click();
-}
-
 export async function leaveSync(page) {
   await button(page, 'Close').last().click();
   await expect(page.getByRole('dialog')).toHaveCount(0);
-}
-
-export async function restoreFromFolder(page, connection) {
-  await page.goto('./');
-  await button(page, 'Restore').click();
-  await button(page, 'Restore from a sync folder').click();
-  await chooseStore(page, connection);
-  await fillConnection(page, connection);
-  await field(page, 'Passphrase').fill(PASSPHRASE);
-  await button(page, 'Connect').click();
 }
 
 /** Brings the page back to the foreground until `check` holds. */

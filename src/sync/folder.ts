@@ -1,10 +1,19 @@
 import { CatalogException } from '../i18n/exception.ts';
 import { syncErrors } from './errors.ts';
 
+/** What a store says of a file without sending it. */
+export interface FileVersion {
+  readonly tag: string;
+  /** Whether the tag comes from the content, and so differs between any two uploads. */
+  readonly isHash: boolean;
+}
+
 /** Where the devices' files are kept. Failures are catalogued `sync.*` errors. */
 export interface Folder {
   /** The ids of the devices that have a file. */
   list(): Promise<string[]>;
+  /** As last listed or written, where the store gives one. */
+  versionOf?(deviceId: string): FileVersion | undefined;
   /** `undefined` when the device has no file. */
   read(deviceId: string): Promise<string | undefined>;
   write(deviceId: string, text: string): Promise<void>;

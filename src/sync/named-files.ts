@@ -1,24 +1,42 @@
 import { randomId } from '../crypto/random.ts';
 import { syncErrors } from './errors.ts';
-import { deviceFileName, type Folder } from './folder.ts';
+import { deviceFileName, type FileVersion, type Folder } from './folder.ts';
 
 /** A `Folder` over whatever keeps text files by name. Each store extends it. */
 export abstract class NamedFiles implements Folder {
   /** While `test` runs, when a method that gets no answer may be one that CORS leaves out. */
   protected isTesting = false;
+  readonly #versions = new Map<string, FileVersion>();
 
-  abstract list(): Promise<string[]>;
+  /** Notes each file's version too, where the store gives one. */
+  protected abstract listDevices(): Promise<string[]>;
   /** `undefined` when there is no such file. */
   protected abstract get(name: string): Promise<string | undefined>;
   protected abstract put(name: string, text: string): Promise<void>;
   /** A file that is not there is no failure. */
   protected abstract delete(name: string): Promise<void>;
 
+  /** An empty `tag` says that the file's version is unknown. */
+  protected noteVersion(name: string, tag: string, isHash = true): void {
+    if (tag) this.#versions.set(name, { tag, isHash });
+    else this.#versions.delete(name);
+  }
+
+  list(): Promise<string[]> {
+    this.#versions.clear();
+    return this.listDevices();
+  }
+
+  versionOf(deviceId: string): FileVersion | undefined {
+    return this.#versions.get(deviceFileName(deviceId));
+  }
+
   read(deviceId: string): Promise<string | undefined> {
     return this.get(deviceFileName(deviceId));
   }
 
   write(deviceId: string, text: string): Promise<void> {
+    this.#versions.delete(deviceFileName(deviceId));
     return this.put(deviceFileName(deviceId), text);
   }
 

@@ -19,6 +19,7 @@ import { mergeFile } from './merge-file.ts';
 import { hasRemovalNotice, hasRemoved, putRemoval } from './removal.ts';
 import { honouringWaits, type Round, tryToRead, updateState } from './round.ts';
 import { type Peer, readSyncState } from './state.ts';
+import { listedDigest, noteRead } from './unchanged.ts';
 
 /** `undefined` when there is no file, or none to be had. */
 async function download(round: Round, deviceId: string): Promise<string | undefined> {
@@ -78,21 +79,25 @@ const showsOurRemoval = ({ state }: Round, file: ParsedFile): boolean =>
 export async function mergePeerFile(round: Round, deviceId: string): Promise<void> {
   const { vault, state, warnings, unmerged } = round;
   const known = state.peers[deviceId];
+  const { keyId } = vault.header;
+  const knownSlotIds = keyId === known?.keyId ? known.slotIds : undefined;
+  // An unchanged file can still mend a damaged record.
+  const addsNothing = (digest: string | undefined): boolean =>
+    Boolean(digest && digest === known?.digest && knownSlotIds) &&
+    vault.snapshot().damagedCount === 0;
+  if (addsNothing(listedDigest(round, deviceId))) return;
   const text = await download(round, deviceId);
   if (text === undefined) return;
   const digest = await sha256Hex(text);
-  const { keyId } = vault.header;
-  const isMerged = digest === known?.digest;
-  const knownSlotIds = keyId === known?.keyId ? known.slotIds : undefined;
-  // An unchanged file can still mend a damaged record.
-  if (isMerged && knownSlotIds && vault.snapshot().damagedCount === 0) return;
+  await noteRead(round, deviceId, digest);
+  if (addsNothing(digest)) return;
 
   const file = parseDeviceFile(text);
   const opened = await openOwnKeyFile(vault, deviceId, file);
   if (!opened) {
     if (showsOurRemoval(round, file)) return noteOwnRemoval(round);
     await reportUnopenedFile(round, deviceId, file);
-    if (!isMerged) unmerged.set(deviceId, text);
+    if (digest !== known?.digest) unmerged.set(deviceId, text);
     // Listed all the same, so that the user can remove a device that will never catch up.
     const unread = { name: deviceId.slice(0, 8), sequence: 0 };
     await updateState(round, ({ peers }) => ({ peers: { ...peers, [deviceId]: known ?? unread } }));

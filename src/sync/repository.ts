@@ -1,4 +1,4 @@
-import { encodeBase64, encodeUtf8 } from '../crypto/bytes.ts';
+import { concatBytes, encodeBase64, encodeHex, encodeUtf8 } from '../crypto/bytes.ts';
 import { asObject, asText } from '../formats/json.ts';
 import { syncErrors } from './errors.ts';
 import { deviceIdsIn } from './folder.ts';
@@ -36,6 +36,14 @@ function explain(answer: Answer, { method }: Request): Error | undefined {
   return /protected|rule violation/i.test(text) ? syncErrors.no_access() : undefined;
 }
 
+/** Git names a file by its hash, which is SHA-256 in a few repositories. */
+async function isBlobOf(blob: string, text: string): Promise<boolean> {
+  const content = encodeUtf8(text);
+  const object = concatBytes(encodeUtf8(`blob ${content.length}\0`), content);
+  const hash = await crypto.subtle.digest(blob.length === 64 ? 'SHA-256' : 'SHA-1', object);
+  return encodeHex(new Uint8Array(hash)) === blob;
+}
+
 /** The top folder of a private repository's default branch. Each write is a commit. */
 export class Repository extends NamedFiles {
   readonly #host: GitHost;
@@ -58,8 +66,10 @@ export class Repository extends NamedFiles {
     );
   }
 
-  async list(): Promise<string[]> {
-    return deviceIdsIn([...(await this.#listBlobs()).keys()]);
+  protected async listDevices(): Promise<string[]> {
+    const blobs = await this.#listBlobs();
+    for (const [name, blob] of blobs) this.noteVersion(name, blob);
+    return deviceIdsIn([...blobs.keys()]);
   }
 
   protected async get(name: string): Promise<string | undefined> {
@@ -67,6 +77,9 @@ export class Repository extends NamedFiles {
     const commit = this.#commits.get(name);
     const query = commit ? `?ref=${encodeURIComponent(commit)}` : '';
     const { ok, text } = await this.#send('GET', `/${path}/${name}${query}`, undefined, type);
+    // The branch may have given another commit's text than the one that was listed.
+    const blob = this.#blobs?.get(name) ?? '';
+    this.noteVersion(name, (await isBlobOf(blob, text)) ? blob : '');
     return ok ? text : undefined;
   }
 

@@ -20,6 +20,16 @@ export interface Peer {
   readonly removalToken?: string;
 }
 
+/** What a device's file held when the store listed it with `tag`. */
+interface LastRead {
+  readonly tag: string;
+  readonly digest: string;
+  /** Unix milliseconds. */
+  readonly at: number;
+  /** Whether the tag can stand for no other text. */
+  readonly isSure: boolean;
+}
+
 export interface SyncState extends Connection {
   readonly deviceId: string;
   readonly deviceName: string;
@@ -30,6 +40,8 @@ export interface SyncState extends Connection {
   /** The last upload that was read back: its digest, and the vault's fingerprint then. */
   readonly uploaded?: { readonly digest: string; readonly fingerprint: string };
   readonly peers: Readonly<Record<string, Peer>>;
+  /** By device, this one included. */
+  readonly lastRead?: Readonly<Record<string, LastRead>>;
   /** The server has refused the password, which is not sent again until the user asks. */
   readonly isRefused?: boolean;
   /** Until when the server asked to be left alone: by device for one file, under '' for all. */

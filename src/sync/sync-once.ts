@@ -18,6 +18,7 @@ import { isRemoved, removalNotices } from './removal.ts';
 import { honouringWaits, type Round, type SyncReport, tryToRead, updateState } from './round.ts';
 import { readSyncState, type SyncState } from './state.ts';
 import { storeErrors } from './store-errors.ts';
+import { listedDigest, noteRead } from './unchanged.ts';
 
 /** What stands in the folder under this device's id. A clone is a copy of this device's storage. */
 type OwnFile = 'in place' | 'missing or wrong' | 'from a clone' | 'unreadable';
@@ -73,10 +74,15 @@ async function unreadOwnFile(round: Round, refusal: Message, isAbsent: boolean):
 /** Merges our own file wherever it could hold something that the vault lacks. */
 async function checkOwnFile(round: Round, isAbsent: boolean): Promise<OwnFile> {
   const { vault, state } = round;
+  const expected = expectedUpload(round)?.digest;
+  const isSound = (): boolean => vault.snapshot().damagedCount === 0;
+  if (expected && expected === listedDigest(round, state.deviceId) && isSound()) return 'in place';
   const { text = '', refusal } = await tryToRead(round, state.deviceId);
   if (refusal) return unreadOwnFile(round, refusal, isAbsent);
-  const isInPlace = expectedUpload(round)?.digest === (await sha256Hex(text));
-  if (isInPlace && vault.snapshot().damagedCount === 0) return 'in place';
+  const digest = await sha256Hex(text);
+  await noteRead(round, state.deviceId, digest);
+  const isInPlace = expected === digest;
+  if (isInPlace && isSound()) return 'in place';
   const file = parseDeviceFile(text);
   const opened = await openOwnKeyFile(vault, state.deviceId, file);
   if (opened) await vault.change((change) => mergeFile(change, opened));
@@ -132,6 +138,7 @@ async function upload(round: Round, isInPlace: boolean): Promise<void> {
     putSyncFile(change, coverage);
     return { uploaded: sent };
   });
+  await noteRead(round, deviceId, sent.digest);
 }
 
 /** A listing that is merely busy does not keep the devices that we know from syncing. */

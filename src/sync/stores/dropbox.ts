@@ -105,7 +105,7 @@ export class DropboxFolder extends NamedFiles {
     this.#http = httpFor(signal);
   }
 
-  async list(): Promise<string[]> {
+  protected async listDevices(): Promise<string[]> {
     const names: string[] = [];
     let answer = await this.#call('list_folder', { path: '' });
     // Dropbox makes the app's folder again with the next upload.
@@ -113,8 +113,11 @@ export class DropboxFolder extends NamedFiles {
     for (let pages = 0; pages < MOST_PAGES; pages++) {
       const { entries, has_more, cursor } = asObject(jsonOf(answer));
       if (!Array.isArray(entries)) break;
-      for (const entry of entries.map(asObject))
-        if (entry['.tag'] === 'file') names.push(asText(entry.name));
+      for (const entry of entries.map(asObject)) {
+        if (entry['.tag'] !== 'file') continue;
+        names.push(asText(entry.name));
+        this.noteVersion(asText(entry.name), asText(entry.content_hash));
+      }
       if (!has_more) return deviceIdsIn(names);
       answer = await this.#call('list_folder/continue', { cursor });
     }
@@ -133,8 +136,9 @@ export class DropboxFolder extends NamedFiles {
       'Dropbox-API-Arg': JSON.stringify({ path: `/${name}`, mode: 'overwrite', mute: true }),
       'Content-Type': 'application/octet-stream',
     };
-    const { ok } = await this.#send(`${CONTENT}/2/files/upload`, headers, text);
-    if (!ok) throw syncErrors.no_access();
+    const answer = await this.#send(`${CONTENT}/2/files/upload`, headers, text);
+    if (!answer.ok) throw syncErrors.no_access();
+    this.noteVersion(name, asText(asObject(jsonOf(answer)).content_hash));
   }
 
   protected async delete(name: string): Promise<void> {

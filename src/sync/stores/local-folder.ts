@@ -76,7 +76,7 @@ export class LocalFolder extends NamedFiles {
     this.#signal = signal;
   }
 
-  list(): Promise<string[]> {
+  protected listDevices(): Promise<string[]> {
     return this.#use(async (directory) => {
       const names: string[] = [];
       for await (const [name, { kind }] of directory.entries())

@@ -51,7 +51,7 @@ export class S3Folder extends NamedFiles {
     this.#http = new Http({ origins: [new URL(connection.address).origin], explain }, signal);
   }
 
-  async list(): Promise<string[]> {
+  protected async listDevices(): Promise<string[]> {
     const { origin, pathname } = new URL(this.#connection.address);
     const [, bucket, ...path] = pathname.split('/');
     const folder = path.join('/');
@@ -60,7 +60,11 @@ export class S3Folder extends NamedFiles {
     for (let pages = 0, url = first; pages < MOST_PAGES; pages++) {
       const { text } = await this.#send('GET', url);
       if (!text.trimEnd().endsWith('</ListBucketResult>')) break;
-      for (const key of textsOf(text, 'Key')) keys.push(key.slice(folder.length));
+      for (const entry of text.split('<Contents>').slice(1)) {
+        const name = textOf(entry, 'Key').slice(folder.length);
+        keys.push(name);
+        this.#noteETag(name, textOf(entry, 'ETag'));
+      }
       if (textOf(text, 'IsTruncated') !== 'true') return deviceIdsIn(keys);
       const token = textOf(text, 'NextContinuationToken');
       if (!token) break;
@@ -75,11 +79,17 @@ export class S3Folder extends NamedFiles {
   }
 
   protected async put(name: string, text: string): Promise<void> {
-    await this.#send('PUT', this.#connection.address + name, text);
+    const { headers } = await this.#send('PUT', this.#connection.address + name, text);
+    this.#noteETag(name, headers.get('ETag') ?? '');
   }
 
   protected async delete(name: string): Promise<void> {
     await this.#send('DELETE', this.#connection.address + name);
+  }
+
+  #noteETag(name: string, quoted: string): void {
+    const tag = quoted.replaceAll('"', '');
+    this.noteVersion(name, tag, /^[0-9a-f]{32}$/i.test(tag));
   }
 
   /** Signs again when a refusal tells the right time or region, once for each. */

@@ -1,22 +1,37 @@
 import { encodeBase64, encodeUtf8 } from '../../crypto/bytes.ts';
 import type { Connection } from '../connection.ts';
 import { syncErrors } from '../errors.ts';
+import { deviceFileName } from '../folder.ts';
 import { type Answer, Http, type Request } from '../http.ts';
 import { explainRefusal } from '../http-failure.ts';
 import { NamedFiles } from '../named-files.ts';
 
 const LISTING_REQUEST =
-  '<?xml version="1.0"?><propfind xmlns="DAV:"><prop><resourcetype/></prop></propfind>';
+  '<?xml version="1.0"?><propfind xmlns="DAV:"><prop><resourcetype/><getetag/></prop></propfind>';
 
-/** The devices that a PROPFIND answer names. Only our own file names are taken from it, never a path. */
-export function parseListing({ status, text }: Pick<Answer, 'status' | 'text'>): string[] {
-  if (status !== 207 || !/multistatus>\s*$|multistatus[^<>]{0,500}\/>\s*$/.test(text.slice(-1000)))
-    throw syncErrors.not_webdav();
-  const names = text
+/** Only our own file names are taken from an answer, never a path. */
+function devicesNamedIn(xml: string): string[] {
+  const names = xml
     .replace(/%2d/gi, '-')
     .replace(/%2e/gi, '.')
     .matchAll(/[/>]tumbler-sync-([0-9a-f]{32})\.json\s*<\/(?:\w{1,20}:)?href>/g);
   return [...new Set(Array.from(names, ([, id]) => id as string))];
+}
+
+/** The devices that a PROPFIND answer names. */
+export function parseListing({ status, text }: Pick<Answer, 'status' | 'text'>): string[] {
+  if (status !== 207 || !/multistatus>\s*$|multistatus[^<>]{0,500}\/>\s*$/.test(text.slice(-1000)))
+    throw syncErrors.not_webdav();
+  return devicesNamedIn(text);
+}
+
+/** By device, the ETag in its entry. A weak one does not promise the same bytes. */
+function parseETags(text: string): [deviceId: string, tag: string][] {
+  return text.split(/<\/(?:\w{1,20}:)?response\s*>/).flatMap((entry): [string, string][] => {
+    const [deviceId] = devicesNamedIn(entry);
+    const tag = /<(?:\w{1,20}:)?getetag(?:\s[^<>]{0,500})?>([^<]{1,200})</.exec(entry)?.[1]?.trim();
+    return deviceId && tag && !tag.startsWith('W/') ? [[deviceId, tag]] : [];
+  });
 }
 
 function explain(answer: Answer, { method }: Request): Error | undefined {
@@ -24,7 +39,7 @@ function explain(answer: Answer, { method }: Request): Error | undefined {
   return isAbsent ? undefined : explainRefusal(method, answer);
 }
 
-/** A WebDAV folder. It needs no ETag and no lock, as each device writes only its own file. */
+/** A WebDAV folder. It needs no lock, as each device writes only its own file. */
 export class WebDavFolder extends NamedFiles {
   readonly #connection: Connection;
   readonly #http: Http;
@@ -36,8 +51,12 @@ export class WebDavFolder extends NamedFiles {
     this.#http = new Http({ origins, ignoresRefusalBodies: true, explain }, signal);
   }
 
-  async list(): Promise<string[]> {
-    return parseListing(await this.#send('PROPFIND', '', LISTING_REQUEST));
+  protected async listDevices(): Promise<string[]> {
+    const answer = await this.#send('PROPFIND', '', LISTING_REQUEST);
+    const deviceIds = parseListing(answer);
+    for (const [deviceId, tag] of parseETags(answer.text))
+      this.noteVersion(deviceFileName(deviceId), tag, false);
+    return deviceIds;
   }
 
   protected async get(name: string): Promise<string | undefined> {

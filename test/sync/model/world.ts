@@ -148,10 +148,17 @@ export class Device {
       world.files.set(id, text);
       this.syncFile = world.copyOf(text);
     };
+    // Every other device gets hashes with its listing, and so skips unchanged files.
+    const getsHashes = world.devices.indexOf(this) % 2 === 0;
+    const listed = new Map(isBlind ? [] : world.files);
     const folder = {
       async list() {
         request();
-        return isBlind ? [] : [...world.files.keys()];
+        return [...listed.keys()];
+      },
+      versionOf(id) {
+        const text = getsHashes && listed.get(id);
+        if (text) return { tag: createHash('md5').update(text).digest('hex'), isHash: true };
       },
       read: async (id) => {
         request();
@@ -163,6 +170,7 @@ export class Device {
         return text;
       },
       write: async (id, text) => {
+        listed.delete(id);
         this.noteCopy(text);
         store(id, text.slice(0, text.length / 2));
         request();

@@ -21,7 +21,7 @@ export const webdav = () =>
   service(
     { address: 'https://dav.example.com/tumbler/', user: 'ida', password: SECRET },
     ['https://dav.example.com'],
-    ({ files, fault }, { method, headers }, url, body) => {
+    ({ files, fault, etagOf }, { method, headers }, url, body) => {
       const name = url.pathname.slice('/tumbler/'.length);
       if (
         fault === 'credential' ||
@@ -31,8 +31,11 @@ export const webdav = () =>
       if (fault === 'limited') return plain(429, null, { 'Retry-After': '90' });
       if (fault === 'place') return plain(404);
       if (method === 'PROPFIND') {
-        const hrefs = [...files.keys()].map((one) => `<href>/tumbler/${one}</href>`);
-        return plain(207, `<multistatus>${hrefs.join('')}</multistatus>`);
+        const entries = [...files].map(
+          ([one, text]) =>
+            `<D:response><D:href>/tumbler/${one}</D:href><lp1:getetag>${etagOf(text)}</lp1:getetag></D:response>`,
+        );
+        return plain(207, `<D:multistatus>${entries.join('')}</D:multistatus>`);
       }
       if (method === 'GET') return files.has(name) ? plain(200, files.get(name)) : plain(404);
       if (fault) return plain({ readOnly: 403, full: 507 }[fault]);
@@ -40,6 +43,7 @@ export const webdav = () =>
       files.set(name, body);
       return plain(201);
     },
+    { etagOf: (text) => `"${digest('md5', text)}"` },
   );
 
 const blobOf = (text) => digest('sha1', `blob ${Buffer.byteLength(text)}\0${text}`);
@@ -136,7 +140,10 @@ export function s3() {
         .filter((one) => one.startsWith(url.searchParams.get('prefix')));
       const page = keys
         .slice(start, start + PAGE)
-        .map((one) => `<Contents><Key>${one}</Key></Contents>`);
+        .map(
+          (one) =>
+            `<Contents><Key>${one}</Key><ETag>&#34;${digest('md5', files.get(one.slice(5)))}&#34;</ETag></Contents>`,
+        );
       const more = `<IsTruncated>${start + PAGE < keys.length}</IsTruncated><NextContinuationToken>+&amp;=${start + PAGE}</NextContinuationToken>`;
       return plain(200, `<ListBucketResult>${more}${page.join('')}</ListBucketResult>`);
     }
@@ -202,7 +209,7 @@ export function dropbox() {
       const end = Number(cursor) + PAGE;
       const entries = [...files.keys()]
         .slice(end - PAGE, end)
-        .map((name) => ({ '.tag': 'file', name }));
+        .map((name) => ({ '.tag': 'file', name, content_hash: digest('sha256', files.get(name)) }));
       return json(200, { entries, cursor: String(end), has_more: end < files.size });
     }
     const name = path.slice(1);
@@ -214,7 +221,7 @@ export function dropbox() {
     if (fault === 'full') return refuse(409, 'path/insufficient_space');
     if (files.has(name) && mode !== 'overwrite') return refuse(409, 'path/conflict/file');
     files.set(name, body);
-    return json(200, { name });
+    return json(200, { name, content_hash: digest('sha256', body) });
   }
   function consent(page) {
     const asked = Object.fromEntries(new URL(page).searchParams);
