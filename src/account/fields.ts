@@ -75,6 +75,7 @@ export const eraseFields = (fields: Fields): Fields =>
 
 export function beats([value, stamp]: Field, [otherValue, otherStamp]: Field): boolean {
   if (stamp !== otherStamp) return stamp > otherStamp;
+  if (value === otherValue) return false;
   // Counters advance without a new stamp, so this is what merges them by maximum.
   if (typeof value === 'number') return typeof otherValue !== 'number' || value > otherValue;
   return typeof otherValue !== 'number' && JSON.stringify(value) > JSON.stringify(otherValue);
@@ -82,10 +83,12 @@ export function beats([value, stamp]: Field, [otherValue, otherStamp]: Field): b
 
 /** Commutative, associative and idempotent. Returns `ours` itself when `theirs` adds nothing. */
 export function mergeFields(ours: Fields, theirs: Fields): Fields {
-  const winners = Object.entries(theirs).filter(([name, field]) => {
+  const winners: [string, Field][] = [];
+  for (const name of Object.keys(theirs)) {
+    const field = theirs[name] as Field;
     const ourField = fieldOf(ours, name);
-    return !ourField || beats(field, ourField);
-  });
+    if (!ourField || beats(field, ourField)) winners.push([name, field]);
+  }
   return winners.length === 0 ? ours : { ...ours, ...Object.fromEntries(winners) };
 }
 

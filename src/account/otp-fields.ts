@@ -41,7 +41,8 @@ export function storedSettings(fields: Fields): StoredSettings[] {
 }
 
 /** False once the account is erased, or has moved to another record. */
-export const hasKey = (fields: Fields): boolean => storedSettings(fields).length > 0;
+export const hasKey = (fields: Fields): boolean =>
+  Object.keys(fields).some((name) => isSettingsField(name) && isObject(fields[name]?.[0]));
 
 export const secretsOf = (fields: Fields): string[] => [
   ...new Set(storedSettings(fields).map(({ value }) => String(value.secret))),

@@ -31,8 +31,10 @@ export function encodeBase64(bytes: Uint8Array & { toBase64?(): string }): strin
   return btoa(binary);
 }
 
-/** Throws a `DOMException` when the text is not base64. */
+/** Throws when the text is not base64. */
 export function decodeBase64(text: string): Bytes {
+  const native = Uint8Array as { fromBase64?(text: string): Bytes };
+  if (native.fromBase64) return native.fromBase64(text);
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);

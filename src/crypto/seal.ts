@@ -10,13 +10,6 @@ export const SEAL_OVERHEAD = NONCE_LENGTH + TAG_LENGTH;
 export const importSealingKey = (bytes: Bytes): Promise<CryptoKey> =>
   crypto.subtle.importKey('raw', bytes, 'AES-GCM', false, ['encrypt', 'decrypt']);
 
-/** Encrypts to nonce ‖ ciphertext ‖ tag, which opens only under the same `context`. */
-export async function seal(key: CryptoKey, plaintext: Bytes, context: string): Promise<Bytes> {
-  const iv = randomBytes(NONCE_LENGTH);
-  const algorithm = { name: 'AES-GCM', iv, additionalData: encodeUtf8(context) };
-  return concatBytes(iv, new Uint8Array(await crypto.subtle.encrypt(algorithm, key, plaintext)));
-}
-
 const scratch = new Uint8Array(256);
 const encoder = new TextEncoder();
 
@@ -24,6 +17,13 @@ const encoder = new TextEncoder();
 function contextBytes(context: string): Bytes {
   const { read, written } = encoder.encodeInto(context, scratch);
   return read === context.length ? scratch.subarray(0, written) : encodeUtf8(context);
+}
+
+/** Encrypts to nonce ‖ ciphertext ‖ tag, which opens only under the same `context`. */
+export async function seal(key: CryptoKey, plaintext: Bytes, context: string): Promise<Bytes> {
+  const iv = randomBytes(NONCE_LENGTH);
+  const algorithm = { name: 'AES-GCM', iv, additionalData: contextBytes(context) };
+  return concatBytes(iv, new Uint8Array(await crypto.subtle.encrypt(algorithm, key, plaintext)));
 }
 
 /** The plaintext, or `undefined` when the key or context differs or the bytes were changed. */
