@@ -5,7 +5,6 @@ import type { Stage } from './stage.ts';
 /** A list in which every rendered row has its code. */
 export const ALL_CODES = '.account-list:has(.code):not(:has(.covered))';
 const KEY_INTERVAL_MS = 80;
-const PROMPT_MS = 1_500;
 
 /** Times a click until `selector` is painted. The driver keeps out of the page meanwhile. */
 export async function timeClick(page: Page, target: string, selector: string): Promise<number> {
@@ -20,14 +19,6 @@ export async function timeClick(page: Page, target: string, selector: string): P
 export async function typeAndUnlock(page: Page): Promise<number> {
   await page.locator('input[type=password]').focus();
   await page.keyboard.type(PASSPHRASE, { delay: KEY_INTERVAL_MS });
-  return timeClick(page, 'button[type=submit]', ALL_CODES);
-}
-
-/** As a password manager does it, once the user has answered its prompt. */
-export async function fillAndUnlock(page: Page): Promise<number> {
-  await page.locator('input[type=password]').waitFor();
-  await page.waitForTimeout(PROMPT_MS);
-  await page.locator('input[type=password]').fill(PASSPHRASE);
   return timeClick(page, 'button[type=submit]', ALL_CODES);
 }
 

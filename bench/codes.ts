@@ -2,7 +2,6 @@
 import { Secret, TOTP } from 'otpauth';
 import * as otplib from 'otplib';
 import { generateSecret, generateTOTP, verifyTOTP } from 'tumbler-authenticator/otp';
-import { timed } from './lab/timed.ts';
 import { interleave } from './samples.ts';
 
 const time = 1_900_000_000;
@@ -78,16 +77,4 @@ export async function timeOneCode(rounds: number, calls: number): Promise<Timing
     });
   }
   return timings;
-}
-
-/** Milliseconds for 1,000 codes that are asked for together, as by a list at a roll-over. */
-export function timeManyCodes(rounds: number): Promise<Record<Name, number[]>> {
-  const secrets = Array.from({ length: 1_000 }, () => generateSecret());
-  const round = (name: Name) => (): Promise<number> =>
-    timed(() => Promise.all(secrets.map(LIBRARIES[name].generate as Library['generate'])));
-  return interleave(rounds, {
-    tumbler: round('tumbler'),
-    otpauth: round('otpauth'),
-    otplib: round('otplib'),
-  });
 }

@@ -7,7 +7,8 @@ import { idle } from './suites/idle.ts';
 import { launch, start } from './suites/launch.ts';
 import { save, search } from './suites/list.ts';
 import { refusals } from './suites/refusals.ts';
-import { camera, frames } from './suites/scanning.ts';
+import { camera, frames, photos } from './suites/scanning.ts';
+import { sync } from './suites/sync.ts';
 import { unlock } from './suites/unlock.ts';
 import { weight } from './suites/weight.ts';
 
@@ -18,9 +19,11 @@ const SUITES: Record<string, (stage: Stage) => Promise<Row[]>> = {
   codes,
   frames,
   camera,
+  photos,
   search,
   save,
   bulk,
+  sync,
   idle,
   weight,
   refusals,

@@ -4,6 +4,7 @@ import { basename, join, resolve } from 'node:path';
 import type { Page } from '@playwright/test';
 import { encode } from 'uqr';
 import { build } from 'vite';
+import { FLAWS } from '../bench/lab/flawed-photos.ts';
 import { NO_SAMPLES, samplePath } from '../test/support/samples.ts';
 import { test as base, expect, launchOptions } from './support/fixtures.ts';
 import { showToCamera, withFakeCamera } from './support/qr.ts';
@@ -20,7 +21,8 @@ const SCANNER_PAGE = `<!doctype html><title>Scanner</title><link rel="icon" href
   import { startScanning } from ${source('scan/camera.ts')};
   import { readPicture } from ${source('scan/picture.ts')};
   import { scanScreen } from ${source('scan/screen.ts')};
-  Object.assign(window, { readPicture, scanScreen, startScanning });
+  import { photos } from ${source('../bench/lab/photos.ts')};
+  Object.assign(window, { photos, readPicture, scanScreen, startScanning });
 </script>`;
 
 // A page with the scanner alone, served under the app's own security headers.
@@ -183,6 +185,13 @@ test.describe('public samples', () => {
     expect(await read(page, exports)).toEqual(exports.map(() => [transfer]));
   });
 });
+
+for (const flaw of FLAWS)
+  test(`generated photos with ${flaw} are read`, async ({ page }) => {
+    const counts = await page.evaluate((task) => photos.countRead(task), { flaw, count: 7 });
+    expect(counts.ours).toBeGreaterThanOrEqual(6);
+    expect(counts.lost).toBe(0);
+  });
 
 test('codes of different sizes in one picture are all read', async ({ page }) => {
   const codes = [

@@ -1,12 +1,13 @@
 import '../../src/pwa/trusted-types.ts';
-import { timeManyCodes, timeOneCode } from '../codes.ts';
+import { timeOneCode } from '../codes.ts';
 import { argon2 } from './argon2.ts';
 import { bulk } from './bulk.ts';
 import { camera } from './camera.ts';
 import { frames } from './frames.ts';
 import { refuseHugePicture } from './huge-picture.ts';
+import { photos } from './photos.ts';
 
-const lab = { argon2, bulk, camera, frames, refuseHugePicture, timeManyCodes, timeOneCode };
+const lab = { argon2, bulk, camera, frames, photos, refuseHugePicture, timeOneCode };
 
 declare global {
   interface Window {

@@ -47,7 +47,7 @@ export const CODE_LOOKS: CodeLook[] = KINDS.flatMap((kind) =>
   [2, -11, 27].map((degrees) => ({ ...PLAIN_CODE, ...kind, degrees })),
 );
 
-function seededRandom(seed: number): () => number {
+export function seededRandom(seed: number): () => number {
   let state = seed + 1;
   return () => {
     state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
@@ -68,11 +68,11 @@ function drawCode(context: OffscreenCanvasRenderingContext2D, look: CodeLook): v
   context.fill(cells);
 }
 
-/** A monitor full of text on a desk, tilted, unevenly lit, slightly blurred and with sensor noise. */
-export function makeScene(seed: number, look?: CodeLook): Scene {
-  const random = seededRandom(seed);
-  const sharp = new OffscreenCanvas(WIDTH, HEIGHT);
+/** A tilted monitor full of text on a desk, `zoom` times the size of a frame. */
+export function drawMonitor(random: () => number, look?: CodeLook, zoom = 1): OffscreenCanvas {
+  const sharp = new OffscreenCanvas(WIDTH * zoom, HEIGHT * zoom);
   const context = sharp.getContext('2d') as OffscreenCanvasRenderingContext2D;
+  context.scale(zoom, zoom);
   context.fillStyle = '#4a4a4a';
   context.fillRect(0, 0, WIDTH, HEIGHT);
   context.translate(WIDTH / 2 + 160 * (random() - 0.5), HEIGHT / 2);
@@ -90,8 +90,16 @@ export function makeScene(seed: number, look?: CodeLook): Scene {
       y,
     );
   if (look) drawCode(context, look);
+  return sharp;
+}
 
-  const lens = new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d') as typeof context;
+/** That monitor unevenly lit, slightly blurred and with sensor noise. */
+export function makeScene(seed: number, look?: CodeLook): Scene {
+  const random = seededRandom(seed);
+  const sharp = drawMonitor(random, look);
+  const lens = new OffscreenCanvas(WIDTH, HEIGHT).getContext(
+    '2d',
+  ) as OffscreenCanvasRenderingContext2D;
   lens.filter = `blur(${look?.blur ?? PLAIN_CODE.blur}px)`;
   lens.drawImage(sharp, 0, 0);
   const { data } = lens.getImageData(0, 0, WIDTH, HEIGHT);

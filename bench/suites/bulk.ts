@@ -29,19 +29,36 @@ async function megabytesAllocated(lab: Page): Promise<number> {
   return bytesUnder(profile.head) / 1e6;
 }
 
+async function prepare(lab: Page, job: Job, count: number): Promise<Page> {
+  await lab.bringToFront();
+  await lab.evaluate((task) => window.lab.bulk.prepare(task), { job, count });
+  await lab.requestGC();
+  return lab;
+}
+
+async function besideFirstRelease(stage: Stage, lab: Page): Promise<Row[]> {
+  const first = await stage.lab('first');
+  const rows: Row[] = [];
+  for (const job of ['Import', 'Merge'] as const) {
+    const { ours, ...released } = await interleave(5, {
+      ours: async () => time(await prepare(lab, job, 10_000)),
+      'first release': async () => time(await prepare(first, job, 10_000)),
+    });
+    rows.push(compared(`${job} of 10,000 accounts`, ours, released, { timesFaster: 2 }));
+  }
+  return rows;
+}
+
 export async function bulk(stage: Stage): Promise<Row[]> {
   const lab = await stage.lab();
-  const rows: Row[] = [];
+  const rows = await besideFirstRelease(stage, lab);
   for (const job of JOBS) {
     for (const [what, unit, rounds, measure] of [
       ['time', 'ms', 5, time],
       ['memory allocated', 'MB', 3, megabytesAllocated],
     ] as const) {
-      const withAccounts = (count: number) => async (): Promise<number> => {
-        await lab.evaluate((task) => window.lab.bulk.prepare(task), { job, count });
-        await lab.requestGC();
-        return measure(lab);
-      };
+      const withAccounts = (count: number) => async (): Promise<number> =>
+        measure(await prepare(lab, job, count));
       const { ours, ...floor } = await interleave(rounds, {
         ours: withAccounts(10_000),
         '1,000 accounts': withAccounts(1_000),

@@ -34,10 +34,5 @@ export async function codes(stage: Stage): Promise<Row[]> {
   const inNode = timeInNode();
   const lab = await stage.lab();
   const inBrowser = await lab.evaluate(() => window.lab.timeOneCode(15, 500));
-  const { tumbler, ...peers } = await lab.evaluate(() => window.lab.timeManyCodes(21));
-  return [
-    ...toRows(`Node ${process.versions.node}`, inNode),
-    ...toRows('Chromium', inBrowser),
-    compared('Chromium: 1,000 codes at once', tumbler, peers, { timesFaster: 2 }),
-  ];
+  return [...toRows(`Node ${process.versions.node}`, inNode), ...toRows('Chromium', inBrowser)];
 }

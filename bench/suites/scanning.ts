@@ -1,5 +1,6 @@
+import { FLAWS } from '../lab/flawed-photos.ts';
 import type { Decoder } from '../lab/frames.ts';
-import { compared, type Row } from '../report.ts';
+import { compared, limited, type Row } from '../report.ts';
 import { interleave } from '../samples.ts';
 import type { Stage } from '../stage.ts';
 
@@ -48,4 +49,33 @@ export async function camera(stage: Stage): Promise<Row[]> {
     '@zxing/browser': () => lab.evaluate(() => window.lab.camera.timeToRead('@zxing/browser')),
   });
   return [compared('A code entering the view, to read', tumbler, peers, { timesFaster: 2 })];
+}
+
+const PHOTOS_A_FLAW = 30;
+
+export async function photos(stage: Stage): Promise<Row[]> {
+  const lab = await stage.lab();
+  const rows: Row[] = [];
+  for (const flaw of FLAWS) {
+    const task = { flaw, count: PHOTOS_A_FLAW };
+    const { ours, plain, lost } = await lab.evaluate(
+      (one) => window.lab.photos.countRead(one),
+      task,
+    );
+    rows.push({
+      what: `Of ${PHOTOS_A_FLAW} photos with ${flaw}, read`,
+      ours: String(ours),
+      beside: `one plain zxing pass: ${plain}`,
+      ratio: '',
+      target: '≥ 85%, and all of that pass’s',
+      met: ours >= 0.85 * PHOTOS_A_FLAW && lost === 0,
+    });
+  }
+  const { blank } = await interleave(5, {
+    blank: () => lab.evaluate(() => window.lab.photos.timeBlank()),
+  });
+  return [
+    ...rows,
+    limited('A photo of 12 megapixels with no code, to the answer', blank, 3_000, 'ms'),
+  ];
 }

@@ -26,8 +26,9 @@ const MAX_SIDE = 12_000;
 const PICTURE_SIDES = [1600, 1000, 640, 400, 240];
 /** A code that is cropped or on a transparent ground fills its picture, and needs no more. */
 const ON_BLACK_SIDE = 2000;
-const RETOUCHED_SIDES = [400, 240, 800];
-const RETOUCHES: readonly Retouch[] = [
+/** The second decoder is too slow for a whole photo. Without WebAssembly, it gets the first one's attempts too. */
+const LONGEST_JS_SIDE = 2600;
+const SMALL_RETOUCHES: readonly Retouch[] = [
   { kind: 'darken' },
   ...(['y', 'x'] as const).flatMap((along) =>
     [1, -1].flatMap((sign): Retouch[] => [
@@ -37,16 +38,23 @@ const RETOUCHES: readonly Retouch[] = [
   ),
 ];
 
-/** A picture's side, and a reach of a few modules for the codes that show well at that size. */
-const LEVELLINGS = [
-  [1000, 12],
-  [1000, 24],
-  [640, 6],
-  [640, 12],
-  [400, 16],
-  [1600, 12],
-  [1600, 36],
-] as const;
+/** Each with the side that the picture is brought to. A reach is a few modules of the codes that show well there. */
+const RETOUCHES: readonly (readonly [side: number, retouch: Retouch])[] = [
+  [1000, { kind: 'level', reach: 12 }],
+  [1000, { kind: 'level', reach: 24 }],
+  [640, { kind: 'level', reach: 6 }],
+  [640, { kind: 'level', reach: 12 }],
+  [400, { kind: 'level', reach: 16 }],
+  [1600, { kind: 'level', reach: 12 }],
+  [1600, { kind: 'level', reach: 36 }],
+  [400, { kind: 'level', reach: 20, share: 0.78 }],
+  [640, { kind: 'level', reach: 30, share: 0.78 }],
+  [1000, { kind: 'level', reach: 24, share: 0.78 }],
+  [800, { kind: 'level', reach: 16 }],
+  [1300, { kind: 'level', reach: 22 }],
+  [2200, { kind: 'level', reach: 24 }],
+  ...[400, 240, 800].flatMap((side) => SMALL_RETOUCHES.map((retouch) => [side, retouch] as const)),
+];
 
 /** Every attempt worth making on a still picture, the likeliest first. */
 export function pictureAttempts({ width, height }: Size): Attempt[] {
@@ -70,25 +78,16 @@ export function pictureAttempts({ width, height }: Size): Attempt[] {
     ),
     { decoder, scale: Math.min(full, ON_BLACK_SIDE / side), background: 'black' },
   ];
-  const retouched = RETOUCHED_SIDES.flatMap((target) =>
-    RETOUCHES.map(
-      (retouch): Attempt => ({
-        decoder: 'wasm',
-        scale: Math.min(3, limit, target / side),
-        background: 'white',
-        retouch,
-      }),
-    ),
-  );
-  const levelled = LEVELLINGS.map(
-    ([target, reach]): Attempt => ({
+  const retouched = RETOUCHES.map(
+    ([target, retouch]): Attempt => ({
       decoder: 'wasm',
       scale: Math.min(3, limit, target / side),
       background: 'white',
-      retouch: { kind: 'level', reach },
+      retouch,
     }),
   );
-  return [...attemptsOf('wasm'), ...attemptsOf('js'), ...levelled, ...retouched];
+  const inJs = attemptsOf('js').filter(({ scale }) => scale * side <= LONGEST_JS_SIDE);
+  return [...attemptsOf('wasm'), ...inJs, ...retouched];
 }
 
 const FRAME_TURNS = [

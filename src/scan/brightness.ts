@@ -1,3 +1,11 @@
+/** Each pixel's brightness, one byte a pixel. */
+export function brightnessOf({ data }: ImageData): Uint8ClampedArray {
+  const grey = new Uint8ClampedArray(data.length / 4);
+  for (let pixel = 0, at = 0; pixel < grey.length; pixel++, at += 4)
+    grey[pixel] = ((data[at] ?? 0) + 2 * (data[at + 1] ?? 0) + (data[at + 2] ?? 0)) >> 2;
+  return grey;
+}
+
 /** These start with a plane of brightness, one byte a pixel. */
 const PLANAR_FORMATS = ['I420', 'I420A', 'I422', 'I444', 'NV12'];
 

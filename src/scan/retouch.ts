@@ -1,3 +1,5 @@
+import { brightnessOf } from './brightness.ts';
+
 /** A change to the pixels that undoes one common flaw of a picture. */
 export type Retouch = { readonly kind: 'darken' } | Levelling | Bend;
 
@@ -6,6 +8,8 @@ interface Levelling {
   readonly kind: 'level';
   /** How many pixels each way a pixel is compared with. */
   readonly reach: number;
+  /** Of their mean, under which it is ink. Moiré darkens the paper in bands, and needs less than all. */
+  readonly share?: number;
 }
 
 /** Decoders correct for perspective, but expect a flat code: curled paper and cloth are not. */
@@ -22,27 +26,31 @@ const PAPER_BRIGHTNESS = 215;
 const NOISE = 2;
 const WHITE = 0xffffffff;
 
-/** Blackens all that is not nearly white, for a code in pale or patterned ink. */
-function darken({ data }: ImageData): void {
-  for (let at = 0; at < data.length; at += 4) {
-    const brightness = ((data[at] ?? 0) + 2 * (data[at + 1] ?? 0) + (data[at + 2] ?? 0)) / 4;
-    data[at] = data[at + 1] = data[at + 2] = brightness > PAPER_BRIGHTNESS ? 255 : 0;
-  }
+function paintInk({ data }: ImageData, ink: Uint8ClampedArray): void {
+  for (let pixel = 0, at = 0; pixel < ink.length; pixel++, at += 4)
+    data[at] = data[at + 1] = data[at + 2] = ink[pixel] ? 0 : 255;
 }
 
-/** Makes each pixel black or white by how it compares with the mean of those around it. */
-function level({ data, width, height }: ImageData, { reach }: Levelling): void {
-  const brightnessAt = (at: number): number =>
-    ((data[at] ?? 0) + 2 * (data[at + 1] ?? 0) + (data[at + 2] ?? 0)) >> 2;
+/** Blackens all that is not nearly white, for a code in pale or patterned ink. */
+function darken(pixels: ImageData): void {
+  const ink = brightnessOf(pixels).map((brightness) => Number(brightness <= PAPER_BRIGHTNESS));
+  paintInk(pixels, ink);
+}
+
+/** Blackens the pixels that are darker than the mean of those around them. */
+function level(pixels: ImageData, { reach, share = 1 }: Levelling): void {
+  const { width, height } = pixels;
+  const grey = brightnessOf(pixels);
   // Each entry is the sum of all the pixels above it and to its left.
   const stride = width + 1;
   const sums = new Uint32Array(stride * (height + 1));
   const sumTo = (x: number, y: number): number => sums[y * stride + x] ?? 0;
   for (let y = 0; y < height; y++)
     for (let x = 0, row = 0; x < width; x++) {
-      row += brightnessAt(4 * (y * width + x));
+      row += grey[y * width + x] ?? 0;
       sums[(y + 1) * stride + x + 1] = sumTo(x + 1, y) + row;
     }
+  const ink = new Uint8ClampedArray(grey.length);
   for (let y = 0; y < height; y++) {
     const top = Math.max(0, y - reach);
     const bottom = Math.min(height, y + reach + 1);
@@ -51,10 +59,10 @@ function level({ data, width, height }: ImageData, { reach }: Levelling): void {
       const right = Math.min(width, x + reach + 1);
       const sum = sumTo(right, bottom) - sumTo(left, bottom) - sumTo(right, top) + sumTo(left, top);
       const mean = sum / ((right - left) * (bottom - top));
-      const at = 4 * (y * width + x);
-      data[at] = data[at + 1] = data[at + 2] = brightnessAt(at) < mean - NOISE ? 0 : 255;
+      ink[y * width + x] = Number((grey[y * width + x] ?? 0) < share * mean - NOISE);
     }
   }
+  paintInk(pixels, ink);
 }
 
 /** Rises from 0 at each end to 1 in the middle. */

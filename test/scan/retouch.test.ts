@@ -17,6 +17,12 @@ test('pale ink turns black and paper stays white', () => {
   expect(retouched(['#+.'], { kind: 'darken' })).toEqual(['##.']);
 });
 
+test('a band of moiré counts as ink by the mean, and as paper by a share of it', () => {
+  const level = { kind: 'level', reach: 8 };
+  expect(retouched(['..+..#..'], level)).toEqual(['..#..#..']);
+  expect(retouched(['..+..#..'], { ...level, share: 0.78 })).toEqual(['.....#..']);
+});
+
 test('a bow straightens a sagging line', () => {
   const sagging = ['......', '##...#', '..###.', '......'];
   expect(retouched(sagging, { kind: 'bow', along: 'y', amount: 0.2 })).toEqual([

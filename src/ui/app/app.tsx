@@ -25,8 +25,9 @@ export const SCREEN_CALLBACKS: ScreenCallbacks = {
 };
 
 async function prepareList(): Promise<void> {
-  await CodesScreen.preload();
-  await (await import('./rehearsal.tsx')).rehearseRows();
+  const [{ rehearseRows }] = await Promise.all([import('./rehearsal.tsx'), CodesScreen.preload()]);
+  // Not awaited: `preload` keeps quiet about a failed download, but a failed rehearsal is a fault.
+  rehearseRows();
 }
 
 function CurrentScreen(): ReactNode {

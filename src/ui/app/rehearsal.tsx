@@ -7,6 +7,7 @@ import { newAccountFields, readAccount } from '../../account/account-fields.ts';
 import { sortByName } from '../../account/order.ts';
 import { DEFAULT_SETTINGS } from '../../otp/settings.ts';
 import { codesOf } from '../../session/code-cache.ts';
+import { createStore } from '../../session/store.ts';
 import { Callout } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { shownLocale, useText } from '../kit/language.ts';
@@ -23,10 +24,17 @@ const stillTicker: RowServices['ticker'] = {
   subscribe: () => () => undefined,
 };
 
-const stillServices: Partial<RowServices> = {
+const stillServices: RowServices = {
   view: window,
   ticker: stillTicker,
+  counterCodes: {
+    spent: createStore(new Map()),
+    shownCounter: () => undefined,
+    next: async () => '',
+  },
+  hideCodes: false,
   openSheet: () => undefined,
+  onUsed: () => undefined,
 };
 
 function sampleAccount(index: number): Account {
@@ -39,7 +47,7 @@ function SampleScreen({ accounts }: { accounts: Account[] }): ReactNode {
   const t = useText();
   const action = <Button variant="primary" icon={Plus} />;
   return (
-    <RowServicesContext value={stillServices as RowServices}>
+    <RowServicesContext value={stillServices}>
       <TopBar searchRef={null} query="" onQuery={() => undefined} action={action}>
         {null}
       </TopBar>
