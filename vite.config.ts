@@ -20,7 +20,7 @@ const rolldownOptions = {
   },
 };
 
-const TO_THE_CODES = /[\\/](passkey-unlock|opening|running-jobs|codes-screen|rehearsal)\.tsx?$/;
+const TO_THE_CODES = /[\\/](passkey-unlock|opening|running-jobs|codes-screen)\.tsx?$/;
 
 export default defineConfig({
   // Relative addresses let the same build work under any sub-path.

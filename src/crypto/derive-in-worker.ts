@@ -23,7 +23,7 @@ export function warmUpDerivation(cost: Argon2idCost): void {
   if (warmWorker) return;
   warmWorker = startWorker();
   warmWorker.onerror = dismissWarmWorker;
-  warmWorker.postMessage({ rehearse: cost } satisfies WorkerRequest);
+  warmWorker.postMessage({ warmUp: cost } satisfies WorkerRequest);
   cooling = setTimeout(dismissWarmWorker, KEPT_WARM_MS);
 }
 

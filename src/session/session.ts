@@ -2,7 +2,7 @@ import type { Message } from '../i18n/message.ts';
 import { findVault } from '../vault/find.ts';
 import type { VaultHeader } from '../vault/header.ts';
 import { readPreference } from '../vault/preferences.ts';
-import type { Credential } from '../vault/slots.ts';
+import { type Credential, withHeadStart } from '../vault/slots.ts';
 import type { StoredVault, VaultStore } from '../vault/store.ts';
 import type { Vault, VaultOptions } from '../vault/vault.ts';
 import { type AutoLock, startAutoLock } from './auto-lock.ts';
@@ -125,8 +125,13 @@ export class Session {
   }
 
   async unlock(credential: Credential): Promise<Vault> {
-    const { unlockVault, afterUnlock } = await loadAccess();
-    const vault = await unlockVault(this.vaultOptions, credential, this.#readAhead?.stored);
+    const state = this.state.get();
+    const openBy = async (proof: Credential): Promise<Vault> =>
+      (await loadAccess()).unlockVault(this.vaultOptions, proof, this.#readAhead?.stored);
+    const vault = await (state.phase === 'locked'
+      ? withHeadStart(state.header, credential, openBy)
+      : openBy(credential));
+    const { afterUnlock } = await loadAccess();
     this.open(vault);
     await afterUnlock(vault, credential.type);
     return vault;

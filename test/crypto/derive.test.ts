@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { argon2id } from '@noble/hashes/argon2.js';
 import setUpArgon2id from 'argon2id/lib/setup.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { encodeUtf8 } from '../../src/crypto/bytes.ts';
+import { encodeHex, encodeUtf8 } from '../../src/crypto/bytes.ts';
 import { deriveHere } from '../../src/crypto/derive.ts';
 import { setUpSimdArgon2id } from '../../src/crypto/simd-argon2id.ts';
 import { runs } from '../support/property-runs.ts';
@@ -55,6 +56,22 @@ test('the SIMD binary and plain JavaScript derive the same key from any text or 
     }),
     runs(1),
   );
+});
+
+// The binary takes no secret and no associated data, so it is held to a peer that gives the vector.
+test('the SIMD binary agrees, at the cost of RFC 9106’s vector, with code that gives that vector', async () => {
+  const bytes = (length, value) => new Uint8Array(length).fill(value);
+  const [password, salt, cost] = [bytes(32, 1), bytes(16, 2), { m: 32, t: 3, p: 4, dkLen: 32 }];
+  expect(
+    encodeHex(
+      argon2id(password, salt, { ...cost, key: bytes(8, 3), personalization: bytes(12, 4) }),
+    ),
+  ).toBe('0d640df58d78766c08c037a34a8b53c9d01ef0452d75b65eb52520e96b01e659');
+  const simd = await setUpSimdArgon2id(SIMD_BINARY);
+  simd.reserve(2 ** 20);
+  expect(
+    simd({ password, salt, memorySize: 32, passes: 3, parallelism: 4, tagLength: 32 }),
+  ).toEqual(argon2id(password, salt, cost));
 });
 
 test('the SIMD binary throws at a cost that it cannot meet, and then works on', async () => {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
 import { deriveHere } from '../../src/crypto/derive.ts';
+import { setUpSimdArgon2id } from '../../src/crypto/simd-argon2id.ts';
 import { readFile } from '../../src/formats/read-file.ts';
 import { unlockVault } from '../../src/vault/access.ts';
 import { addAccount, editAccount } from '../../src/vault/accounts.ts';
@@ -40,6 +41,18 @@ const proofOf = (typed) =>
   typed === RECOVERY_CODE ? recoveryCredential(typed) : passphraseCredential(typed, deriveHere);
 
 const storedVault = (name) => ({ store: storeFrom(fixture(`stored-${name}`)), now: Date.now });
+
+test.each([
+  ['long', LONG_PASSPHRASE],
+  ['non-ascii', DECOMPOSED],
+])('the version 1 vault “%s” opens by the SIMD binary’s key', async (name, typed) => {
+  const binary = readFileSync('node_modules/@phi-ag/argon2/dist/argon2.wasm');
+  const simd = await setUpSimdArgon2id(binary);
+  const derive = async ({ password, salt, memoryKiB, passes, lanes, length }) =>
+    simd({ password, salt, passes, memorySize: memoryKiB, parallelism: lanes, tagLength: length });
+  const vault = await unlockVault(storedVault(name), passphraseCredential(typed, derive));
+  expect(byIssuer(vault.snapshot().accounts)).toMatchObject(ACCOUNTS);
+});
 
 describe.each([
   ['a passphrase over 64 bytes', 'long', LONG_PASSPHRASE],

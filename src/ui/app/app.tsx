@@ -24,17 +24,11 @@ export const SCREEN_CALLBACKS: ScreenCallbacks = {
   },
 };
 
-async function prepareList(): Promise<void> {
-  const [{ rehearseRows }] = await Promise.all([import('./rehearsal.tsx'), CodesScreen.preload()]);
-  // Not awaited: `preload` keeps quiet about a failed download, but a failed rehearsal is a fault.
-  rehearseRows();
-}
-
 function CurrentScreen(): ReactNode {
   const state = useStore(useSession().state);
   const renderSheet = useStore(sheetOverList);
   const isPreparing = useStore(useSession().isPreparing);
-  useEffect(() => void (isPreparing && preload(prepareList)), [isPreparing]);
+  useEffect(() => void (isPreparing && preload(CodesScreen.preload)), [isPreparing]);
 
   switch (state.phase) {
     case 'loading':

@@ -9,7 +9,7 @@ export interface RowServices {
   /** The window that the rows are in. */
   readonly view: Window;
   readonly ticker: Ticker;
-  readonly counterCodes: Pick<CounterCodes, 'spent' | 'shownCounter' | 'next'>;
+  readonly counterCodes: CounterCodes;
   readonly hideCodes: boolean;
   /** Without it, a row only copies: it has no Edit button and no menu. */
   readonly openSheet?: (sheet: RowSheet, id: string) => void;

@@ -3,7 +3,6 @@ import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
 import { isError } from '../../i18n/app-catalog.ts';
 import { passkeyCredential, passkeyErrors } from '../../pwa/passkey.ts';
 import { isReminderDue } from '../../session/passphrase-seen.ts';
-import { slotsOf, type VaultHeader } from '../../vault/header.ts';
 import { Alert } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
@@ -24,7 +23,7 @@ function unlessRefused(error: unknown): void {
 }
 
 /** The lock screen's main button, which also presses itself when the session says so. */
-export function PasskeyUnlock({ header }: { header: VaultHeader }): ReactNode {
+export function PasskeyUnlock(): ReactNode {
   const t = useText();
   const session = useSession();
   const task = useTask();
@@ -33,16 +32,8 @@ export function PasskeyUnlock({ header }: { header: VaultHeader }): ReactNode {
 
   async function unlock(signal: AbortSignal): Promise<void> {
     session.passkeyPrompt.set('never');
-    const credential = passkeyCredential(signal);
-    // The prompt starts before the vault's code has loaded. The unlock gets the same answer, or refusal.
-    const [slot] = slotsOf(header, 'passkey');
-    if (slot)
-      credential.wrappingKeyFor(slot).then(
-        (key) => key.fill(0),
-        () => undefined,
-      );
     session.prepare();
-    const vault = await session.unlock(credential);
+    const vault = await session.unlock(passkeyCredential(signal));
     if (isReminderDue(vault)) sheetOverList.set((close) => <ReminderSheet onClose={close} />);
   }
 

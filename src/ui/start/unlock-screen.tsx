@@ -46,7 +46,7 @@ export function UnlockScreen({
         {hasPasskey && (
           <div className="passkey-first stack">
             {/* Unmounting ends a pending prompt, which would block the sheet's own. */}
-            {passkey && !forgotten && <passkey.PasskeyUnlock header={header} />}
+            {passkey && !forgotten && <passkey.PasskeyUnlock />}
           </div>
         )}
         {/* A phone's keyboard would cover the passkey button. */}
