@@ -75,8 +75,10 @@ export function pwaPlugins(): Plugin[] {
         // One classic script: not every browser runs module service workers.
         rollupFormat: 'iife',
         globPatterns: ['**/*'],
-        // Screenshots are heavy, and only illustrate. The rest is for hosts, and those who check them.
+        // Screenshots only illustrate, and the system keeps its own copy of a large icon. The rest is
+        // for hosts, and those who check them.
         globIgnores: [
+          '{icon-512,icon-maskable,apple-touch-icon}.png',
           'screenshots/**',
           `${GUIDE_PICTURES}/**`,
           HEADERS_FILE.name,

@@ -37,6 +37,8 @@ async function bundle(entry: string, define: BuildOptions['define'] = {}): Promi
     // Chromium runs no module worker in a page that was opened from disk.
     format: 'iife',
     target: 'es2022',
+    // Escapes would triple the weight of a script other than Latin.
+    charset: 'utf8',
     legalComments: 'none',
     // Else the output could depend on the real place of a linked node_modules.
     preserveSymlinks: true,

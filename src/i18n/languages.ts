@@ -1,6 +1,24 @@
 /** The languages that Tumbler offers. Each but English has its file in `locales/`. */
-export const LANGUAGES = ['en', 'fr', 'de', 'es'] as const;
+export const LANGUAGES = [
+  'en',
+  'de',
+  'es',
+  'fr',
+  'it',
+  'nl',
+  'pl',
+  'pt-BR',
+  'ru',
+  'ar',
+  'zh-Hans',
+  'ja',
+] as const;
 export type Language = (typeof LANGUAGES)[number];
+
+const RIGHT_TO_LEFT = ['ar'];
+
+export const directionOf = (language: string): 'ltr' | 'rtl' =>
+  RIGHT_TO_LEFT.includes(language) ? 'rtl' : 'ltr';
 
 /** With its likely script and region filled in, as `zh-TW` becomes `zh-Hant-TW`. */
 function localeOf(tag: string): Intl.Locale | undefined {
