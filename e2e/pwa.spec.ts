@@ -33,6 +33,7 @@ test.describe('under a sub-path', () => {
 
     const files = siteFiles()
       .filter((file) => file !== 'service-worker.js')
+      .filter((file) => !/^(icon-512|icon-maskable|apple-touch-icon)\.png$/.test(file))
       .filter((file) => !/^(screenshots\/|guide\/pictures\/|_headers|404|SHA256SUMS)/.test(file));
     expect(readFileSync(join(SITE_FOLDER, 'service-worker.js'), 'utf8')).not.toContain(
       'screenshots/',

@@ -92,12 +92,12 @@ test('an update that is held up shows that it is at work, and spares a vault unl
 
   // The old worker cannot make way while it is fetching a file that has gone from its cache.
   const heldAnswer = new Promise((hold) => {
-    site.beforeAnswering = (path) => path === 'icon-512.png' && new Promise(hold);
+    site.beforeAnswering = (path) => path === 'icon-192.png' && new Promise(hold);
   });
   await page.evaluate(async () => {
     const cache = await caches.open((await caches.keys())[0]);
-    await cache.delete('icon-512.png', { ignoreSearch: true });
-    fetch('icon-512.png');
+    await cache.delete('icon-192.png', { ignoreSearch: true });
+    fetch('icon-192.png');
   });
   const release = await heldAnswer;
   await button(page, 'Update').click();

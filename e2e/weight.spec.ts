@@ -1,5 +1,6 @@
 import { SITE_FOLDER } from '../scripts/support/site-folder.ts';
 import { readLocale } from '../src/cli/locales.ts';
+import { LANGUAGES } from '../src/i18n/languages.ts';
 import { button } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { gzippedKilobytes, loadedFiles, precachedFiles, WEIGHT_LIMITS } from './support/weights.ts';
@@ -44,7 +45,9 @@ test.describe('in German', () => {
     await expect(button(page, 'Tresor erstellen')).toBeVisible();
     await page.evaluate(() => navigator.serviceWorker.ready);
     const files = await loadedFiles(page);
-    expect(files.filter((path) => /assets\/(de|es|fr)-/.test(path))).toHaveLength(1);
+    expect(
+      files.filter((path) => LANGUAGES.some((tag) => path.includes(`assets/${tag}-`))),
+    ).toHaveLength(1);
     expect(gzippedKilobytes(SITE_FOLDER, files)).toBeLessThanOrEqual(WEIGHT_LIMITS.firstScreen);
     await button(page, 'Wiederherstellen').click();
     await expect(page.getByText('Datei wählen')).toBeVisible();

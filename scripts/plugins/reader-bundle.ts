@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { readLocale } from '../../src/cli/locales.ts';
+import { type TextTable, toTable } from '../../src/reader/text-table.ts';
 import { packagesOf } from '../support/shipped-packages.ts';
-import { partOf, TRANSLATED, textsOf } from '../texts/parts.ts';
+import { type IsShown, partOf, TRANSLATED, textsOf } from '../texts/parts.ts';
 
 const ENTRY = 'src/reader/main.tsx';
 /** The app's modules that store or fetch, and what the reader has in their place. */
@@ -10,6 +11,16 @@ const STAND_INS = /[\\/](unencrypted-setting|sheet-stack|use-brands)\.ts$/;
 /** A shared module that comes to use one of these needs a stand-in. */
 const FORBIDDEN =
   /\b(localStorage|sessionStorage|indexedDB|document\.cookie|pushState|replaceState|fetch\(|XMLHttpRequest|sendBeacon|RTCPeerConnection)/;
+
+/** Texts in shared code that no screen of the reader shows. Eleven translations of each would weigh on it. */
+const NEVER_SHOWN = [
+  /^(link|file)\./,
+  // An account with such settings is only counted as unread.
+  /^totp\.(?!hmac_failed|qr_too_long|invalid_label)/,
+  /^backup\.(not_a_backup|newer|too_large|no_room|check_failed)$/,
+  /^vault\.(short_passphrase|newer|erased|locked)$/,
+  /^formTexts\.(issuer|name|suggestions|\w+Hint)$/,
+];
 
 const standIns: Plugin = {
   name: 'stand-ins',
@@ -52,13 +63,19 @@ async function bundle(entry: string, define: BuildOptions['define'] = {}): Promi
   return { script: output('.js'), style: output('.css'), packages: packagesOf(files) };
 }
 
+/** The reader's part of every language, with each key given once. */
+function textTable(): TextTable {
+  const { all } = textsOf(ENTRY);
+  const isShown: IsShown = (...text) =>
+    all(...text) && !NEVER_SHOWN.some((keys) => keys.test(text.join('.')));
+  return toTable(TRANSLATED.map((language) => [language, partOf(readLocale(language), isShown)]));
+}
+
 /** The reader's script, with its worker inside it, and its styles. */
 export async function bundleReader(): Promise<Bundle> {
   const worker = await bundle('src/reader/derive.worker.ts');
-  const { all } = textsOf(ENTRY);
-  const locales = TRANSLATED.map((language) => [language, partOf(readLocale(language), all)]);
   const page = await bundle(ENTRY, {
-    LOCALES: JSON.stringify(Object.fromEntries(locales)),
+    TEXTS: JSON.stringify(textTable()),
     WORKER_SOURCE: JSON.stringify(worker.script),
   });
   const forbidden = FORBIDDEN.exec(page.script)?.[0];

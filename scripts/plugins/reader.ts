@@ -34,7 +34,7 @@ const withoutScript = (): string =>
       readerTexts.openFromDisk,
       readerTexts.save,
     ].map((text) => escapeText(inLanguage(text(), language)));
-    return `<section lang="${language}"><h2>${title}</h2><p>${advice}</p><p><a href="" download="${READER_NAME}">${save}</a></p></section>`;
+    return `<section lang="${language}" dir="auto"><h2>${title}</h2><p>${advice}</p><p><a href="" download="${READER_NAME}">${save}</a></p></section>`;
   }).join('\n');
 
 function pageOf(bundle: Bundle): string {

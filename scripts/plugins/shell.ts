@@ -13,7 +13,10 @@ const escapeText = (text: string): string => text.replaceAll('&', '&amp;').repla
 /** Without a script, nothing can choose a language, so several are there. */
 const inEach = (message: Message, languages: readonly Language[]): string =>
   languages
-    .map((language) => `<p lang="${language}">${escapeText(inLanguage(message, language))}</p>`)
+    .map(
+      (language) =>
+        `<p lang="${language}" dir="auto">${escapeText(inLanguage(message, language))}</p>`,
+    )
     .join('');
 
 /** A fixed few, since the app's page must not grow with each language. */

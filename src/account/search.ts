@@ -1,3 +1,4 @@
+import { inPlainCharacters } from '../otp/base32.ts';
 import type { Account } from './account.ts';
 import { otherNamesOf } from './other-names.ts';
 import { mayHaveSlip, slipFinder } from './slips.ts';
@@ -15,14 +16,20 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ς: 'σ',
 };
 
+const KATAKANA_OFFSET = 0x60;
+
 export function foldText(text: string): string {
   const lower = text.toLowerCase();
   if (/^[ -~]*$/.test(lower)) return lower;
-  return lower
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/\p{M}/gu, '')
-    .replace(/[ßæœøłđðıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+  return (
+    inPlainCharacters(lower)
+      .normalize('NFKD')
+      .toLowerCase()
+      .replace(/\p{M}/gu, '')
+      // An input method shows hiragana while a name in katakana is being typed.
+      .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_OFFSET))
+      .replace(/[ßæœøłđðıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+  );
 }
 
 interface Searchable {

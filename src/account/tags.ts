@@ -9,7 +9,7 @@ export function allTags(accounts: readonly Account[], locale: string): string[] 
 /** Reads comma-separated tags. One that differs from a known tag only in case is that tag. */
 export function parseTags(text: string, known: readonly string[]): string[] {
   const typed = text
-    .split(/[,，]/)
+    .split(/[,，、،]/)
     .map((tag) => tag.trim().normalize())
     .filter(Boolean);
   return [

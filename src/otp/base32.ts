@@ -8,9 +8,18 @@ const NOT_BASE32 = /[^A-Za-z2-7]/;
 export const isBytes = (value: Uint8Array): boolean =>
   ArrayBuffer.isView(value) && value.BYTES_PER_ELEMENT === 1;
 
-/** Typed or copied text without spaces and invisible marks. NFKC undoes full-width letters and a PDF's ligatures. */
+/**
+ * NFKC undoes full-width letters and digits, and a PDF's ligatures. It leaves the Arabic-Indic digits
+ * and their Persian forms, whose last four bits are their value.
+ */
+export const inPlainCharacters = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) & 15));
+
+/** Typed or copied text in plain characters, without spaces and invisible marks. */
 export const compactText = (text: string): string =>
-  text.normalize('NFKC').replace(/[\s\p{Cf}]/gu, '');
+  inPlainCharacters(text).replace(/[\s\p{Cf}]/gu, '');
 
 /** Also without the dashes that group a key or a code. */
 export const withoutSeparators = (text: string): string =>

@@ -1,6 +1,6 @@
 // Built apart from the app, in old syntax, so that it runs when none of the app's files do. The
 // app's first render removes the notice; if it is still there well after loading, the app never ran.
-import { matchLanguage } from '../i18n/languages.ts';
+import { directionOf, matchLanguage } from '../i18n/languages.ts';
 import { rescueFile } from '../vault/rescue.ts';
 import { repair } from './repair.ts';
 import { saveFile } from './save-file.ts';
@@ -16,6 +16,7 @@ async function translate(notice: HTMLElement): Promise<void> {
   const response = await fetch('./start-check.json', { signal: AbortSignal.timeout(PATIENCE_MS) });
   const translations: Record<string, Record<string, string>> = await response.json();
   notice.lang = matchLanguage(navigator.languages, Object.keys(translations)) ?? 'en';
+  notice.dir = directionOf(notice.lang);
   notice.querySelectorAll<HTMLElement>('[data-text]').forEach((element) => {
     const text = translations[notice.lang]?.[element.dataset.text ?? ''];
     if (text) element.textContent = text;

@@ -1,9 +1,8 @@
 import plain from 'argon2id/dist/no-simd.wasm';
 import simd from 'argon2id/dist/simd.wasm';
 import setUpArgon2id, { type computeHash } from 'argon2id/lib/setup.js';
+import { type Argon2idRequest, deriveArgon2id } from '../crypto/argon2id.ts';
 import { decodeBase64 } from '../crypto/bytes.ts';
-import { deriveHere } from '../crypto/derive.ts';
-import type { KdfRequest } from '../crypto/kdf.ts';
 
 const loader =
   (base64: string) =>
@@ -14,5 +13,5 @@ const loader =
 const fastArgon2id = (): Promise<computeHash | undefined> =>
   setUpArgon2id(loader(simd), loader(plain)).catch(() => undefined);
 
-self.onmessage = async ({ data }: MessageEvent<KdfRequest>): Promise<void> =>
-  self.postMessage(await deriveHere(data, await fastArgon2id()).catch(() => undefined));
+self.onmessage = async ({ data }: MessageEvent<Argon2idRequest>): Promise<void> =>
+  self.postMessage(await deriveArgon2id(data, await fastArgon2id()).catch(() => undefined));

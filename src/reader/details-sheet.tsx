@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import type { Account } from '../account/account.ts';
 import { keyTextOf } from '../otp/key-text.ts';
 import type { OtpAccount } from '../otp/settings.ts';
-import { exportTexts } from '../ui/export/texts.ts';
 import { Callout } from '../ui/kit/alert.tsx';
 import { Copyable } from '../ui/kit/copyable.tsx';
 import { Disclosure } from '../ui/kit/field.tsx';
@@ -11,6 +10,7 @@ import { Sheet } from '../ui/kit/sheet.tsx';
 import { formTexts } from '../ui/shared/account-form/texts.ts';
 import { accountLabel } from '../ui/shared/account-label.tsx';
 import { LinkDetails } from '../ui/shared/link-details.tsx';
+import { sharedTexts } from '../ui/shared/texts.ts';
 import { readerTexts } from './texts.ts';
 
 /** All that another app needs, whether it scans or is typed into. */
@@ -75,7 +75,7 @@ export function DetailsSheet({ account, onClose }: DetailsSheetProps): ReactNode
           ))}
         </Disclosure>
       )}
-      <Callout tone="warning">{t(exportTexts.showWarning())}</Callout>
+      <Callout tone="warning">{t(sharedTexts.showWarning())}</Callout>
       <Setup account={account} />
       {formerSettings.map((former) => (
         <Disclosure

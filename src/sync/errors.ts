@@ -46,5 +46,5 @@ export const syncErrors = defineErrors('sync', {
   removed:
     'This device was removed from sync on another one. It keeps its accounts, but no longer syncs. If that was a mistake, connect again.',
   not_a_connection:
-    'This is not a sync QR code. On the other device, open Settings › Sync and show the connection.',
+    'This is not a sync QR code. On the other device, open Settings › Sync › Connect another device.',
 });

@@ -1,6 +1,6 @@
 import { decodeHex, isHex } from '../../crypto/bytes.ts';
 import type { Message } from '../../i18n/message.ts';
-import { compactKey, decodeBase32, encodeBase32 } from '../../otp/base32.ts';
+import { compactKey, decodeBase32, encodeBase32, inPlainCharacters } from '../../otp/base32.ts';
 import { doubtTexts, textErrors } from '../errors.ts';
 import { hasUsualLength, isCommonWord, isHexKey, isOneCase, MIN_KEY_LENGTH } from './key-shape.ts';
 import { findSettingHint } from './setting-hints.ts';
@@ -190,8 +190,7 @@ function doubtAbout(key: string, text: string, isUnderstood: boolean): Message |
 
 /** Hex may come with `0x` before it, or colons between its bytes. */
 const plainText = (typed: string): string =>
-  typed
-    .normalize('NFKC')
+  inPlainCharacters(typed)
     .replace(/\p{Cf}|\b0x(?=[\da-f]{20})/giu, '')
     .replace(/\b[\da-f]{2}(?::[\da-f]{2}){9,}\b/gi, (bytes) => bytes.replaceAll(':', ''));
 

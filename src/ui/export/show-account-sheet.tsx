@@ -7,6 +7,7 @@ import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
 import { LinkDetails } from '../shared/link-details.tsx';
 import { PassphraseGate } from '../shared/passphrase/passphrase-gate.tsx';
+import { sharedTexts } from '../shared/texts.ts';
 import { NoteShown } from './note-export.tsx';
 import { exportTexts } from './texts.ts';
 
@@ -20,7 +21,7 @@ export function ShowAccountSheet({ account, onClose }: ShowAccountSheetProps): R
   const isSteam = account.type === 'steam';
   return (
     <Sheet title={t(exportTexts.showTitle())} onClose={onClose}>
-      <Callout tone="warning">{t(exportTexts.showWarning())}</Callout>
+      <Callout tone="warning">{t(sharedTexts.showWarning())}</Callout>
       <PassphraseGate submitLabel={t(exportTexts.show())}>
         {isSteam && <p className="hint">{t(exportTexts.steamElsewhere())}</p>}
         <LinkDetails account={account} />

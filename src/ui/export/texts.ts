@@ -2,8 +2,6 @@ import { defineTexts } from '../../i18n/app-catalog.ts';
 
 export const exportTexts = defineTexts('exportTexts', {
   showTitle: 'QR code and key',
-  showWarning:
-    'Anyone who sees this QR code or key can make this account’s codes. Check that nobody is watching.',
   show: 'Continue',
   title: 'Export accounts',
   lead: {

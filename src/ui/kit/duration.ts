@@ -1,3 +1,5 @@
+import { WESTERN_DIGITS } from './language.ts';
+
 const UNITS = [
   ['day', 86_400],
   ['hour', 3_600],
@@ -11,6 +13,7 @@ export function formatDuration(seconds: number, language: string): string {
     1,
   ];
   return Math.round(seconds / length).toLocaleString(language, {
+    ...WESTERN_DIGITS,
     style: 'unit',
     unit,
     unitDisplay: 'long',

@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { LANGUAGES, type Language, matchLanguage } from '../../i18n/languages.ts';
+import { directionOf, LANGUAGES, type Language, matchLanguage } from '../../i18n/languages.ts';
 import { type LocaleFile, translate } from '../../i18n/locale-file.ts';
 import type { Message } from '../../i18n/message.ts';
 import { createStore } from '../../session/store.ts';
@@ -24,25 +24,40 @@ interface Locale {
 /** The language on the screen, which follows the wanted one once its texts are here. */
 export const shownLocale = createStore<Locale>({ language: 'en', file: {} });
 
+/** Also tells the page, which mirrors its layout for a language that is written from the right. */
+export function showLocale(locale: Locale): void {
+  const { language } = locale;
+  Object.assign(document.documentElement, { lang: language, dir: directionOf(language) });
+  if (language !== 'en' || shownLocale.get().language !== 'en') shownLocale.set(locale);
+}
+
 export const useLanguage = (): Language => useStore(shownLocale).language;
+
+/** Numbers and dates keep Western digits in every language, as the codes beside them do. */
+export const WESTERN_DIGITS = { numberingSystem: 'latn' } as const;
 
 export type Translate = (message: Message) => string;
 
-/** Numbers print as the language writes them, and still count as numbers for plurals. */
-function withLocalNumbers(message: Message, language: Language): Message {
+/** A number prints as the language writes it, and still counts as a number for plurals. */
+function localParameter(value: unknown, language: Language): unknown {
+  if (typeof value === 'number')
+    return { valueOf: () => value, toString: () => value.toLocaleString(language, WESTERN_DIGITS) };
+  // An address, a file name or a sign would else be reordered by the sentence around it.
+  return directionOf(language) === 'rtl' ? `\u2068${value}\u2069` : value;
+}
+
+function withLocalParameters(message: Message, language: Language): Message {
   const { key, translations, defaultLocale } = message;
   const params = Object.entries(message.params as object).map(([name, value]) => [
     name,
-    typeof value === 'number'
-      ? { valueOf: () => value, toString: () => value.toLocaleString(language) }
-      : value,
+    localParameter(value, language),
   ]);
   return { key, translations, defaultLocale, params: Object.fromEntries(params) };
 }
 
 /** Outside components. Inside them, `useText` also follows a change of language. */
 export const textOf = (message: Message, { language, file }: Locale = shownLocale.get()): string =>
-  translate(withLocalNumbers(message, language), language, file);
+  translate(withLocalParameters(message, language), language, file);
 
 export function useText(): Translate {
   const locale = useStore(shownLocale);

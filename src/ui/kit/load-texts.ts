@@ -1,6 +1,6 @@
 import type { Language } from '../../i18n/languages.ts';
 import type { LocaleFile } from '../../i18n/locale-file.ts';
-import { shownLocale, wantedLanguage } from './language.ts';
+import { showLocale, wantedLanguage } from './language.ts';
 
 // The build cuts each language in two, so that the first screen waits only for its own texts.
 const PARTS = {
@@ -30,9 +30,7 @@ async function fetchAndShow(language: Language, isLatest: () => boolean): Promis
   // A later call has taken over, and its texts are the ones to wait for.
   if (!isLatest()) return latest ?? false;
   if (!files) return false;
-  document.documentElement.lang = language;
-  if (language !== 'en' || shownLocale.get().language !== 'en')
-    shownLocale.set({ language, file: joinParts(files) });
+  showLocale({ language, file: joinParts(files) });
   return true;
 }
 

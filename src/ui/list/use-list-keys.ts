@@ -1,10 +1,8 @@
 import { type RefObject, useEffect, useEffectEvent } from 'react';
 import { flushSync } from 'react-dom';
+import { isComposing } from '../kit/composition.ts';
 import type { WindowedGrid } from './use-windowed-grid.ts';
 import { rowIndexOf } from './windowed-list.tsx';
-
-/** What a browser reports for a key that an input method has taken. */
-const INPUT_METHOD_KEY = 229;
 
 export interface ListKeys {
   /** The window that the list is in. */
@@ -42,10 +40,6 @@ function destination(key: string, index: number, { grid, count }: ListKeys): num
   };
   return destinations[key];
 }
-
-// Safari ends the composition before it reports the Enter that confirmed it.
-const isComposing = (event: KeyboardEvent): boolean =>
-  event.isComposing || event.keyCode === INPUT_METHOD_KEY;
 
 function copyBestMatch({ grid, search }: ListKeys): void {
   revealRow(grid, 0)?.click();

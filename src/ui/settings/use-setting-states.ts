@@ -1,6 +1,6 @@
 import type { Message } from '../../i18n/message.ts';
 import { hasSlot } from '../../vault/header.ts';
-import { useLanguage } from '../kit/language.ts';
+import { useLanguage, WESTERN_DIGITS } from '../kit/language.ts';
 import { useStore } from '../kit/use-store.ts';
 import { useSyncState } from '../safety/sync/use-sync-state.ts';
 import { type Safety, useSafety } from '../safety/use-safety.ts';
@@ -32,7 +32,7 @@ export function useSettingStates(): Record<
       offset === 0
         ? stateTexts.deviceTime()
         : stateTexts.offset({
-            seconds: offset.toLocaleString(language, { signDisplay: 'always' }),
+            seconds: offset.toLocaleString(language, { ...WESTERN_DIGITS, signDisplay: 'always' }),
           }),
   };
 }

@@ -8,6 +8,8 @@ export const sharedTexts = defineTexts('sharedTexts', {
   switchCamera: 'Switch camera',
   cameraLive: 'Point the camera at the QR code',
   cameraStarting: 'Starting the camera…',
+  showWarning:
+    'Anyone who sees this QR code or key can make this account’s codes. Check that nobody is watching.',
   qrCode: 'QR code of the link',
   setupKey: 'Setup key',
   link: 'Link',

@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect } from 'react';
+import { directionOf } from '../../../i18n/languages.ts';
 import { ACTIVITY_EVENTS } from '../../../session/auto-lock.ts';
 import { useLanguage, useText } from '../../kit/language.ts';
 import { commonTexts } from '../../kit/texts.ts';
@@ -22,7 +23,7 @@ export function useFloatingWindow(view: Window): void {
   useLayoutEffect(() => copyStyles(view), [view]);
   useLayoutEffect(() => {
     view.document.title = title;
-    view.document.documentElement.lang = language;
+    Object.assign(view.document.documentElement, { lang: language, dir: directionOf(language) });
     view.document.documentElement.dataset.theme = theme;
   }, [view, title, language, theme]);
 

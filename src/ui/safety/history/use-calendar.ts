@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { useLanguage, useText } from '../../kit/language.ts';
+import { dateFormat } from '../../kit/use-date.ts';
 import { isSameDay } from './rows.ts';
 import { historyTexts } from './texts.ts';
 
@@ -13,15 +14,14 @@ export function useCalendar(): Calendar {
   const t = useText();
   const language = useLanguage();
   return useMemo((): Calendar => {
-    const locale = navigator.languages.find((tag) => tag.split('-')[0] === language) ?? language;
-    const days = new Intl.DateTimeFormat(locale, { dateStyle: 'full' });
+    const fullDate = dateFormat(language, { dateStyle: 'full' });
     return {
-      time: new Intl.DateTimeFormat(locale, { timeStyle: 'short' }).format,
+      time: dateFormat(language, { timeStyle: 'short' }),
       day(unixMs: number): string {
         const now = new Date();
         if (isSameDay(unixMs, now.getTime())) return t(historyTexts.today());
         const isYesterday = isSameDay(unixMs, now.setDate(now.getDate() - 1));
-        return isYesterday ? t(historyTexts.yesterday()) : days.format(unixMs);
+        return isYesterday ? t(historyTexts.yesterday()) : fullDate(unixMs);
       },
     };
   }, [t, language]);

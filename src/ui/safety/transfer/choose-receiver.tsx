@@ -11,6 +11,7 @@ import {
 } from '../../../transfer/invitation.ts';
 import { Alert, Callout } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
+import { isComposing } from '../../kit/composition.ts';
 import { TextArea, VERBATIM } from '../../kit/field.tsx';
 import { useText } from '../../kit/language.ts';
 import { TaskForm } from '../../kit/task-form.tsx';
@@ -83,7 +84,7 @@ export function ChooseReceiver({
           autoCapitalize="characters"
           autoFocus
           onKeyDown={(event) => {
-            if (event.key !== 'Enter') return;
+            if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
             event.preventDefault();
             event.currentTarget.form?.requestSubmit();
           }}

@@ -7,7 +7,7 @@ import type { Wish } from '../../../transfer/invitation.ts';
 import { Receiver } from '../../../transfer/receiver.ts';
 import { Alert, Callout } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
-import { useLanguage, useText } from '../../kit/language.ts';
+import { useLanguage, useText, WESTERN_DIGITS } from '../../kit/language.ts';
 import { QrCode } from '../../kit/qr-code.tsx';
 import { Viewfinder } from '../../shared/viewfinder.tsx';
 import { receiveTexts } from './texts.ts';
@@ -23,7 +23,7 @@ function Progress({ percent }: { percent: number | undefined }): ReactNode {
         {t(percent === undefined ? receiveTexts.aim() : receiveTexts.receiving())}
       </p>
       <span aria-hidden>
-        {((percent ?? 0) / 100).toLocaleString(language, { style: 'percent' })}
+        {((percent ?? 0) / 100).toLocaleString(language, { ...WESTERN_DIGITS, style: 'percent' })}
       </span>
       <progress aria-label={t(receiveTexts.progress())} max={100} value={percent ?? 0} />
     </div>

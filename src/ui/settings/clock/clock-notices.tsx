@@ -2,7 +2,7 @@ import { Clock } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Callout } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
-import { useLanguage, useText } from '../../kit/language.ts';
+import { useLanguage, useText, WESTERN_DIGITS } from '../../kit/language.ts';
 import { onDemand } from '../../kit/on-demand.tsx';
 import { commonTexts } from '../../kit/texts.ts';
 import { usePreference } from '../../shared/session-hooks.ts';
@@ -49,7 +49,7 @@ export function OffsetBadge(): ReactNode {
       >
         {t(
           clockTexts.inForce({
-            offset: offset.toLocaleString(language, { signDisplay: 'always' }),
+            offset: offset.toLocaleString(language, { ...WESTERN_DIGITS, signDisplay: 'always' }),
           }),
         )}
       </Button>

@@ -1,9 +1,10 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { compactText } from '../../../otp/base32.ts';
 import { writePreference } from '../../../vault/preferences.ts';
 import { Callout } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
 import { Field, VERBATIM } from '../../kit/field.tsx';
-import { useLanguage, useText } from '../../kit/language.ts';
+import { useLanguage, useText, WESTERN_DIGITS } from '../../kit/language.ts';
 import { Sheet } from '../../kit/sheet.tsx';
 import { type FormValues, TaskForm } from '../../kit/task-form.tsx';
 import { commonTexts } from '../../kit/texts.ts';
@@ -24,7 +25,11 @@ function DeviceTime(): ReactNode {
     <h3>
       {t(
         clockTexts.deviceTime({
-          time: now.toLocaleString(language, { dateStyle: 'medium', timeStyle: 'long' }),
+          time: now.toLocaleString(language, {
+            ...WESTERN_DIGITS,
+            dateStyle: 'medium',
+            timeStyle: 'long',
+          }),
         }),
       )}
     </h3>
@@ -39,7 +44,7 @@ export function ClockSheet({ onClose }: { onClose(): void }): ReactNode {
   const unknown = isUncheckable ? safetyTexts.clockUncheckable() : clockTexts.unknown();
 
   async function save(values: FormValues): Promise<void> {
-    const typed = values('offset').replace(/\s/g, '').replace(/[−–]/, '-');
+    const typed = compactText(values('offset')).replace(/[−–ー]/, '-');
     if (!/^(?:[+-]?\d{1,9})?$/.test(typed)) throw clockErrors.invalid_offset();
     await writePreference(vault, 'clockOffsetSeconds', Number(typed));
     onClose();

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { isComposing } from '../../kit/composition.ts';
 import { Field, VERBATIM } from '../../kit/field.tsx';
 import { useText } from '../../kit/language.ts';
 import { Avatar } from '../icons/avatar.tsx';
@@ -32,7 +33,7 @@ export function ServiceField({ value, onChange }: ServiceFieldProps): ReactNode 
   }
 
   function steer(event: KeyboardEvent): void {
-    if (names.length === 0 || event.nativeEvent.isComposing) return;
+    if (names.length === 0 || isComposing(event.nativeEvent)) return;
     const chosen = names[activeIndex];
     if (event.key === 'ArrowDown') setActive(names[(activeIndex + 1) % names.length]);
     else if (event.key === 'ArrowUp') setActive(names.at(Math.max(activeIndex, 0) - 1));

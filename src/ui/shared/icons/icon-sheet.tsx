@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Alert } from '../../kit/alert.tsx';
+import { isComposing } from '../../kit/composition.ts';
 import { Field, VERBATIM } from '../../kit/field.tsx';
 import { FileButton } from '../../kit/file-button.tsx';
 import { useText } from '../../kit/language.ts';
@@ -66,7 +67,7 @@ export function IconSheet({ account, onChoose, onClose }: IconSheetProps): React
         value={query}
         onChange={({ target }) => setQuery(target.value)}
         onKeyDown={(event) => {
-          if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+          if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
           // The sheet lies inside the account's form, which Enter would submit.
           event.preventDefault();
           if (searching && found[0]) onChoose(BRAND_PREFIX + found[0].slug);
