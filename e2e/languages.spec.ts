@@ -63,7 +63,7 @@ test.describe('in Arabic', () => {
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(seen);
 
     await item.click({ button: 'right' });
-    await page.getByRole('menuitem', { name: texts.listTexts.showQr }).click();
+    await page.getByRole('menuitem', { name: texts.rowMenuTexts.showQr }).click();
     await page.locator('dialog [type=password]').fill(PASSPHRASE);
     await page.keyboard.press('Enter');
     const [key, address] = [0, 1].map((index) => page.locator('dialog code').nth(index));

@@ -14,7 +14,7 @@ const FORBIDDEN =
 
 /** Texts in shared code that no screen of the reader shows. Eleven translations of each would weigh on it. */
 const NEVER_SHOWN = [
-  /^(link|file)\./,
+  /^(link|limit)\./,
   // An account with such settings is only counted as unread.
   /^totp\.(?!hmac_failed|qr_too_long|invalid_label)/,
   /^backup\.(not_a_backup|newer|too_large|no_room|check_failed)$/,

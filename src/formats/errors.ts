@@ -18,8 +18,6 @@ export const fileErrors = defineErrors('file', {
   too_large:
     'This file holds more than {{megabytes}} MB, far more than an export needs. Check that it is the right one, or export without icons.',
   too_many_entries: 'This file has more than {{limit}} entries. Export it in smaller parts.',
-  too_complex:
-    'This file has more levels or values than any export. Check that it is the right one.',
   too_costly:
     'Opening this {{app}} file would take more memory or time than Tumbler allows. Export it again with the usual encryption settings.',
   bad_entry: 'This entry is damaged or incomplete. Add the account again from the service.',

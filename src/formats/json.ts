@@ -1,6 +1,5 @@
 import { isObject } from '../account/fields.ts';
-import { fileErrors } from './errors.ts';
-import { LIMITS } from './limits.ts';
+import { LIMITS, limitErrors } from './limits.ts';
 
 /** For reading into data of unknown shape: anything else is an object without members. */
 export const asObject = (value: unknown): Record<string, unknown> => (isObject(value) ? value : {});
@@ -30,7 +29,7 @@ function checkComplexity(text: string): void {
     else if (character === '}' || character === ']') depth--;
     else if (character === ',' || character === '{' || character === '[') {
       if (character !== ',') depth++;
-      if (depth > LIMITS.nesting || ++values > LIMITS.jsonValues) throw fileErrors.too_complex();
+      if (depth > LIMITS.nesting || ++values > LIMITS.jsonValues) throw limitErrors.too_complex();
     }
   }
 }

@@ -1,3 +1,4 @@
+import { defineErrors } from '../i18n/app-catalog.ts';
 import { MAX_FILE_MEGABYTES } from '../vault/capacity.ts';
 
 /** What a file may ask of the device. Each sits well above real exports; docs/formats.md lists them. */
@@ -32,3 +33,8 @@ export const LIMITS = {
 } as const;
 
 export const MAX_FILE_BYTES = LIMITS.megabytes * 1_000_000;
+
+export const limitErrors = defineErrors('limit', {
+  too_complex:
+    'This file has more levels or values than any export. Check that it is the right one.',
+});

@@ -1,6 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { fileErrors } from './errors.ts';
-import { LIMITS } from './limits.ts';
+import { LIMITS, limitErrors } from './limits.ts';
 
 /** An element of XML or HTML, as inert data: nothing is run, fetched or expanded. */
 export interface Element {
@@ -22,7 +21,7 @@ export function parseMarkup(text: string, language: 'xml' | 'html'): Element {
     {
       onopentag(name, attributes) {
         if (open.length > LIMITS.markupNesting || ++count > LIMITS.markupElements)
-          throw fileErrors.too_complex();
+          throw limitErrors.too_complex();
         const element = { name, attributes, children: [] };
         open.at(-1)?.children.push(element);
         open.push(element);

@@ -1,7 +1,6 @@
 import Papa from 'papaparse';
 import { csvErrors } from './apps/errors.ts';
-import { fileErrors } from './errors.ts';
-import { LIMITS } from './limits.ts';
+import { LIMITS, limitErrors } from './limits.ts';
 import type { ReadResult } from './result.ts';
 
 export const DELIMITERS = [',', ';', '\t', '|'];
@@ -50,7 +49,7 @@ export function parseTable(text: string, { delimiter, offset, line }: Header): T
   const body = text.slice(offset);
   let cells = 0;
   for (let at = body.indexOf(delimiter); at >= 0; at = body.indexOf(delimiter, at + 1)) {
-    if (++cells > LIMITS.jsonValues) throw fileErrors.too_complex();
+    if (++cells > LIMITS.jsonValues) throw limitErrors.too_complex();
   }
   const { data, errors } = Papa.parse<string[]>(body, {
     delimiter,

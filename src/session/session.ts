@@ -124,7 +124,7 @@ export class Session {
     );
   }
 
-  async unlock(credential: Credential): Promise<Vault> {
+  async unlock(credential: Credential, signal?: AbortSignal): Promise<Vault> {
     const state = this.state.get();
     const openBy = async (proof: Credential): Promise<Vault> =>
       (await loadAccess()).unlockVault(this.vaultOptions, proof, this.#readAhead?.stored);
@@ -132,6 +132,9 @@ export class Session {
       ? withHeadStart(state.header, credential, openBy)
       : openBy(credential));
     const { afterUnlock } = await loadAccess();
+    // Cancel may have been tapped after the derivation, while the vault's code was still loading.
+    if (signal?.aborted) vault.lock();
+    signal?.throwIfAborted();
     this.open(vault);
     await afterUnlock(vault, credential.type);
     return vault;

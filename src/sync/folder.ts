@@ -4,7 +4,7 @@ import { syncErrors } from './errors.ts';
 /** What a store says of a file without sending it. */
 export interface FileVersion {
   readonly tag: string;
-  /** Whether the tag comes from the content, and so differs between any two uploads. */
+  /** Whether the tag is a hash of the content, against which a download has been checked. */
   readonly isHash: boolean;
 }
 

@@ -16,10 +16,12 @@ export abstract class NamedFiles implements Folder {
   /** A file that is not there is no failure. */
   protected abstract delete(name: string): Promise<void>;
 
+  /** For a store whose tags are hashes: whether `text` has this one. */
+  protected hasHash?(text: string, tag: string): Promise<boolean>;
+
   /** An empty `tag` says that the file's version is unknown. */
-  protected noteVersion(name: string, tag: string, isHash = true): void {
-    if (tag) this.#versions.set(name, { tag, isHash });
-    else this.#versions.delete(name);
+  protected noteVersion(name: string, tag: string): void {
+    if (tag) this.#versions.set(name, { tag, isHash: this.hasHash !== undefined });
   }
 
   list(): Promise<string[]> {
@@ -31,8 +33,14 @@ export abstract class NamedFiles implements Folder {
     return this.#versions.get(deviceFileName(deviceId));
   }
 
-  read(deviceId: string): Promise<string | undefined> {
-    return this.get(deviceFileName(deviceId));
+  async read(deviceId: string): Promise<string | undefined> {
+    const name = deviceFileName(deviceId);
+    const text = await this.get(name);
+    const { tag } = this.#versions.get(name) ?? {};
+    // A download may lag behind the listing, or be ahead of it.
+    if (tag && (text === undefined || (await this.hasHash?.(text, tag)) === false))
+      this.#versions.delete(name);
+    return text;
   }
 
   write(deviceId: string, text: string): Promise<void> {

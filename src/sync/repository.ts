@@ -36,14 +36,6 @@ function explain(answer: Answer, { method }: Request): Error | undefined {
   return /protected|rule violation/i.test(text) ? syncErrors.no_access() : undefined;
 }
 
-/** Git names a file by its hash, which is SHA-256 in a few repositories. */
-async function isBlobOf(blob: string, text: string): Promise<boolean> {
-  const content = encodeUtf8(text);
-  const object = concatBytes(encodeUtf8(`blob ${content.length}\0`), content);
-  const hash = await crypto.subtle.digest(blob.length === 64 ? 'SHA-256' : 'SHA-1', object);
-  return encodeHex(new Uint8Array(hash)) === blob;
-}
-
 /** The top folder of a private repository's default branch. Each write is a commit. */
 export class Repository extends NamedFiles {
   readonly #host: GitHost;
@@ -72,14 +64,19 @@ export class Repository extends NamedFiles {
     return deviceIdsIn([...blobs.keys()]);
   }
 
+  /** Git names a file by its hash, which is SHA-256 in a few repositories. */
+  protected override async hasHash(text: string, blob: string): Promise<boolean> {
+    const content = encodeUtf8(text);
+    const object = concatBytes(encodeUtf8(`blob ${content.length}\0`), content);
+    const hash = await crypto.subtle.digest(blob.length === 64 ? 'SHA-256' : 'SHA-1', object);
+    return encodeHex(new Uint8Array(hash)) === blob;
+  }
+
   protected async get(name: string): Promise<string | undefined> {
     const { path, type } = this.#host.raw;
     const commit = this.#commits.get(name);
     const query = commit ? `?ref=${encodeURIComponent(commit)}` : '';
     const { ok, text } = await this.#send('GET', `/${path}/${name}${query}`, undefined, type);
-    // The branch may have given another commit's text than the one that was listed.
-    const blob = this.#blobs?.get(name) ?? '';
-    this.noteVersion(name, (await isBlobOf(blob, text)) ? blob : '');
     return ok ? text : undefined;
   }
 
@@ -93,7 +90,9 @@ export class Repository extends NamedFiles {
       }),
     );
     const made = asObject(answer && jsonOf(answer));
-    this.#blobs?.set(name, asText(asObject(made.content).sha));
+    const blob = asText(asObject(made.content).sha);
+    this.#blobs?.set(name, blob);
+    this.noteVersion(name, blob);
     this.#commits.set(name, asText(asObject(made.commit).sha));
   }
 

@@ -1,9 +1,22 @@
 import { type Round, updateState } from './round.ts';
+import type { SyncState } from './state.ts';
 
 /** Many servers make an ETag from size and whole seconds, which two quick uploads share. */
 const SETTLED_MS = 2_000;
 /** A file can rot, or a store can err, under an unchanged tag. */
 const TRUSTED_MS = 24 * 60 * 60_000;
+
+/** Whoever asks for a round may want the files checked, but not again at each tap. */
+const TRUSTED_WHEN_ASKED_MS = 10 * 60_000;
+
+/** For a round that the user asks for. */
+export function withRecentReadsOnly(state: SyncState, now: number): SyncState {
+  const reads = Object.entries(state.lastRead ?? {});
+  const recent = reads.filter(([, { at }]) => Math.abs(now - at) < TRUSTED_WHEN_ASKED_MS);
+  return recent.length === reads.length
+    ? state
+    : { ...state, lastRead: Object.fromEntries(recent) };
+}
 
 /** The digest of a device's file, when the listing shows that it need not be downloaded again. */
 export function listedDigest({ folder, state, now }: Round, deviceId: string): string | undefined {
@@ -18,11 +31,12 @@ export async function noteRead(round: Round, deviceId: string, digest: string): 
   if (!version) return;
   const { tag, isHash } = version;
   const last = round.state.lastRead?.[deviceId];
-  const isAgain = last?.tag === tag && last.digest === digest;
-  const isSure = isAgain
-    ? last.isSure || Math.abs(round.now - last.at) >= SETTLED_MS
-    : // The old text under a new hash is a download that lags behind the listing.
-      isHash && last?.digest !== digest;
+  const age = Math.abs(round.now - (last?.at ?? 0));
+  const isSameText = last?.digest === digest;
+  const isAgain = isSameText && last.tag === tag;
+  // The old text under a new ETag may be a download that lags behind the listing.
+  if (!isHash && isSameText && !isAgain && last.isSure && age < TRUSTED_MS) return;
+  const isSure = isHash || (isAgain && (last.isSure || age >= SETTLED_MS));
   if (isAgain && !isSure) return;
   await updateState(round, ({ lastRead }, { now }) => ({
     lastRead: { ...lastRead, [deviceId]: { tag, digest, at: now, isSure } },

@@ -12,12 +12,12 @@ test('the largest file past each limit is refused within a 512 MB heap', async (
   const refusals = await refuseInSmallHeap();
   expect(Object.fromEntries(refusals.map(({ file, key }) => [file, key]))).toEqual({
     size: 'file.too_large',
-    nesting: 'file.too_complex',
-    values: 'file.too_complex',
+    nesting: 'limit.too_complex',
+    values: 'limit.too_complex',
     links: 'file.too_many_entries',
     'links on one line': 'file.too_many_entries',
     'links, one too many': 'file.too_many_entries',
-    'CSV rows': 'file.too_complex',
+    'CSV rows': 'limit.too_complex',
     'XML elements': 'file.too_many_entries',
     'JSON entries': 'file.too_many_entries',
     'backup records': 'backup.damaged',

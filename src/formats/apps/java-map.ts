@@ -1,5 +1,5 @@
 import { fileErrors } from '../errors.ts';
-import { LIMITS, MAX_FILE_BYTES } from '../limits.ts';
+import { LIMITS, limitErrors, MAX_FILE_BYTES } from '../limits.ts';
 import { headOf } from './binary.ts';
 
 const START = '\xac\xed\0\x05sr\0\x11java.util.HashMap';
@@ -83,7 +83,7 @@ export function readJavaMap(bytes: Uint8Array): Map<string, string> {
     const [key, value] = [stream.string(), stream.string()];
     // References could repeat one long text until the map outgrows any file.
     characters += key.length + value.length;
-    if (characters > MAX_FILE_BYTES) throw fileErrors.too_complex();
+    if (characters > MAX_FILE_BYTES) throw limitErrors.too_complex();
     map.set(key, value);
   }
   stream.expect(TAGS.end, 1);

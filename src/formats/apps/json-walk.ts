@@ -1,8 +1,7 @@
 import { isObject } from '../../account/fields.ts';
 import { checkEntryCount } from '../entries.ts';
-import { fileErrors } from '../errors.ts';
 import { asText, parseJson } from '../json.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS, limitErrors } from '../limits.ts';
 import { looksLikeLink } from '../looks-like-link.ts';
 import type { Members } from './manager-items.ts';
 
@@ -70,7 +69,7 @@ export function findInJson(json: unknown): Finding[] {
   const findings: Finding[] = [];
 
   function visit(value: unknown, name: string, around: Surroundings, depth: number): void {
-    if (depth > 2 * LIMITS.nesting) throw fileErrors.too_complex();
+    if (depth > 2 * LIMITS.nesting) throw limitErrors.too_complex();
     if (typeof value === 'string') {
       const hasLink = MENTIONS_LINK.test(value);
       const inner = hasLink ? parseJson(value) : undefined;

@@ -1,5 +1,6 @@
 import { type LooseEntry, readEntries } from '../entries.ts';
 import { fileErrors } from '../errors.ts';
+import { limitErrors } from '../limits.ts';
 import type { Reader } from '../reader.ts';
 
 const app = 'google-authenticator (PAM)';
@@ -33,7 +34,7 @@ export const pamReader: Reader = {
   recognises: ({ text = '' }) => FILE_START.test(text.slice(0, 1000)),
   read({ text = '' }) {
     const lines = text.split('\n', MOST_LINES + 1).map((line) => line.trim());
-    if (lines.length > MOST_LINES) throw fileErrors.too_complex();
+    if (lines.length > MOST_LINES) throw limitErrors.too_complex();
     return readEntries('pam-google-authenticator', [lines.filter(Boolean)], { read: toEntry });
   },
 };

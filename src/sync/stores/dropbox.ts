@@ -1,4 +1,4 @@
-import { encodeBase64, encodeUtf8 } from '../../crypto/bytes.ts';
+import { type Bytes, encodeBase64, encodeHex, encodeUtf8, joinBytes } from '../../crypto/bytes.ts';
 import { sha256 } from '../../crypto/digest.ts';
 import { asObject, asText } from '../../formats/json.ts';
 import { isError } from '../../i18n/app-catalog.ts';
@@ -15,6 +15,7 @@ const CONTENT = 'https://content.dropboxapi.com';
 const TOKEN_URL = `${API}/oauth2/token`;
 /** A service that pages without end must not hold a round for ever. */
 const MOST_PAGES = 100;
+const BLOCK_BYTES = 4 * 1024 * 1024;
 
 function explain(answer: Answer, { method, url }: Request): Error | undefined {
   const { status, text } = answer;
@@ -122,6 +123,15 @@ export class DropboxFolder extends NamedFiles {
       answer = await this.#call('list_folder/continue', { cursor });
     }
     throw syncErrors.not_webdav();
+  }
+
+  /** Dropbox hashes the hashes of a file's blocks. */
+  protected override async hasHash(text: string, tag: string): Promise<boolean> {
+    const content = encodeUtf8(text);
+    const hashes: Bytes[] = [];
+    for (let start = 0; start < content.length; start += BLOCK_BYTES)
+      hashes.push(await sha256(content.subarray(start, start + BLOCK_BYTES)));
+    return encodeHex(await sha256(joinBytes(hashes))) === tag;
   }
 
   protected async get(name: string): Promise<string | undefined> {

@@ -1,4 +1,6 @@
+import { md5 } from '@noble/hashes/legacy.js';
 import { AwsV4Signer } from 'aws4fetch';
+import { encodeHex, encodeUtf8 } from '../../crypto/bytes.ts';
 import { sha256Hex } from '../../crypto/digest.ts';
 import type { Connection } from '../connection.ts';
 import { syncErrors } from '../errors.ts';
@@ -28,6 +30,8 @@ const textsOf = (xml: string, name: string): string[] =>
   );
 
 const textOf = (xml: string, name: string): string => textsOf(xml, name)[0] ?? '';
+
+const unquoted = (etag: string): string => etag.replaceAll('"', '').toLowerCase();
 
 function explain(answer: Answer, { method, url }: Request): Error | undefined {
   const code = textOf(answer.text, 'Code');
@@ -63,7 +67,7 @@ export class S3Folder extends NamedFiles {
       for (const entry of text.split('<Contents>').slice(1)) {
         const name = textOf(entry, 'Key').slice(folder.length);
         keys.push(name);
-        this.#noteETag(name, textOf(entry, 'ETag'));
+        this.noteVersion(name, unquoted(textOf(entry, 'ETag')));
       }
       if (textOf(text, 'IsTruncated') !== 'true') return deviceIdsIn(keys);
       const token = textOf(text, 'NextContinuationToken');
@@ -80,16 +84,16 @@ export class S3Folder extends NamedFiles {
 
   protected async put(name: string, text: string): Promise<void> {
     const { headers } = await this.#send('PUT', this.#connection.address + name, text);
-    this.#noteETag(name, headers.get('ETag') ?? '');
+    this.noteVersion(name, unquoted(headers.get('ETag') ?? ''));
   }
 
   protected async delete(name: string): Promise<void> {
     await this.#send('DELETE', this.#connection.address + name);
   }
 
-  #noteETag(name: string, quoted: string): void {
-    const tag = quoted.replaceAll('"', '');
-    this.noteVersion(name, tag, /^[0-9a-f]{32}$/i.test(tag));
+  /** An ETag is the MD5 of the content, but for objects under a key service. Those are read each round. */
+  protected override async hasHash(text: string, tag: string): Promise<boolean> {
+    return encodeHex(md5(encodeUtf8(text))) === tag;
   }
 
   /** Signs again when a refusal tells the right time or region, once for each. */

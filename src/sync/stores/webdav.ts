@@ -55,7 +55,7 @@ export class WebDavFolder extends NamedFiles {
     const answer = await this.#send('PROPFIND', '', LISTING_REQUEST);
     const deviceIds = parseListing(answer);
     for (const [deviceId, tag] of parseETags(answer.text))
-      this.noteVersion(deviceFileName(deviceId), tag, false);
+      this.noteVersion(deviceFileName(deviceId), tag);
     return deviceIds;
   }
 

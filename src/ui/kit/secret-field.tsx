@@ -16,5 +16,14 @@ export function SecretField(props: ComponentProps<typeof Field>): ReactNode {
       onClick={() => setShown(!shown)}
     />
   );
-  return <Field {...VERBATIM} type={shown ? 'text' : 'password'} trailing={toggle} {...props} />;
+  // A right-to-left page would move a Latin passphrase's last mark to its start.
+  return (
+    <Field
+      {...VERBATIM}
+      dir="auto"
+      type={shown ? 'text' : 'password'}
+      trailing={toggle}
+      {...props}
+    />
+  );
 }

@@ -33,7 +33,7 @@ export function PasskeyUnlock(): ReactNode {
   async function unlock(signal: AbortSignal): Promise<void> {
     session.passkeyPrompt.set('never');
     session.prepare();
-    const vault = await session.unlock(passkeyCredential(signal));
+    const vault = await session.unlock(passkeyCredential(signal), signal);
     if (isReminderDue(vault)) sheetOverList.set((close) => <ReminderSheet onClose={close} />);
   }
 

@@ -37,7 +37,7 @@ export function UnlockScreen({
   }, [hasPasskey]);
 
   async function unlock(values: FormValues, signal: AbortSignal): Promise<void> {
-    await session.unlock(session.passphrase(readCurrentPassphrase(values), signal));
+    await session.unlock(session.passphrase(readCurrentPassphrase(values), signal), signal);
   }
 
   return (

@@ -100,7 +100,7 @@ test('tells a wrong password from damage, and refuses a high cost before asking'
 
 test('refuses a map that repeats one long text', async () => {
   const repeats = Array.from({ length: 1000 }, (_, id) => [id, members['a-token']]);
-  await expectRefusal(read(javaMap(Object.fromEntries(repeats))), 'file.too_complex');
+  await expectRefusal(read(javaMap(Object.fromEntries(repeats))), 'limit.too_complex');
 });
 
 test('an encrypted file withstands damage', () =>

@@ -70,6 +70,6 @@ test.each([
 });
 
 test('markup that is nested too deep is refused, and damaged markup is withstood', async () => {
-  await expect(read('<b>'.repeat(500))).rejects.toMatchObject({ key: 'file.too_complex' });
+  await expect(read('<b>'.repeat(500))).rejects.toMatchObject({ key: 'limit.too_complex' });
   await expectToWithstandDamage(STRATUM);
 });

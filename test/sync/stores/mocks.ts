@@ -168,6 +168,9 @@ export function s3() {
   );
 }
 
+/** For a file of one block. */
+const contentHashOf = (text) => digest('sha256', digest('sha256', text, 'buffer'));
+
 /** `consent` plays the page where the user allows access. Raising `issued` expires the access token. */
 export function dropbox() {
   const challenges = new Map();
@@ -209,7 +212,7 @@ export function dropbox() {
       const end = Number(cursor) + PAGE;
       const entries = [...files.keys()]
         .slice(end - PAGE, end)
-        .map((name) => ({ '.tag': 'file', name, content_hash: digest('sha256', files.get(name)) }));
+        .map((name) => ({ '.tag': 'file', name, content_hash: contentHashOf(files.get(name)) }));
       return json(200, { entries, cursor: String(end), has_more: end < files.size });
     }
     const name = path.slice(1);
@@ -221,7 +224,7 @@ export function dropbox() {
     if (fault === 'full') return refuse(409, 'path/insufficient_space');
     if (files.has(name) && mode !== 'overwrite') return refuse(409, 'path/conflict/file');
     files.set(name, body);
-    return json(200, { name, content_hash: digest('sha256', body) });
+    return json(200, { name, content_hash: contentHashOf(body) });
   }
   function consent(page) {
     const asked = Object.fromEntries(new URL(page).searchParams);

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { createStore } from '../../../src/session/store.ts';
+import { SyncRunner } from '../../../src/session/sync-runner.ts';
 import { deviceFileName } from '../../../src/sync/folder.ts';
 import { openFolder } from '../../../src/sync/open-folder.ts';
 import { readSyncState } from '../../../src/sync/state.ts';
@@ -18,7 +20,7 @@ const KETTLE = draft({ issuer: 'Kettle', secret: 'JBSWY3DPEHPK3PXP' });
 function serve(mock) {
   let downloads = 0;
   vi.stubGlobal('fetch', async (url, init) => {
-    const response = (await mock.instead?.(url)) ?? (await mock.answer(new Request(url, init)));
+    const response = mock.instead?.(url, init) || (await mock.answer(new Request(url, init)));
     downloads += Number((await response.clone().text()).startsWith('{"format"'));
     return response;
   });
@@ -76,6 +78,15 @@ test('two uploads within a second, which share an ETag, both arrive', async () =
   }
 });
 
+test('a round that the user asks for finds a file that has rotted under its tag', async () => {
+  const mock = Object.assign(webdav(), { etagOf: () => '"never changing"' });
+  const { a, round, files } = await settled(mock);
+  files.set(deviceFileName(a.id), '{"cut');
+  expect((await round(a, 3_600_000)).warnings).toEqual([]);
+  await new SyncRunner(a.vault, createStore({}), AbortSignal.abort()).clearBackOff();
+  expect((await round(a)).warnings).toEqual(['sync.rolled_back']);
+});
+
 test.each([
   ['a weak ETag', 'W/"1"'],
   ['no ETag', ''],
@@ -85,8 +96,10 @@ test.each([
 });
 
 test.each([
-  ['a repository, by two uploads', github, 2],
-  ['a bucket, by one', s3, 1],
+  ['a repository', github, 2],
+  ['a bucket', s3, 2],
+  ['Dropbox', dropbox, 2],
+  ['WebDAV', webdav, 1],
 ])('a download that lags behind the listing of %s is made again', async (_, make, uploads) => {
   const mock = make();
   const { a, b, round, files } = await settled(mock);
@@ -98,8 +111,8 @@ test.each([
     await editAccounts(b.vault, [id], () => ({ note: String(upload) }));
     await round(b);
   }
-  mock.instead = (url) => (url.endsWith(name) ? new Response(lagging) : undefined);
-  await round(a);
+  mock.instead = (...request) => JSON.stringify(request).includes(name) && new Response(lagging);
+  for (const one of [a, a]) await round(one, 3_000);
   mock.instead = undefined;
   await round(a);
   expect(a.vault.account(id).note).toBe(String(uploads));

@@ -3,8 +3,7 @@ import { equalBytes } from '@noble/ciphers/utils.js';
 import { type Bytes, concatBytes, joinBytes } from '../../../crypto/bytes.ts';
 import { sha256, sha512 } from '../../../crypto/digest.ts';
 import { openCbc } from '../../ciphers.ts';
-import { fileErrors } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { LIMITS, limitErrors } from '../../limits.ts';
 import { Cursor, numberOf, required } from './cursor.ts';
 import type { Header3, Header4 } from './header.ts';
 
@@ -26,7 +25,7 @@ async function fitsStart(header: Header3, key: Bytes): Promise<boolean> {
 }
 
 function checkBlockCount(blocks: Bytes[]): void {
-  if (blocks.length > LIMITS.keePassBlocks) throw fileErrors.too_complex();
+  if (blocks.length > LIMITS.keePassBlocks) throw limitErrors.too_complex();
 }
 
 async function openVersion3(header: Header3, key: Bytes): Promise<Bytes | undefined> {

@@ -97,6 +97,7 @@ function ServiceCodesSheet({ account, onClose }: { account: Account; onClose(): 
         <TextArea
           {...VERBATIM}
           label={t(serviceCodeTexts.paste())}
+          dir="ltr"
           value={pasted}
           onChange={({ target }) => setPasted(target.value)}
         />
