@@ -1,55 +1,18 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { URI } from 'otpauth';
 import { protonExport } from '../../test/formats/apps/proton-fixture.ts';
+import { read } from '../../test/formats/support.ts';
 import { PASSPHRASE } from '../support/app.ts';
 import { qrPicture } from '../support/qr.ts';
-import { startSite } from '../support/site.ts';
 import { KETTLE, LARKMAIL } from '../support/sync-flow.ts';
-import { ENGINES, type Engine } from './engines.ts';
+import { startWebDav } from '../support/webdav.ts';
+import { button, FILE_INPUT, PATIENTLY, userOf } from './engine-user.ts';
+import { ENGINES } from './engines.ts';
+import { startWatchedSite } from './watched-site.ts';
 
-const button = (name) => `(//button[normalize-space()="${name}"])[last()]`;
-const field = (label) => `//input[@id=//label[normalize-space()="${label}"]/@for]`;
-const FILE_INPUT = '//input[@type="file"]';
-const IS_SLIDING =
-  '[...document.querySelectorAll("dialog")].some((one) => one.getAnimations().length > 0)';
-const PATIENTLY = { timeout: 60_000, intervals: [200] };
-
-/** What a user does in a browser, each step waiting until it can be done. */
-function userOf(engine: Engine) {
-  const textAt = (xpath) =>
-    engine.evaluate(
-      `document.evaluate(${JSON.stringify(xpath)}, document, null, 9).singleNodeValue?.textContent ?? null`,
-    );
-  async function sees(xpath) {
-    await expect
-      .poll(async () => (await textAt(xpath)) ?? { alert: await textAt('//*[@role="alert"]') }, {
-        ...PATIENTLY,
-        message: xpath,
-      })
-      .toEqual(expect.any(String));
-    // A sheet that is still sliding in would move from under the pointer.
-    await expect.poll(() => engine.evaluate(IS_SLIDING), PATIENTLY).toBe(false);
-    return xpath;
-  }
-  return {
-    sees,
-    presses: async (name) => engine.click(await sees(button(name))),
-    async types(label, text) {
-      await engine.type(await sees(field(label)), text);
-      // WebKit answers before the keys have arrived.
-      await expect
-        .poll(() => engine.evaluate('document.activeElement.value'), PATIENTLY)
-        .toBe(text);
-    },
-    chooses: async (path) => engine.choose(await sees(FILE_INPUT), path),
-    readsCodeOf: (link) =>
-      expect(async () => {
-        const otp = URI.parse(link);
-        const shown = await textAt(`//li[contains(., "${otp.issuer}")]//*[@class="code"]`);
-        expect(shown?.replace(' ', '')).toBe(otp.generate());
-      }).toPass(PATIENTLY),
-  };
+function saveIn(testInfo, file, content) {
+  writeFileSync(testInfo.outputPath(file), content);
+  return testInfo.outputPath(file);
 }
 
 const CASES = [
@@ -63,11 +26,8 @@ for (const [name, webAssembly] of CASES) {
   // biome-ignore lint/correctness/noEmptyPattern: Playwright requires this form.
   test(`${name}, WebAssembly ${webAssembly ? 'on' : 'off'}: create, scan, import, unlock offline`, async ({}, testInfo) => {
     test.setTimeout(240_000);
-    const saved = (file, content) => {
-      writeFileSync(testInfo.outputPath(file), content);
-      return testInfo.outputPath(file);
-    };
-    const site = await startSite();
+    const saved = (file, content) => saveIn(testInfo, file, content);
+    const site = await startWatchedSite(testInfo.outputPath('site'));
     await using engine = await ENGINES[name](webAssembly);
     const user = userOf(engine);
     const look = async (screen) => saved(`${screen}.png`, await engine.screenshot());
@@ -106,8 +66,116 @@ for (const [name, webAssembly] of CASES) {
       await look('4-list');
       await user.presses('Settings');
       await user.sees('//button[starts-with(normalize-space(), "Sync")]');
+      expect(await engine.faults()).toEqual([]);
     } finally {
       await look('5-last');
+      await site.stop();
+    }
+  });
+}
+
+for (const [name, start] of Object.entries(ENGINES)) {
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright requires this form.
+  test(`${name}: edit, search, delete, protect, export, sync, recover, erase and restore`, async ({}, testInfo) => {
+    test.setTimeout(240_000);
+    const [site, server] = [
+      await startWatchedSite(testInfo.outputPath('site')),
+      await startWebDav(),
+    ];
+    await using engine = await start(true);
+    const user = userOf(engine);
+    const ROW = '//li[contains(., "Kettle")]';
+    async function add(link) {
+      await user.presses('Add account');
+      await user.types('Link or setup key', link);
+      await user.presses('Add');
+      await user.readsCodeOf(link);
+    }
+    async function proves(submit) {
+      await user.types('Passphrase', PASSPHRASE);
+      await user.presses(submit);
+    }
+    async function connects() {
+      await user.presses('WebDAV');
+      const { address, user: userName, password } = server.connection;
+      await user.types('WebDAV address', address);
+      await user.types('User name', userName);
+      await user.types('Password', password);
+    }
+    async function startsOver() {
+      await user.presses('Lock', 'Forgot passphrase?', 'Start over');
+      await user.types('Type ERASE to confirm', 'ERASE');
+      await user.presses('Erase the vault');
+      await user.sees(button('Create vault'));
+    }
+    try {
+      await engine.goto(site.url);
+      await user.types('Confirm passphrase', PASSPHRASE);
+      await proves('Create vault');
+      for (const link of [LARKMAIL, KETTLE]) await add(link);
+
+      await engine.click(await user.sees(`${ROW}//button[starts-with(@title, "Edit")]`));
+      await user.types('New tags', 'Kitchen');
+      await user.presses('Save');
+      await user.misses('//dialog');
+      await user.types('Search', 'kitchen');
+      await user.misses('//li[contains(., "Larkmail")]');
+      await engine.click(await user.sees(`${ROW}//button`));
+      await user.sees(`${ROW}[contains(., "opied")]`);
+      await engine.click(await user.sees(`${ROW}//button[starts-with(@title, "Edit")]`));
+      await user.presses('Delete');
+      await user.misses(ROW);
+      await user.presses('Undo');
+      await user.readsCodeOf(KETTLE);
+
+      await engine.reload();
+      await proves('Unlock');
+      await user.presses('Protect');
+      await proves('Continue');
+      const code = await user.reads('//dialog//*[@class="recovery-code"]');
+      await user.presses('I have kept it');
+      await user.types('Last two groups of the code', code.slice(-9));
+      await user.presses('Confirm');
+      const backup = await user.downloads();
+      await user.presses('Done', 'Settings', 'Export accounts', 'Aegis');
+      await proves('Continue');
+      for (const label of ['Password for the file', 'Confirm password'])
+        await user.types(label, PASSPHRASE);
+      await user.presses('Encrypt');
+      expect((await read(await user.downloads(), PASSPHRASE)).accounts).toHaveLength(2);
+
+      await user.presses('Close');
+      await user.misses('//dialog');
+      await user.presses('Settings', 'Sync');
+      await connects();
+      await user.presses('Connect');
+      await user.sees('//*[starts-with(text(), "Up to date")]');
+      await user.presses('Close');
+      await user.misses('//dialog');
+
+      await startsOver();
+      await user.presses('Restore');
+      await user.chooses(saveIn(testInfo, 'backup.json', backup));
+      await user.types('Passphrase', code);
+      await user.presses('Restore');
+      await user.sees('//*[starts-with(text(), "That recovery code worked")]');
+      await engine.reload();
+      await user.presses('Restore', 'Restore from a sync folder');
+      await connects();
+      await proves('Connect');
+      for (const link of [LARKMAIL, KETTLE]) await user.readsCodeOf(link);
+      expect(await engine.faults()).toEqual([]);
+
+      // These show that such faults would have been noticed.
+      await engine.evaluate(`void setTimeout(() => {
+        console.error('planted');
+        new Image().src = '${server.connection.address}planted.png';
+      })`);
+      for (const planted of [/planted$/, /planted\.png/])
+        await expect.poll(engine.faults).toContainEqual(expect.stringMatching(planted));
+    } finally {
+      saveIn(testInfo, 'last.png', await engine.screenshot());
+      server.stop();
       await site.stop();
     }
   });

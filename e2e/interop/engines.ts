@@ -1,11 +1,14 @@
 import { expect } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { freePort, running, serverFolder } from './servers.ts';
+import { NOTED_FAULTS } from './watched-site.ts';
 
 const SIZE = { width: 420, height: 780 };
 
 /** A browser, with elements named by XPath. An action fails at once when its element is absent. */
 export interface Engine extends AsyncDisposable {
+  /** Errors on the console, uncaught ones, and breaches of the policy. WebKit needs a watched site. */
+  faults(): Promise<string[]>;
   goto(url: string): Promise<unknown>;
   reload(): Promise<unknown>;
   evaluate(expression: string): Promise<unknown>;
@@ -23,8 +26,18 @@ async function firefox(webAssembly): Promise<Engine> {
     defaultViewport: SIZE,
   });
   const page = await browser.newPage();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(String(error)));
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  // Firefox tells a driver of a breach only through the page's event.
+  await page.evaluateOnNewDocument(() =>
+    addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
+      console.error(`${violatedDirective} blocked ${blockedURI}`),
+    ),
+  );
   const find = (xpath) => page.$(`xpath/${xpath}`);
   return {
+    faults: async () => faults,
     goto: (url) => page.goto(url),
     reload: () => page.reload(),
     evaluate: (expression) => page.evaluate(expression),
@@ -69,10 +82,13 @@ async function webkit(webAssembly): Promise<Engine> {
   await expect(() => send('GET', '/status')).toPass({ timeout: 20_000 });
   base += `/session/${(await post('/session', { capabilities: {} })).sessionId}`;
   await post('/window/rect', SIZE);
+  const evaluate = (expression) =>
+    post('/execute/sync', { script: `return ${expression}`, args: [] });
   return {
+    faults: () => evaluate(NOTED_FAULTS),
     goto: (url) => post('/url', { url }),
     reload: () => post('/refresh'),
-    evaluate: (expression) => post('/execute/sync', { script: `return ${expression}`, args: [] }),
+    evaluate,
     click: async (xpath) => post(`${await find(xpath)}/click`),
     type,
     choose: type,

@@ -33,5 +33,6 @@ for (const [how, typed, webAssembly] of [
       .poll(() => engine.evaluate('document.querySelector(".qr-code")?.naturalWidth'), PATIENTLY)
       .toBeGreaterThan(0);
     expect(await engine.evaluate('[localStorage.length, history.state]')).toEqual([0, null]);
+    expect(await engine.faults()).toEqual([]);
   });
 }
