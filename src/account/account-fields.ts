@@ -99,12 +99,7 @@ export function newAccountFields(draft: AccountDraft): Fields {
 }
 
 /** Validates the edit and stamps only what it changes. It leaves the account in or out of the trash. */
-export function writeMembers(
-  account: Account,
-  fields: Fields,
-  edit: AccountEdit,
-  now: number,
-): Fields {
+function writeMembers(account: Account, fields: Fields, edit: AccountEdit, now: number): Fields {
   const edited = normaliseSettings({ ...account, ...edit });
   // A counter belongs to its secret: a new one starts afresh, a former one where it left off.
   const counter = edit.counter ?? storedCounter(fields, edited.secret);

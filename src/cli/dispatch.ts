@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
 import { CatalogException } from '../i18n/exception.ts';
+import { mapParameters } from '../i18n/locale-file.ts';
 import { isUsageError, usageErrors } from './errors.ts';
 import type { Context, Subcommand } from './subcommand.ts';
-import { printable, quotable, translate } from './terminal.ts';
+import { quotable, translate } from './terminal.ts';
 import { cliTexts } from './texts.ts';
 
 // Loaded on demand, so that none pays for another's libraries.
@@ -33,13 +34,10 @@ export async function dispatch(args: string[], context: Context): Promise<number
     return 0;
   } catch (error) {
     if (!(error instanceof CatalogException)) throw error;
-    const params = Object.entries(error.params as object).map(([name, value]) => [
-      name,
+    const message = mapParameters(error, (value) =>
       typeof value === 'string' ? quotable(value) : value,
-    ]);
-    const { key, translations, defaultLocale } = error;
-    const message = { key, translations, defaultLocale, params: Object.fromEntries(params) };
-    console.error(printable(translate(message, env)));
+    );
+    console.error(translate(message, env));
     if (!isUsageError(error)) return 1;
     console.error(translate(cliTexts.usageHint(), env));
     return 2;

@@ -22,7 +22,7 @@ import { readInput } from './input.ts';
 import { type CodedAccount, listAsJson, listAsTable } from './listing.ts';
 import { askPassword } from './password-prompt.ts';
 import { type Context, readArguments } from './subcommand.ts';
-import { printable, translate } from './terminal.ts';
+import { translate } from './terminal.ts';
 import { cliTexts } from './texts.ts';
 
 const MAX_PROMPTS = 3;
@@ -121,7 +121,7 @@ export async function run(args: string[], { env }: Context): Promise<void> {
   const isEmpty = accounts.length === 0;
   if (!isEmpty) console.log((json ? listAsJson : listAsTable)({ ...result, accounts, time }, say));
   for (const { label, reason } of json && !isEmpty ? [] : result.skipped) {
-    console.error(printable(say(cliTexts.skipped({ label, reason: say(reason) }))));
+    console.error(say(cliTexts.skipped({ label, reason: say(reason) })));
   }
   for (const { count, missing } of findMissingParts(result.parts ?? [])) {
     console.error(say(cliTexts.missingParts({ total: count, missing: missing.join(', ') })));

@@ -1,13 +1,21 @@
 import { hasUsualLength, isHexKey, isOneCase } from '../formats/text/key-shape.ts';
 import { LANGUAGES, matchLanguage } from '../i18n/languages.ts';
+import { mapParameters } from '../i18n/locale-file.ts';
 import type { Message } from '../i18n/message.ts';
 import { compactKey } from '../otp/base32.ts';
 import { inLanguage } from './locales.ts';
 
-/** The message in the terminal's language. */
+/** A right-to-left translation has these for the browser's sake. Most terminals would print them as boxes. */
+const DIRECTION_MARKS = /\p{Bidi_Control}/gu;
+
+/** The message in the terminal's language, with its parameters made printable. */
 export function translate(message: Message, env: NodeJS.ProcessEnv): string {
   const [tag = ''] = (env.LC_ALL || env.LC_MESSAGES || env.LANG || '').split(/[.@]/);
-  return inLanguage(message, matchLanguage([tag], LANGUAGES) ?? 'en');
+  const language = matchLanguage([tag], LANGUAGES) ?? 'en';
+  const safe = mapParameters(message, (value) =>
+    typeof value === 'string' ? printable(value) : value,
+  );
+  return inLanguage(safe, language).replace(DIRECTION_MARKS, '');
 }
 
 // The two joiners stay, as Persian, Indic scripts and emoji are spelt with them.

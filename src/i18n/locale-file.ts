@@ -23,3 +23,12 @@ export function translate(message: Message, language: string, file: LocaleFile):
   const translations = translation ? { [language]: translation } : own;
   return resolveMessage({ key, params, defaultLocale, translations }, language);
 }
+
+export function mapParameters(message: Message, map: (value: unknown) => unknown): Message {
+  const { key, translations, defaultLocale } = message;
+  const params = Object.entries(message.params as object).map(([name, value]) => [
+    name,
+    map(value),
+  ]);
+  return { key, translations, defaultLocale, params: Object.fromEntries(params) };
+}

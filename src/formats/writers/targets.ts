@@ -33,7 +33,7 @@ export type Output =
   | { readonly kind: 'plain'; readonly extension: string; readonly write: WritePlain }
   | { readonly kind: 'google' | 'paper' };
 
-/** Where accounts can go. docs/exporting.md names the source that each row rests on. */
+/** Where accounts can go. docs/testing.md names the source that each row rests on. */
 export interface Target {
   /** Absent where the form is for no app in particular. */
   readonly app?: string;

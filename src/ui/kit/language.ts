@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
 import { directionOf, LANGUAGES, type Language, matchLanguage } from '../../i18n/languages.ts';
-import { type LocaleFile, translate } from '../../i18n/locale-file.ts';
+import { type LocaleFile, mapParameters, translate } from '../../i18n/locale-file.ts';
 import type { Message } from '../../i18n/message.ts';
 import { createStore } from '../../session/store.ts';
 import { createUnencryptedSetting } from './unencrypted-setting.ts';
@@ -22,7 +22,7 @@ interface Locale {
 }
 
 /** The language on the screen, which follows the wanted one once its texts are here. */
-export const shownLocale = createStore<Locale>({ language: 'en', file: {} });
+const shownLocale = createStore<Locale>({ language: 'en', file: {} });
 
 /** Also tells the page, which mirrors its layout for a language that is written from the right. */
 export function showLocale(locale: Locale): void {
@@ -46,18 +46,13 @@ function localParameter(value: unknown, language: Language): unknown {
   return directionOf(language) === 'rtl' ? `\u2068${value}\u2069` : value;
 }
 
-function withLocalParameters(message: Message, language: Language): Message {
-  const { key, translations, defaultLocale } = message;
-  const params = Object.entries(message.params as object).map(([name, value]) => [
-    name,
-    localParameter(value, language),
-  ]);
-  return { key, translations, defaultLocale, params: Object.fromEntries(params) };
-}
-
 /** Outside components. Inside them, `useText` also follows a change of language. */
 export const textOf = (message: Message, { language, file }: Locale = shownLocale.get()): string =>
-  translate(withLocalParameters(message, language), language, file);
+  translate(
+    mapParameters(message, (value) => localParameter(value, language)),
+    language,
+    file,
+  );
 
 export function useText(): Translate {
   const locale = useStore(shownLocale);

@@ -34,7 +34,7 @@ export const isRoutine = (event: HistoryEvent): boolean => event in ROUTINE_RING
 export const isHistoryRecord = (id: string): boolean => id.startsWith(PREFIX);
 
 /** Another device's file may give a record any id, of any length. */
-export const isListableId = (id: unknown): id is string =>
+const isListableId = (id: unknown): id is string =>
   typeof id === 'string' && /^[\w.-]{1,32}$/.test(id);
 
 function entriesOf(page: Fields | undefined): readonly Json[] {

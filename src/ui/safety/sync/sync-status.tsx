@@ -10,7 +10,7 @@ import { syncTexts } from './texts.ts';
 import { useSyncState } from './use-sync-state.ts';
 
 /** The headline for a round that ended with this problem. */
-export function troubleText({ key }: Message): Message {
+function troubleText({ key }: Message): Message {
   if (key === syncErrors.removed.key) return syncTexts.removed();
   return key === syncErrors.busy.key ? syncTexts.waiting() : syncTexts.troubled();
 }
