@@ -1,3 +1,4 @@
+import { LANGUAGES } from '../src/i18n/languages.ts';
 import { button, createVault, rows } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { importLinks } from './support/realistic-accounts.ts';
@@ -6,6 +7,7 @@ test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 const STEP_START = 1_800_000_000_000;
 const WIDTHS = [320, 360, 412, 600, 639, 640, 664, 700, 768, 879, 880, 1024, 1280];
+const TIGHTEST_WIDTHS = [320, 360, 664];
 const LONG = 'Municipal Waterworks Customer Portal:mira.okafor-lindqvist@operations.example.com';
 const MARKS = encodeURIComponent(JSON.stringify({ pinned: true, note: 'A note' }));
 const LINKS = [
@@ -54,16 +56,25 @@ function findCollisions() {
   return found;
 }
 
-test('nothing in the header or a row overlaps, from 320 to 1280 px', async ({ page }) => {
+test('nothing in the header or a row overlaps, from 320 to 1280 px and in any language', async ({
+  page,
+}) => {
   await page.clock.install({ time: STEP_START - 600_000 });
   await createVault(page);
   await importLinks(page, LINKS);
   const faults = [];
   async function check(state) {
-    for (const width of WIDTHS) {
-      await page.setViewportSize({ width, height: 800 });
-      const found = await page.evaluate(findCollisions);
-      faults.push(...found.map((fault) => `${state}, ${width} px: ${fault}`));
+    for (const language of [...LANGUAGES.slice(1), 'en']) {
+      await page.evaluate((tag) => {
+        localStorage.setItem('tumbler.language', tag);
+        dispatchEvent(new StorageEvent('storage', { key: 'tumbler.language' }));
+      }, language);
+      await expect(page.locator('html')).toHaveAttribute('lang', language);
+      for (const width of language === 'en' ? WIDTHS : TIGHTEST_WIDTHS) {
+        await page.setViewportSize({ width, height: 800 });
+        const found = await page.evaluate(findCollisions);
+        faults.push(...found.map((fault) => `${language}, ${state}, ${width} px: ${fault}`));
+      }
     }
   }
   async function copyAll() {

@@ -1,4 +1,5 @@
 import { randomId } from '../crypto/random.ts';
+import { inPlainCharacters } from '../otp/base32.ts';
 import { type Fields, type FieldValues, isObject, namesStarting } from './fields.ts';
 
 // A field each, so that codes ticked off on two devices are both kept.
@@ -31,6 +32,8 @@ export const readServiceCodes = (fields: Fields): ServiceCode[] =>
   );
 
 const LIST_MARK = /^(?:\d{1,2}[.)]|[-*•□☐])\s+/;
+/** Headings and sentences in these can pass for codes, having no spaces or words of one length. */
+const NO_CODE_SCRIPTS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Arabic}]/u;
 
 /** Whether text that was copied along with the codes: a heading, a sentence, an address, a list's number. */
 function isNoCode(piece: string): boolean {
@@ -41,14 +44,16 @@ function isNoCode(piece: string): boolean {
       (length, index) =>
         length !== lengths[0] && (index < lengths.length - 2 || !/^[\d\s]+$/.test(piece)),
     );
-  return piece.length < 5 || uneven || /[@:]/.test(piece);
+  return piece.length < 5 || uneven || /[@:]/.test(piece) || NO_CODE_SCRIPTS.test(piece);
 }
 
 /** Splits a pasted list, however it is laid out. A code may itself hold spaces, as in `1234 5678`. */
 export function splitServiceCodes(text: string): string[] {
-  const lines = text.split(/[\r\n]+/).filter((line) => !/\p{L}\s+\p{L}.*[.!:]\s*$/u.test(line));
+  const lines = inPlainCharacters(text)
+    .split(/[\r\n]+/)
+    .filter((line) => !/\p{L}\s+\p{L}.*[.!:]\s*$/u.test(line));
   const pieces = lines
-    .flatMap((line) => line.split(/[\t,;]+| {2,}| (?=\d{1,2}[.)] )/))
+    .flatMap((line) => line.split(/[\t,;،؛、]+| {2,}| (?=\d{1,2}[.)] )/))
     .map((piece) => piece.trim().replace(LIST_MARK, ''));
   const codes = pieces.flatMap((piece) => {
     const words = piece.split(/\s+/);

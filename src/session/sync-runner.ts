@@ -8,7 +8,7 @@ import type { SyncReport } from '../sync/round.ts';
 import { putSyncState, readSyncState, withoutBackOff } from '../sync/state.ts';
 import { inWordsOf } from '../sync/store-errors.ts';
 import { syncOnce } from '../sync/sync-once.ts';
-import { withRecentReadsOnly } from '../sync/unchanged.ts';
+import { withOlderReadsDue } from '../sync/unchanged.ts';
 import type { Vault } from '../vault/vault.ts';
 import { describeProblem } from './problem.ts';
 import type { Store } from './store.ts';
@@ -166,7 +166,7 @@ export class SyncRunner {
   clearBackOff(): Promise<void> {
     return this.#vault.change((change) => {
       const state = readSyncState(this.#vault);
-      if (state) putSyncState(change, withRecentReadsOnly(withoutBackOff(state), change.now));
+      if (state) putSyncState(change, withOlderReadsDue(withoutBackOff(state), change.now));
     });
   }
 }

@@ -9,13 +9,14 @@ const TRUSTED_MS = 24 * 60 * 60_000;
 /** Whoever asks for a round may want the files checked, but not again at each tap. */
 const TRUSTED_WHEN_ASKED_MS = 10 * 60_000;
 
-/** For a round that the user asks for. */
-export function withRecentReadsOnly(state: SyncState, now: number): SyncState {
-  const reads = Object.entries(state.lastRead ?? {});
-  const recent = reads.filter(([, { at }]) => Math.abs(now - at) < TRUSTED_WHEN_ASKED_MS);
-  return recent.length === reads.length
-    ? state
-    : { ...state, lastRead: Object.fromEntries(recent) };
+/** For a round that the user asks for. The notes stay, as they also tell a lagging download. */
+export function withOlderReadsDue(state: SyncState, now: number): SyncState {
+  if (!state.lastRead) return state;
+  const reads = Object.entries(state.lastRead).map(([deviceId, read]) => [
+    deviceId,
+    Math.abs(now - read.at) < TRUSTED_WHEN_ASKED_MS ? read : { ...read, at: 0 },
+  ]);
+  return { ...state, lastRead: Object.fromEntries(reads) };
 }
 
 /** The digest of a device's file, when the listing shows that it need not be downloaded again. */
@@ -35,7 +36,7 @@ export async function noteRead(round: Round, deviceId: string, digest: string): 
   const isSameText = last?.digest === digest;
   const isAgain = isSameText && last.tag === tag;
   // The old text under a new ETag may be a download that lags behind the listing.
-  if (!isHash && isSameText && !isAgain && last.isSure && age < TRUSTED_MS) return;
+  if (!isHash && isSameText && !isAgain && last.isSure) return;
   const isSure = isHash || (isAgain && (last.isSure || age >= SETTLED_MS));
   if (isAgain && !isSure) return;
   await updateState(round, ({ lastRead }, { now }) => ({

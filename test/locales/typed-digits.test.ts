@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { foldText } from '../../src/account/search.ts';
+import { splitServiceCodes } from '../../src/account/service-codes.ts';
 import { parseTags } from '../../src/account/tags.ts';
 import { findKey } from '../../src/formats/text/find-key.ts';
 import { LANGUAGES, matchLanguage } from '../../src/i18n/languages.ts';
@@ -7,6 +8,7 @@ import { verifyHOTP } from '../../src/otp/index.ts';
 import { normaliseSettings } from '../../src/otp/settings.ts';
 import { BLANK_FORM, fromFormValues } from '../../src/ui/shared/account-form/form-values.ts';
 import { generateRecoveryCode, plainRecoveryCode } from '../../src/vault/recovery-code.ts';
+import { read } from '../formats/support.ts';
 
 const KEY = 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
 
@@ -26,6 +28,12 @@ describe.each([
     expect(normaliseSettings(withPin).pin).toBe('4567');
   });
 
+  test('are understood in backup codes and in a spreadsheet', async () => {
+    expect(splitServiceCodes(typed('1234 5678\n8765 4321'))).toEqual(['1234 5678', '8765 4321']);
+    const { accounts } = await read(`Issuer,Secret,Digits,Period\nBank,${KEY},${typed('8,60')}\n`);
+    expect(accounts).toMatchObject([{ digits: 8, period: 60 }]);
+  });
+
   test('are understood in a code, a recovery code and a search', async () => {
     const check = (otp) => verifyHOTP({ secret: KEY, counter: 0, otp });
     expect(await check(typed('755224'))).toEqual(await check('755224'));
@@ -38,6 +46,13 @@ describe.each([
 
 test('tags are split at each script’s comma', () => {
   expect(parseTags('عمل، بنك,仕事、銀行，家', [])).toEqual(['عمل', 'بنك', '仕事', '銀行', '家']);
+});
+
+test.each([
+  'رموز النسخ\n1111 2222، 3333 4444\n5555 6666',
+  'バックアップコード\n各コードは1回のみ使用できます。\n1111 2222、3333 4444，5555 6666',
+])('backup codes are split at each script’s comma, without their heading', (pasted) => {
+  expect(splitServiceCodes(pasted)).toEqual(['1111 2222', '3333 4444', '5555 6666']);
 });
 
 test.each([

@@ -1,3 +1,4 @@
+import { inPlainCharacters } from '../../otp/base32.ts';
 // A table that somebody made: names and keys, in columns of their own choosing.
 import { type LooseEntry, readEntries } from '../entries.ts';
 import { cautionTexts, fileErrors, tableErrors, textErrors } from '../errors.ts';
@@ -64,7 +65,7 @@ const delimiterOf = (text: string): string | undefined =>
   );
 
 const NUMBER = /^(\d+)(?:[.,]0+)?(?: ?(?:s|sec|seconds|digits))?$/i;
-const numberIn = (cell: string): string => NUMBER.exec(cell)?.[1] ?? cell;
+const numberIn = (cell: string): string => NUMBER.exec(inPlainCharacters(cell))?.[1] ?? cell;
 
 const USUAL_NUMBERS = ['6', '30'];
 const OTHER_NUMBERS = ['5', '7', '8', '10', '15', '20', '45', '60', '90', '120'];

@@ -34,6 +34,9 @@ function serve(mock) {
   return { open, round };
 }
 
+const askForRound = ({ vault }) =>
+  new SyncRunner(vault, createStore({}), AbortSignal.abort()).clearBackOff();
+
 async function settled(mock) {
   const { open, round } = serve(mock);
   const a = await device(await open(), { accounts: [draft()] });
@@ -83,7 +86,7 @@ test('a round that the user asks for finds a file that has rotted under its tag'
   const { a, round, files } = await settled(mock);
   files.set(deviceFileName(a.id), '{"cut');
   expect((await round(a, 3_600_000)).warnings).toEqual([]);
-  await new SyncRunner(a.vault, createStore({}), AbortSignal.abort()).clearBackOff();
+  await askForRound(a);
   expect((await round(a)).warnings).toEqual(['sync.rolled_back']);
 });
 
@@ -112,7 +115,11 @@ test.each([
     await round(b);
   }
   mock.instead = (...request) => JSON.stringify(request).includes(name) && new Response(lagging);
-  for (const one of [a, a]) await round(one, 3_000);
+  a.clock.skew += 25 * 3_600_000;
+  for (const one of [a, a]) {
+    await askForRound(one);
+    await round(one, 3_000);
+  }
   mock.instead = undefined;
   await round(a);
   expect(a.vault.account(id).note).toBe(String(uploads));
