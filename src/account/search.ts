@@ -1,4 +1,4 @@
-import { inPlainCharacters } from '../otp/base32.ts';
+import { inPlainDigits } from '../otp/base32.ts';
 import type { Account } from './account.ts';
 import { otherNamesOf } from './other-names.ts';
 import { mayHaveSlip, slipFinder } from './slips.ts';
@@ -22,7 +22,7 @@ export function foldText(text: string): string {
   const lower = text.toLowerCase();
   if (/^[ -~]*$/.test(lower)) return lower;
   return (
-    inPlainCharacters(lower)
+    inPlainDigits(lower)
       .normalize('NFKD')
       .toLowerCase()
       .replace(/\p{M}/gu, '')

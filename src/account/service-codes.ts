@@ -1,5 +1,5 @@
 import { randomId } from '../crypto/random.ts';
-import { inPlainCharacters } from '../otp/base32.ts';
+import { inPlainDigits } from '../otp/base32.ts';
 import { type Fields, type FieldValues, isObject, namesStarting } from './fields.ts';
 
 // A field each, so that codes ticked off on two devices are both kept.
@@ -32,8 +32,8 @@ export const readServiceCodes = (fields: Fields): ServiceCode[] =>
   );
 
 const LIST_MARK = /^(?:\d{1,2}[.)]|[-*•□☐])\s+/;
-/** Headings and sentences in these can pass for codes, having no spaces or words of one length. */
-const NO_CODE_SCRIPTS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Arabic}]/u;
+/** Words in these scripts are no part of a code, though no space may set them apart from it. */
+const LABEL = /\(?[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Arabic}]+[):.]*/gu;
 
 /** Whether text that was copied along with the codes: a heading, a sentence, an address, a list's number. */
 function isNoCode(piece: string): boolean {
@@ -44,16 +44,17 @@ function isNoCode(piece: string): boolean {
       (length, index) =>
         length !== lengths[0] && (index < lengths.length - 2 || !/^[\d\s]+$/.test(piece)),
     );
-  return piece.length < 5 || uneven || /[@:]/.test(piece) || NO_CODE_SCRIPTS.test(piece);
+  return piece.length < 5 || uneven || /[@:]/.test(piece);
 }
 
 /** Splits a pasted list, however it is laid out. A code may itself hold spaces, as in `1234 5678`. */
 export function splitServiceCodes(text: string): string[] {
-  const lines = inPlainCharacters(text)
+  const lines = inPlainDigits(text)
+    .replace(LABEL, '\t')
     .split(/[\r\n]+/)
     .filter((line) => !/\p{L}\s+\p{L}.*[.!:]\s*$/u.test(line));
   const pieces = lines
-    .flatMap((line) => line.split(/[\t,;،؛、]+| {2,}| (?=\d{1,2}[.)] )/))
+    .flatMap((line) => line.split(/[\t,;،؛]+| {2,}| (?=\d{1,2}[.)] )/))
     .map((piece) => piece.trim().replace(LIST_MARK, ''));
   const codes = pieces.flatMap((piece) => {
     const words = piece.split(/\s+/);

@@ -1,7 +1,7 @@
 import type { AccountDraft } from '../account/account.ts';
 import { addedServiceCodes, type ServiceCode } from '../account/service-codes.ts';
 import { CatalogException } from '../i18n/exception.ts';
-import { inPlainCharacters } from '../otp/base32.ts';
+import { inPlainDigits } from '../otp/base32.ts';
 import { tidyLabel } from '../otp/link-parts.ts';
 import { parseAlgorithm } from '../otp/parse-link.ts';
 import { FIXED_SETTINGS, normaliseDraft, type OtpType } from '../otp/settings.ts';
@@ -38,7 +38,7 @@ const toLabel = (value: unknown): string => tidyLabel(asText(value).slice(0, LIM
 
 function toNumber(value: unknown): number | undefined {
   if (!isGiven(value)) return undefined;
-  const text = inPlainCharacters(asText(value));
+  const text = inPlainDigits(asText(value));
   return /^\s*\d+\s*$/.test(text) ? Number(text) : Number.NaN;
 }
 

@@ -8,14 +8,19 @@ const NOT_BASE32 = /[^A-Za-z2-7]/;
 export const isBytes = (value: Uint8Array): boolean =>
   ArrayBuffer.isView(value) && value.BYTES_PER_ELEMENT === 1;
 
-/**
- * NFKC undoes full-width letters and digits, and a PDF's ligatures. It leaves the Arabic-Indic digits
- * and their Persian forms, whose last four bits are their value.
- */
-export const inPlainCharacters = (text: string): string =>
-  text
-    .normalize('NFKC')
-    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) & 15));
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+/** Undoes full-width characters, and Arabic-Indic and Persian digits, whose last four bits are their value. */
+export const inPlainDigits = (text: string): string =>
+  text.replace(/[\u0660-\u0669\u06f0-\u06f9\uff01-\uff5e]/g, (character) => {
+    const code = character.charCodeAt(0);
+    return code > FULL_WIDTH_OFFSET
+      ? String.fromCharCode(code - FULL_WIDTH_OFFSET)
+      : `${code & 15}`;
+  });
+
+/** Also undoes a PDF's ligatures. Not for numbers, as it makes a digit of a footnote's mark. */
+export const inPlainCharacters = (text: string): string => inPlainDigits(text.normalize('NFKC'));
 
 /** Typed or copied text in plain characters, without spaces and invisible marks. */
 export const compactText = (text: string): string =>

@@ -56,6 +56,22 @@ test.each([
 });
 
 test.each([
+  ['备用码：12345678\n87654321（未使用）', ['12345678', '87654321']],
+  ['①12345678\n87654321¹', ['①12345678', '87654321¹']],
+])('the backup codes in %j are neither lost nor given more digits', (pasted, codes) => {
+  expect(splitServiceCodes(pasted)).toEqual(codes);
+});
+
+test.each(['TOTP,6,30¹', 'TOTP ８ digits,６,30'])(
+  'a row with “%s” is not guessed at',
+  async (cells) => {
+    const rows = ['Issuer,Secret,Type,Digits,Period', `A,${KEY},${cells}`, `B,${KEY},TOTP,6,30`];
+    const { accounts, skipped } = await read(rows.join('\n'));
+    expect([accounts.length, skipped.length]).toEqual([1, 1]);
+  },
+);
+
+test.each([
   ['pt-PT', 'pt-BR'],
   ['zh-CN', 'zh-Hans'],
   ['zh', 'zh-Hans'],

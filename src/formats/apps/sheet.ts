@@ -1,4 +1,4 @@
-import { inPlainCharacters } from '../../otp/base32.ts';
+import { inPlainDigits } from '../../otp/base32.ts';
 // A table that somebody made: names and keys, in columns of their own choosing.
 import { type LooseEntry, readEntries } from '../entries.ts';
 import { cautionTexts, fileErrors, tableErrors, textErrors } from '../errors.ts';
@@ -65,13 +65,14 @@ const delimiterOf = (text: string): string | undefined =>
   );
 
 const NUMBER = /^(\d+)(?:[.,]0+)?(?: ?(?:s|sec|seconds|digits))?$/i;
-const numberIn = (cell: string): string => NUMBER.exec(inPlainCharacters(cell))?.[1] ?? cell;
+const numberIn = (cell: string): string => NUMBER.exec(inPlainDigits(cell))?.[1] ?? cell;
 
 const USUAL_NUMBERS = ['6', '30'];
 const OTHER_NUMBERS = ['5', '7', '8', '10', '15', '20', '45', '60', '90', '120'];
 
 /** Anything else in a "Type" column, such as "work", is not about the codes. */
-function typeIn(cell: string, counter: string): string {
+function typeIn(typed: string, counter: string): string {
+  const cell = inPlainDigits(typed);
   const named = /steam|motp|yandex|totp/i.exec(cell)?.[0];
   const counts = /hotp|counter|event/i.test(cell) || Number(counter) > 0;
   return named ?? (counts ? 'hotp' : 'totp');
@@ -99,8 +100,9 @@ export function readSheet(sheet: Sheet): ReadResult {
 
   /** The type's cell, less its name and the numbers that the row's settings repeat. */
   function unexplainedType(row: string[]): string {
-    const type = cell(row, 'type');
-    const stated = (role: ColumnRole): string | undefined => /\d+/.exec(cell(row, role))?.[0];
+    const type = inPlainDigits(cell(row, 'type'));
+    const stated = (role: ColumnRole): string | undefined =>
+      /\d+/.exec(inPlainDigits(cell(row, role)))?.[0];
     const digits = /steam/i.test(type) ? '5' : stated('digits');
     const unless =
       (known: string | undefined) =>

@@ -1,3 +1,5 @@
+import { inPlainDigits } from '../../otp/base32.ts';
+
 // Signs, in the words around a key, that its codes are not the usual ones.
 
 const DIGITS = 'digits?|length|stellen|stellig|ziffern|chiffres|d[ií]gitos';
@@ -26,7 +28,7 @@ const BACKUP_CODES = /\b\d\d?-digit (?:backup|recovery) codes?/gi;
 
 /** The words that speak of a setting which a key alone would leave out, if any do. */
 export function findSettingHint(text: string): string | undefined {
-  const words = text.replace(BACKUP_CODES, '').replace(/\s+/g, ' ');
+  const words = inPlainDigits(text).replace(BACKUP_CODES, '').replace(/\s+/g, ' ');
   const hint =
     SETTING.exec(words) ??
     (OTHER_KIND.test(words) ? OTHER_KIND.exec(words.replace(ADDRESS, '')) : null);

@@ -1,4 +1,4 @@
-import { inPlainCharacters } from '../../../otp/base32.ts';
+import { inPlainDigits } from '../../../otp/base32.ts';
 import {
   DEFAULT_SETTINGS,
   FIXED_SETTINGS,
@@ -32,7 +32,7 @@ export const BLANK_FORM = toFormValues({ ...DEFAULT_SETTINGS, issuer: '', name: 
 
 // Number() alone would read "" as 0 and "1e3" as 1000.
 function wholeNumber(typed: string): number {
-  const text = inPlainCharacters(typed);
+  const text = inPlainDigits(typed);
   return /^\s*\d+\s*$/.test(text) ? Number(text) : Number.NaN;
 }
 
