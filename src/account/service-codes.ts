@@ -33,7 +33,8 @@ export const readServiceCodes = (fields: Fields): ServiceCode[] =>
 
 const LIST_MARK = /^(?:\d{1,2}[.)]|[-*•□☐])\s+/;
 /** Words in these scripts are no part of a code, though no space may set them apart from it. */
-const LABEL = /\(?[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Arabic}]+[):.]*/gu;
+const LABEL =
+  /\(?(?:[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Arabic}]ー*)+(?:\d{1,2}(?=[: ]))?[):.。]*/gu;
 
 /** Whether text that was copied along with the codes: a heading, a sentence, an address, a list's number. */
 function isNoCode(piece: string): boolean {
@@ -54,7 +55,7 @@ export function splitServiceCodes(text: string): string[] {
     .split(/[\r\n]+/)
     .filter((line) => !/\p{L}\s+\p{L}.*[.!:]\s*$/u.test(line));
   const pieces = lines
-    .flatMap((line) => line.split(/[\t,;،؛]+| {2,}| (?=\d{1,2}[.)] )/))
+    .flatMap((line) => line.split(/[\t,;،؛、]+| {2,}| (?=\d{1,2}[.)] )/))
     .map((piece) => piece.trim().replace(LIST_MARK, ''));
   const codes = pieces.flatMap((piece) => {
     const words = piece.split(/\s+/);

@@ -57,6 +57,10 @@ test.each([
 
 test.each([
   ['备用码：12345678\n87654321（未使用）', ['12345678', '87654321']],
+  [
+    'コード1 12345678\n备用码2：87654321\n１２３４ー５６７８',
+    ['12345678', '87654321', '1234ー5678'],
+  ],
   ['①12345678\n87654321¹', ['①12345678', '87654321¹']],
 ])('the backup codes in %j are neither lost nor given more digits', (pasted, codes) => {
   expect(splitServiceCodes(pasted)).toEqual(codes);
