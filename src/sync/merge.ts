@@ -69,7 +69,9 @@ const isListed = (fields: Fields | undefined): boolean =>
 function addsNothing(ours: VaultContents, theirs: VaultContents, id: string): boolean {
   const [our, their] = [accountFields(ours, id), accountFields(theirs, id)];
   if (!our || !their) return !their;
-  const isAlike = ours.accounts.has(id) === theirs.accounts.has(id);
+  // A pointer's markers can equal those of an erasure, which still has wishes to withdraw.
+  const isAlike =
+    ours.accounts.has(id) === theirs.accounts.has(id) && movedTo(our) === movedTo(their);
   return isAlike && mergeFields(our, their) === our;
 }
 

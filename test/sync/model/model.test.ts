@@ -14,6 +14,18 @@ test(
   settings.numRuns * 2_000,
 );
 
+test('a second erasure counts, though the account has meanwhile outlived the first', () => {
+  const step = (who, action, pick, ...next) => ({ who, action, service: 'Counter', pick, next });
+  const steps = [
+    step(1, 'add', 0, 'sync', 'undo'),
+    step(2, 'newKey', 1),
+    step(2, 'delete', 0, 'emptyTrash'),
+    step(1, 'delete', 0, 'emptyTrash'),
+  ];
+  const story = { randomness: 840272989, inStep: 3, hasAccounts: true, skews: [0, 0, 0], steps };
+  return fc.assert(keepsTheRules, { numRuns: 1, examples: [[story]] });
+});
+
 test.each(Object.entries(FAULTS))('the fault “%s” can still be planted', (_, [, file, sound]) => {
   expect(readFileSync(`src/${file}`, 'utf8')).toContain(sound);
 });
