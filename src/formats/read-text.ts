@@ -5,7 +5,7 @@ import { doubtTexts, textErrors } from './errors.ts';
 import { looksLikeLink } from './looks-like-link.ts';
 import type { ReadResult } from './result.ts';
 import { findKey } from './text/find-key.ts';
-import { findLinks, holdsLink } from './text/find-links.ts';
+import { findLinks, holdsBrokenLink, holdsLink } from './text/find-links.ts';
 import { explainForeignLink } from './text/foreign-links.ts';
 import { isUnmistakableKey } from './text/key-shape.ts';
 import { LINK_START } from './text/link-start.ts';
@@ -31,6 +31,7 @@ function readOneLink(link: string): ReadResult {
 /** Nothing when the text holds no link that Tumbler can read or explain. */
 function readLinks(text: string): ReadResult | undefined {
   if (!holdsLink(text)) {
+    if (holdsBrokenLink(text)) throw textErrors.wrapped_link();
     const explanation = explainForeignLink(text);
     if (explanation) throw explanation;
     return undefined;

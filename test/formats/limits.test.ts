@@ -25,11 +25,11 @@ test('the largest file past each limit is refused within a 512 MB heap', async (
 });
 
 test.each([
-  ['entries', 'too_many_entries', () => aegis(Array(LIMITS.entries + 1).fill({}))],
+  ['entries', 'file.too_many_entries', () => aegis(Array(LIMITS.entries + 1).fill({}))],
   ['nesting', 'limit.too_complex', () => '['.repeat(LIMITS.nesting + 1)],
   ['values', 'limit.too_complex', () => `[${'0,'.repeat(LIMITS.jsonValues)}0]`],
 ])('refuses a file just past the limit on %s', async (_, error, content) => {
-  expect((await read(content()).catch((refusal) => refusal)).key).toBe(`file.${error}`);
+  expect((await read(content()).catch((refusal) => refusal)).key).toBe(error);
 });
 
 test.each([

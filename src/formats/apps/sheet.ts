@@ -7,7 +7,7 @@ import type { Reader } from '../reader.ts';
 import type { ReadResult } from '../result.ts';
 import { DELIMITERS, parseTable, type Table } from '../table.ts';
 import { findKey } from '../text/find-key.ts';
-import { holdsLink, mayBeAccount } from '../text/find-links.ts';
+import { holdsBrokenLink, holdsLink, mayBeAccount } from '../text/find-links.ts';
 import { findSettingHint } from '../text/setting-hints.ts';
 import {
   type Column,
@@ -162,6 +162,7 @@ export const sheetReader: Reader = {
     text !== undefined &&
     json === undefined &&
     !/^\s*[<{[]/.test(text) &&
-    delimiterOf(text) !== undefined,
+    delimiterOf(text) !== undefined &&
+    !holdsBrokenLink(text),
   read: ({ text = '' }) => readSheet(sheetOf(text, delimiterOf(text) ?? ',') as Sheet),
 };

@@ -236,3 +236,9 @@ export function findLinks(raw: string): FoundLinks {
 /** Quickly, without working out where each ends. */
 export const holdsLink = (text: string): boolean =>
   hasLink(text) || /(?:^|[\s=/])otpauth[\w-]*(?::\/\/|%3a|%253a)/i.test(text);
+
+const SCHEME = /otpauth[\w-]{0,12}(?::\/\/|%3a|%253a)/i;
+
+/** Where a line break has cut a link's very start. What looks like a key there is a piece of that link. */
+export const holdsBrokenLink = (text: string): boolean =>
+  !SCHEME.test(text) && SCHEME.test(text.replace(/[\s>]+/g, ''));

@@ -85,6 +85,12 @@ test.each([
   await expect(readText(text)).rejects.toMatchObject({ key: 'text.wrapped_link' });
 });
 
+test('a link that is wrapped within its first word is not taken for a bare key', async () => {
+  const text = `https://qr.example/?chl=otpa\nuth://totp/ida%3Falgorithm%3DS\nHA-256%26secret%\n3D${KEY.slice(0, 16)}: `;
+  for (const door of [readText, read])
+    await expect(door(text)).rejects.toMatchObject({ key: 'text.wrapped_link' });
+});
+
 test('a key that starts with 3D, an issuer with a raw space, and WinAuth’s old Steam link', async () => {
   const first = async (text) => (await readText(text)).accounts[0];
   expect((await first(`otpauth://totp/a?secret=3D${KEY.slice(2)}`)).secret).toBe(
