@@ -36,19 +36,19 @@ export async function launch(stage: Stage): Promise<Row[]> {
 
 export async function start(stage: Stage): Promise<Row[]> {
   const empty = await stage.companion('empty');
-  const { passkey, field, ...floor } = await interleave(21, {
+  const toField = { selector: 'input[type=password]', slowdown: SLOWDOWN };
+  const { passkey, field, ...peers } = await interleave(21, {
     passkey: await launcherOf(stage, 'today', 'passkey'),
-    field: await launcherOf(stage, 'today', {
-      selector: 'input[type=password]',
-      slowdown: SLOWDOWN,
-    }),
+    field: await launcherOf(stage, 'today', toField),
+    'first release': await launcherOf(stage, 'first', toField),
     'empty React page': await relauncher(await stage.visit(empty), empty, {
       selector: '#root p',
       slowdown: SLOWDOWN,
     }),
   });
+  const { 'first release': _, ...floor } = peers;
   return [
     compared('Launch to painted codes by passkey, offline, CPU ÷ 4', passkey, floor, { atMost: 2 }),
-    compared('Launch to the passphrase field, offline, CPU ÷ 4', field, floor, { atMost: 1.5 }),
+    compared('Launch to the passphrase field, offline, CPU ÷ 4', field, peers, { atMost: 1.5 }),
   ];
 }

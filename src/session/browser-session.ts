@@ -45,7 +45,8 @@ export function startBrowserSession(screen: ScreenCallbacks): Session {
     if (state.phase !== 'locked' || document.hidden) return;
     if (hasSlot(state.header, 'passkey')) return session.prepare();
     warmUp();
-    afterPaint(() => session.prepare());
+    // A frame later still, so that the field answers at once when it appears.
+    afterPaint(() => afterPaint(() => session.prepare()));
   });
   session.refresh();
   return session;
