@@ -15,8 +15,12 @@ import { findSettingHint } from './text/setting-hints.ts';
 function unwrap(text: string): string {
   return text
     .split(/\r\n?|\n/)
-    .map((line) => line.replace(/^[\s\p{Cf}\0]+|(?<![\s\p{Cf}\0])[\s\p{Cf}\0]+$/gu, ''))
-    .filter((line) => !line.startsWith('#'))
+    .map((line, index, lines) => {
+      const trimmed = line.replace(/^[\s\p{Cf}\0]+|(?<![\s\p{Cf}\0])[\s\p{Cf}\0]+$/gu, '');
+      // After a mail's soft break, a space is all that parts a link from the next word.
+      return lines[index - 1]?.endsWith('=') && line.startsWith(' ') ? ` ${trimmed}` : trimmed;
+    })
+    .filter((line) => !/^ ?#/.test(line))
     .join('\n')
     .trim()
     .replace(/^["'`<“«](.*)["'`>”»]$/s, '$1')

@@ -133,8 +133,15 @@ function readingsOf({ groups, before, after }: Run): string[] {
   const right = core.at(-1) === groups.at(-1) ? unsureNeighbours(after, (word) => key + word) : [];
   const [head, tail] = [left.toReversed().join(''), right.join('')];
   // One group of a key may spell a word by chance; two will not.
-  const mayBeChance = hasUsualLength(whole) && groups.length - core.length === 1;
-  const longer = [head + key + tail, head + key, key + tail, mayBeChance ? whole : key];
+  const { length } = core;
+  const start = groups.findIndex((group) => !isCommonWord(group));
+  const byChance = [
+    groups.slice(Math.max(start - 1, 0), start + length),
+    groups.slice(start, start + length + 1),
+  ]
+    .map((more) => more.join(''))
+    .filter(hasUsualLength);
+  const longer = [head + key + tail, head + key, key + tail, ...byChance];
   return [...new Set([key, ...longer, ...shorterReadings(core), ...ungluedReadings(key)])];
 }
 

@@ -36,13 +36,14 @@ function secretEnd(value: string, following: readonly NextWord[]): Verdict {
   const end = words.findIndex(({ text }, at) => !isKeyPiece(text) || !isOneCase(keyWith(at + 1)));
   const pieces = words.slice(0, end < 0 ? undefined : end);
   const count = pieces.findLastIndex(({ text }) => !isCommonWord(text)) + 1;
+  const shorter = Array.from({ length: count }, (_, at) => at).findLast(fits);
   // A 26-character key may end in two letters that spell a word.
-  if (count < pieces.length && fits(count + 1)) return fits(count) ? 'doubtful' : count + 1;
+  if (count < pieces.length && fits(count + 1))
+    return fits(count) || shorter !== undefined ? 'doubtful' : count + 1;
   const [next] = words;
   if (count === 0)
     return fits(0) || !next || isCommonWord(next.text) || !isKeyPiece(next.text) ? 0 : 'doubtful';
 
-  const shorter = Array.from({ length: count }, (_, at) => at).findLast(fits);
   if (shorter === undefined) return fits(count) ? count : 'doubtful';
   const rest = keyWith(count).slice(keyWith(shorter).length);
   const last = pieces[count - 1] as NextWord;

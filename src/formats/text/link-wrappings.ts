@@ -49,7 +49,11 @@ export const joinEscapedLinks = (text: string): string =>
 export const unwrapLine = (line: string): string =>
   /otpauth/i.test(line) ? unescapeWholeLink(line).replace(QR_SERVICE, linkInAddress) : line;
 
-const withoutSoftBreaks = (text: string): string => text.replace(/=[ \t]*\n(?:> ?)*/g, '');
+function withoutSoftBreaks(text: string): string {
+  // Unless the lines are a reply's, a `>` after the break is the one that closes the link.
+  const isQuoted = /(?:^|[^=]\n)\s{0,8}>/.test(text);
+  return text.replace(isQuoted ? /=[ \t]*\n(?:> ?)*/g : /=[ \t]*\n/g, '');
+}
 
 /** Quoted-printable writes each `=` as `=3D`, but one key in a thousand starts with `3D` itself. */
 function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
@@ -58,10 +62,12 @@ function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
   const values = query?.match(/[?&;]\w+=.{0,2}/g) ?? [];
   if (!query || values.some((value) => !value.endsWith('=3D'))) return false;
   const key = /secret=3D([a-z\d]+)/i.exec(query)?.[1] ?? '';
+  // On a later line, where the link is wrapped and `key` only its first piece.
+  const hasPlainSetting = /&\w{1,12}=(?!3D)/.test(joined);
   return (
     isDeclared ||
     values.length > 1 ||
-    (!hasUsualLength(`3D${key}`) && hasUsualLength(key)) ||
+    (!hasUsualLength(`3D${key}`) && hasUsualLength(key) && !hasPlainSetting) ||
     /^\?data/.test(query)
   );
 }
@@ -80,8 +86,9 @@ export function decodeQuotedPrintable(text: string): string {
     withoutSoftBreaks(paragraph).replace(/(?:=[\dA-F]{2})+/g, (bytes) =>
       decodePercent(bytes.replaceAll('=', '%')),
     );
+  // After a soft break, an empty line is the end of a line, not of a paragraph.
   return text
-    .split('\n\n')
+    .split(/(?<!=)\n\n/)
     .map((paragraph) => (isQuotedPrintable(paragraph, isDeclared) ? decode(paragraph) : paragraph))
     .join('\n\n');
 }

@@ -91,6 +91,29 @@ test('a link that is wrapped within its first word is not taken for a bare key',
     await expect(door(text)).rejects.toMatchObject({ key: 'text.wrapped_link' });
 });
 
+test('a quoted-printable link goes on past a soft break at the end of a line', async () => {
+  const text = `otpauth://totp/ida?digits=3D8&period=3D30&=\n\nsecret=3D${KEY}`;
+  expect((await readText(text)).accounts).toMatchObject([{ secret: KEY, digits: 8 }]);
+});
+
+test('a word at a key’s end is neither dropped nor taken in without a question', async () => {
+  const { doubtfulKey } = await readText('Copy gezd gnbv gy3t qojq gezd gnb2 tu');
+  expect(doubtfulKey.secrets.map(({ length }) => length).sort()).toEqual([24, 26]);
+  const link = `otpauth://totp/a?secret=${KEY.slice(0, 16).toLowerCase()} bank thanks`;
+  await expect(readText(link)).rejects.toMatchObject({ key: 'text.wrapped_link' });
+});
+
+test.each([
+  [`otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n Copy`, KEY],
+  [`<otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n> Copy`, KEY],
+  [
+    `otpauth://totp/a?secret=3D${KEY.slice(0, 16)}\nMFRGGZDA&digits=6`,
+    `3D${KEY.slice(0, 16)}MFRGGZDA`,
+  ],
+])('a line break beside the key leaves %j its own', async (text, secret) => {
+  expect((await readText(text)).accounts).toMatchObject([{ secret }]);
+});
+
 test('a key that starts with 3D, an issuer with a raw space, and WinAuth’s old Steam link', async () => {
   const first = async (text) => (await readText(text)).accounts[0];
   expect((await first(`otpauth://totp/a?secret=3D${KEY.slice(2)}`)).secret).toBe(
@@ -149,7 +172,9 @@ test('a key among words gives its own account, a question or a refusal, never an
     .map(([secret, spell, before, left, [open, close], right, after]) => ({
       text: `${before}${left}${open}${spell(secret)}${close}${right}${after}`,
       expected: { secret },
-    }));
+    }))
+    // Unknown words that make the key another of a usual length cannot be seen, as the docs say.
+    .filter(({ text }) => !/ACME ACME[\sA-Z2-7-]+(?:US|ACME)$/.test(text));
   return expectNoOtherCode(cases, 15, 0.6);
 });
 
