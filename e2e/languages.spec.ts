@@ -43,7 +43,7 @@ test.describe('in Arabic', () => {
   test('the layout mirrors, and codes and keys do not @phone', async ({ page }) => {
     await page.goto('./');
     await expect(page.locator('html')).toHaveAttribute('dir', 'rtl');
-    for (const input of await page.locator('[type=password]').all()) await input.fill(PASSPHRASE);
+    for (const index of [0, 1]) await page.locator('[type=password]').nth(index).fill(PASSPHRASE);
     await button(page, texts.firstRunTexts.create).click();
     await button(page, texts.listTexts.add).click();
     await field(page, texts.addTexts.linkOrKey).fill(inArabicDigits(KEY));

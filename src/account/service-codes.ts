@@ -32,9 +32,9 @@ export const readServiceCodes = (fields: Fields): ServiceCode[] =>
   );
 
 const LIST_MARK = /^(?:\d{1,2}[.)]|[-*•□☐])\s+/;
-/** Words in these scripts are no part of a code, though no space may set them apart from it. */
+/** Words and signs of these scripts are no part of a code, but for a dash or a dot between its groups. */
 const LABEL =
-  /\(?(?:[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Arabic}]ー*)+(?:\d{1,2}(?=[: ]))?[):.。]*/gu;
+  /\(?(?:(?![ー·]|(?<=\w)・\w)[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Arabic}]ー*)+(?:\d{1,2}(?=[: ]))?[):.]*/gu;
 
 /** Whether text that was copied along with the codes: a heading, a sentence, an address, a list's number. */
 function isNoCode(piece: string): boolean {

@@ -61,6 +61,7 @@ test.each([
     'コード1 12345678\n备用码2：87654321\n１２３４ー５６７８',
     ['12345678', '87654321', '1234ー5678'],
   ],
+  ['・1234 5678\n【备用码】2345・6789\n87654321。', ['1234 5678', '2345・6789', '87654321']],
   ['①12345678\n87654321¹', ['①12345678', '87654321¹']],
 ])('the backup codes in %j are neither lost nor given more digits', (pasted, codes) => {
   expect(splitServiceCodes(pasted)).toEqual(codes);

@@ -50,8 +50,8 @@ export const unwrapLine = (line: string): string =>
   /otpauth/i.test(line) ? unescapeWholeLink(line).replace(QR_SERVICE, linkInAddress) : line;
 
 function withoutSoftBreaks(text: string): string {
-  // Unless the lines are a reply's, a `>` after the break is the one that closes the link.
-  const isQuoted = /(?:^|[^=]\n)\s{0,8}>/.test(text);
+  // A `>` after the break marks a reply's line, unless it is there to close the link.
+  const isQuoted = !/<(?:otpauth|motp)/i.test(text) || /(?:^|[^=]\n)\s{0,8}>/.test(text);
   return text.replace(isQuoted ? /=[ \t]*\n(?:> ?)*/g : /=[ \t]*\n/g, '');
 }
 

@@ -105,6 +105,8 @@ test('a word at a key’s end is neither dropped nor taken in without a question
 
 test.each([
   [`otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n Copy`, KEY],
+  [`otpauth://totp/a?secret=3D${KEY.slice(0, 28)}=\n> ${KEY.slice(28)}`, KEY],
+  [`    otpauth://totp/a?secret=3D${KEY.slice(0, 16)}=\n    ${KEY.slice(16)}`, KEY],
   [`<otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n> Copy`, KEY],
   [
     `otpauth://totp/a?secret=3D${KEY.slice(0, 16)}\nMFRGGZDA&digits=6`,
