@@ -34,7 +34,7 @@ export const readServiceCodes = (fields: Fields): ServiceCode[] =>
 const LIST_MARK = /^(?:\d{1,2}[.)]|[-*•□☐])\s+/;
 /** Words and signs of these scripts are no part of a code, but for a dash or a dot between its groups. */
 const LABEL =
-  /\(?(?:(?![ー·]|(?<=\w)・\w)[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Arabic}]ー*)+(?:\d{1,2}(?=[: ]))?[):.]*/gu;
+  /\(?(?:(?!(?<=\b\w{3,5})[ー·・]\w)[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Arabic}·])+(?:(?<=\p{L})\d{1,2}(?=[: ]))?[):.]*/gu;
 
 /** Whether text that was copied along with the codes: a heading, a sentence, an address, a list's number. */
 function isNoCode(piece: string): boolean {

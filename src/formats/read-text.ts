@@ -17,10 +17,8 @@ function unwrap(text: string): string {
     .split(/\r\n?|\n/)
     .map((line, index, lines) => {
       const trimmed = line.replace(/^[\s\p{Cf}\0]+|(?<![\s\p{Cf}\0])[\s\p{Cf}\0]+$/gu, '');
-      // After a mail's soft break, a space beyond the indent is all that parts a link from the next word.
-      const previous = lines[index - 1] ?? '';
-      const isSpaced = previous.endsWith('=') && line.search(/[^ ]/) > previous.search(/[^ ]/);
-      return isSpaced ? ` ${trimmed}` : trimmed;
+      // After a mail's soft break, a space may be all that parts a link from the next word.
+      return lines[index - 1]?.endsWith('=') && line.startsWith(' ') ? ` ${trimmed}` : trimmed;
     })
     .filter((line) => !/^ ?#/.test(line))
     .join('\n')

@@ -49,10 +49,13 @@ export const joinEscapedLinks = (text: string): string =>
 export const unwrapLine = (line: string): string =>
   /otpauth/i.test(line) ? unescapeWholeLink(line).replace(QR_SERVICE, linkInAddress) : line;
 
+const encodedKeyIn = (text: string): string => /secret=3D([a-z\d]+)/i.exec(text)?.[1] ?? '';
+
+/** A space or `>` after a break is an indent or a reply's mark, unless the key's length shows that it ends the link. */
 function withoutSoftBreaks(text: string): string {
-  // A `>` after the break marks a reply's line, unless it is there to close the link.
-  const isQuoted = !/<(?:otpauth|motp)/i.test(text) || /(?:^|[^=]\n)\s{0,8}>/.test(text);
-  return text.replace(isQuoted ? /=[ \t]*\n(?:> ?)*/g : /=[ \t]*\n/g, '');
+  const joined = text.replace(/=[ \t]*\n[> \t]*/g, '');
+  const parted = text.replace(/=[ \t]*\n/g, '');
+  return [joined, parted].find((one) => hasUsualLength(encodedKeyIn(one))) ?? joined;
 }
 
 /** Quoted-printable writes each `=` as `=3D`, but one key in a thousand starts with `3D` itself. */
@@ -61,7 +64,7 @@ function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
   const query = /\?\w+=3D\S*/.exec(joined.slice(Math.max(joined.search(/otpauth|motp:/i), 0)))?.[0];
   const values = query?.match(/[?&;]\w+=.{0,2}/g) ?? [];
   if (!query || values.some((value) => !value.endsWith('=3D'))) return false;
-  const key = /secret=3D([a-z\d]+)/i.exec(query)?.[1] ?? '';
+  const key = encodedKeyIn(query);
   // On a later line, where the link is wrapped and `key` only its first piece.
   const hasPlainSetting = /&\w{1,12}=(?!3D)/.test(joined);
   return (

@@ -107,6 +107,8 @@ test.each([
   [`otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n Copy`, KEY],
   [`otpauth://totp/a?secret=3D${KEY.slice(0, 28)}=\n> ${KEY.slice(28)}`, KEY],
   [`    otpauth://totp/a?secret=3D${KEY.slice(0, 16)}=\n    ${KEY.slice(16)}`, KEY],
+  [`otpauth://totp/a?secret=3D${KEY.slice(0, 20)}=\n    ${KEY.slice(20)}`, KEY],
+  [`<otpauth://totp/a?secret=3D${KEY.slice(0, 20)}=\n> ${KEY.slice(20)}> thanks`, KEY],
   [`<otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n> Copy`, KEY],
   [
     `otpauth://totp/a?secret=3D${KEY.slice(0, 16)}\nMFRGGZDA&digits=6`,
