@@ -1,11 +1,13 @@
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { minifySync } from 'vite';
 import { readLocale } from '../../src/cli/locales.ts';
-import { type TextTable, toTable } from '../../src/reader/text-table.ts';
+import type { LocaleFile } from '../../src/i18n/locale-file.ts';
 import { packagesOf } from '../support/shipped-packages.ts';
 import { type IsShown, partOf, TRANSLATED, textsOf } from '../texts/parts.ts';
 
 const ENTRY = 'src/reader/main.tsx';
+const TARGET = 'es2022';
 /** The app's modules that store or fetch, and what the reader has in their place. */
 const STAND_INS = /[\\/](unencrypted-setting|sheet-stack|use-brands)\.ts$/;
 /** A shared module that comes to use one of these needs a stand-in. */
@@ -37,6 +39,13 @@ export interface Bundle {
   packages: string[];
 }
 
+/** Vite's minifier takes a few more kilobytes off what esbuild leaves. */
+function minifyAgain(script: string): string {
+  const { code, errors } = minifySync('reader.js', script, { compress: { target: TARGET } });
+  if (errors[0]) throw new Error(`The reader could not be minified: ${errors[0].message}`);
+  return code.trim();
+}
+
 async function bundle(entry: string, define: BuildOptions['define'] = {}): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
@@ -47,7 +56,7 @@ async function bundle(entry: string, define: BuildOptions['define'] = {}): Promi
     minify: true,
     // Chromium runs no module worker in a page that was opened from disk.
     format: 'iife',
-    target: 'es2022',
+    target: TARGET,
     // Escapes would triple the weight of a script other than Latin.
     charset: 'utf8',
     legalComments: 'none',
@@ -60,22 +69,24 @@ async function bundle(entry: string, define: BuildOptions['define'] = {}): Promi
   const output = (ending: string): string =>
     outputFiles.find(({ path }) => path.endsWith(ending))?.text.trim() ?? '';
   const files = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
-  return { script: output('.js'), style: output('.css'), packages: packagesOf(files) };
+  return { script: minifyAgain(output('.js')), style: output('.css'), packages: packagesOf(files) };
 }
 
-/** The reader's part of every language, with each key given once. */
-function textTable(): TextTable {
+/** The reader's part of every language. */
+export function readerLocales(): Record<string, LocaleFile> {
   const { all } = textsOf(ENTRY);
   const isShown: IsShown = (...text) =>
     all(...text) && !NEVER_SHOWN.some((keys) => keys.test(text.join('.')));
-  return toTable(TRANSLATED.map((language) => [language, partOf(readLocale(language), isShown)]));
+  return Object.fromEntries(
+    TRANSLATED.map((language) => [language, partOf(readLocale(language), isShown)]),
+  );
 }
 
 /** The reader's script, with its worker inside it, and its styles. */
 export async function bundleReader(): Promise<Bundle> {
   const worker = await bundle('src/reader/derive.worker.ts');
   const page = await bundle(ENTRY, {
-    TEXTS: JSON.stringify(textTable()),
+    TEXTS: JSON.stringify(readerLocales()),
     WORKER_SOURCE: JSON.stringify(worker.script),
   });
   const forbidden = FORBIDDEN.exec(page.script)?.[0];

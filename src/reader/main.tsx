@@ -3,17 +3,17 @@ import { readerTexts } from './texts.ts';
 import '../ui/kit/base.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import type { LocaleFile } from '../i18n/locale-file.ts';
 import { showLocale, textOf, wantedLanguage } from '../ui/kit/language.ts';
 import { Reader } from './reader.tsx';
-import { fileIn, type TextTable } from './text-table.ts';
 import './reader.css';
 
 /** The reader's part of each file in `locales/`, put in by the build. */
-declare const TEXTS: TextTable;
+declare const TEXTS: Readonly<Record<string, LocaleFile>>;
 
 function start(): void {
   const language = wantedLanguage();
-  showLocale({ language, file: fileIn(TEXTS, language) });
+  showLocale({ language, file: TEXTS[language] ?? {} });
   document.title = textOf(readerTexts.title());
   const container = document.getElementById('root') as HTMLElement;
   const root = createRoot(container, {
