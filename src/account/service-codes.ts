@@ -32,9 +32,14 @@ export const readServiceCodes = (fields: Fields): ServiceCode[] =>
   );
 
 const LIST_MARK = /^(?:\d{1,2}[.)]|[-*•□☐])\s+/;
+const LABEL_SIGN = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Arabic}·]/u.source;
+const DASH_BETWEEN_GROUPS = /(?<=\b\w{3,5})[ー·・]\w/u.source;
+const LABEL_NUMBER = /(?<=\p{L})\d{1,2}(?=[: ])/u.source;
 /** Words and signs of these scripts are no part of a code, but for a dash or a dot between its groups. */
-const LABEL =
-  /\(?(?:(?!(?<=\b\w{3,5})[ー·・]\w)[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Arabic}·])+(?:(?<=\p{L})\d{1,2}(?=[: ]))?[):.]*/gu;
+const LABEL = new RegExp(
+  `\\(?(?:(?!${DASH_BETWEEN_GROUPS})${LABEL_SIGN})+(?:${LABEL_NUMBER})?[):.]*`,
+  'gu',
+);
 
 /** Whether text that was copied along with the codes: a heading, a sentence, an address, a list's number. */
 function isNoCode(piece: string): boolean {

@@ -1,7 +1,7 @@
 import type { AccountDraft } from '../account/account.ts';
 import { addedServiceCodes, type ServiceCode } from '../account/service-codes.ts';
 import { CatalogException } from '../i18n/exception.ts';
-import { inPlainDigits } from '../otp/base32.ts';
+import { wholeNumber } from '../otp/base32.ts';
 import { tidyLabel } from '../otp/link-parts.ts';
 import { parseAlgorithm } from '../otp/parse-link.ts';
 import { FIXED_SETTINGS, normaliseDraft, type OtpType } from '../otp/settings.ts';
@@ -36,13 +36,11 @@ const isTrue = (value: unknown): boolean =>
   /^(?:true|1)$/i.test(value === true ? '1' : asText(value).trim());
 const toLabel = (value: unknown): string => tidyLabel(asText(value).slice(0, LIMITS.labelLength));
 
-function toNumber(value: unknown): number | undefined {
-  if (!isGiven(value)) return undefined;
-  const text = inPlainDigits(asText(value));
-  return /^\s*\d+\s*$/.test(text) ? Number(text) : Number.NaN;
-}
+const toNumber = (value: unknown): number | undefined =>
+  isGiven(value) ? wholeNumber(asText(value)) : undefined;
 
 function toServiceCodes(value: unknown): ServiceCode[] {
+  if (!isGiven(value)) return [];
   const codes = [...new Set(asArray(value).map(toLabel).filter(Boolean))];
   const fields = Object.keys(addedServiceCodes([], codes));
   return codes.map((code, index) => ({ field: fields[index] as string, code, used: false }));

@@ -19,6 +19,12 @@ export const inPlainDigits = (text: string): string =>
       : `${code & 15}`;
   });
 
+/** NaN for anything but digits, where Number() alone would read "" as 0 and "1e3" as 1000. */
+export function wholeNumber(typed: string): number {
+  const text = inPlainDigits(typed);
+  return /^\s*\d+\s*$/.test(text) ? Number(text) : Number.NaN;
+}
+
 /** Also undoes a PDF's ligatures. Not for numbers, as it makes a digit of a footnote's mark. */
 export const inPlainCharacters = (text: string): string => inPlainDigits(text.normalize('NFKC'));
 

@@ -7,7 +7,12 @@ export function dateFormat(
   style: Intl.DateTimeFormatOptions,
 ): (unixMs: number) => string {
   const locale = navigator.languages.find((tag) => matchLanguage([tag], [language])) ?? language;
-  return (unixMs) => new Date(unixMs).toLocaleString(locale, { ...style, ...WESTERN_DIGITS });
+  let format: Intl.DateTimeFormat | undefined;
+  return (unixMs) => {
+    format ??= new Intl.DateTimeFormat(locale, { ...style, ...WESTERN_DIGITS });
+    // Another device's file may give any number, for which formatting would throw.
+    return Number.isNaN(new Date(unixMs).getTime()) ? '?' : format.format(unixMs);
+  };
 }
 
 export const useDate = (): ((unixMs: number) => string) =>

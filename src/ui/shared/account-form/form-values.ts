@@ -1,4 +1,4 @@
-import { inPlainDigits } from '../../../otp/base32.ts';
+import { wholeNumber } from '../../../otp/base32.ts';
 import {
   DEFAULT_SETTINGS,
   FIXED_SETTINGS,
@@ -29,12 +29,6 @@ export function toFormValues(account: Omit<OtpAccount, 'secret'>): AccountFormVa
 }
 
 export const BLANK_FORM = toFormValues({ ...DEFAULT_SETTINGS, issuer: '', name: '' });
-
-// Number() alone would read "" as 0 and "1e3" as 1000.
-function wholeNumber(typed: string): number {
-  const text = inPlainDigits(typed);
-  return /^\s*\d+\s*$/.test(text) ? Number(text) : Number.NaN;
-}
 
 /** Throws a catalogued error that names the member at fault. */
 export function fromFormValues(values: AccountFormValues, secret: string): OtpAccount {
