@@ -18,6 +18,8 @@ const DETAIL_NAMES = ['issuer', 'name', 'note', 'tags', 'pinned', 'icon', 'posit
 /** Members whose change says nothing about wanting the account. */
 const INCIDENTAL = ['tags', 'pinned', 'position', 'counter'];
 
+export const isDetailField = (name: string): boolean => DETAIL_NAMES.some((one) => one === name);
+
 function readable(fields: Fields, stored: StoredSettings): OtpSettings[] {
   try {
     return [readSettings(fields, stored)];

@@ -4,6 +4,7 @@ import {
   type Fields,
   type FieldValues,
   fieldValue,
+  hasField,
   isObject,
   type Json,
   nextStamp,
@@ -12,7 +13,7 @@ import {
   stampOf,
 } from './fields.ts';
 import { fingerprintOf, secretsOf } from './otp-fields.ts';
-import { storedServiceCodes } from './service-codes.ts';
+import { isServiceCodeField, storedServiceCodes } from './service-codes.ts';
 
 // That a service code was used or removed is marked under the code's fingerprint. So the mark also
 // finds the same code in a duplicate or an older backup, and can outlast the account's erasure.
@@ -20,7 +21,8 @@ const KINDS = ['usedCode:', 'removedCode:'] as const;
 const [USED, REMOVED] = KINDS;
 type Kind = (typeof KINDS)[number];
 
-export const isMarkField = (name: string): boolean => KINDS.some((kind) => name.startsWith(kind));
+export const isMarkField = (name: string): boolean =>
+  name.startsWith(USED) || name.startsWith(REMOVED);
 
 export const isRemovalMark = (name: string): boolean => name.startsWith(REMOVED);
 
@@ -45,6 +47,7 @@ const tickOf = (value: Json): unknown => (isObject(value) ? value.used : undefin
 
 /** Ticks and removes the codes as their marks say. */
 export function applyMarks(fields: Fields): Fields {
+  if (!hasField(fields, isServiceCodeField)) return fields;
   const values = storedServiceCodes(fields).flatMap(({ field, code, used }): [string, Json][] => {
     if (markOf(fields, REMOVED, code)[0]) return [[field, null]];
     const isUsed = markOf(fields, USED, code)[0] === true;

@@ -1,5 +1,5 @@
 import { normaliseSettings, type OtpSettings } from '../otp/settings.ts';
-import { beats, type Field, type Fields, nextStamp } from './fields.ts';
+import { beats, type Field, type Fields, hasField, nextStamp } from './fields.ts';
 import { type StoredSettings, secretsOf, storedSettings } from './otp-fields.ts';
 
 // Each `otp:` field may have a counter. Advancing one keeps its stamp, so copies merge by maximum;
@@ -63,9 +63,13 @@ export function writeCounter(fields: Fields, settings: OtpSettings, now: number)
     : advanceCounter(fields, secret, counter);
 }
 
+/** None for the usual account, which has no counter. */
+const countedSecrets = (fields: Fields): string[] =>
+  hasField(fields, isCounterField) ? secretsOf(fields) : [];
+
 /** The first release sets back only one of a secret's counters, and means them all. */
 export function withImpliedCounters(fields: Fields): Fields {
-  return secretsOf(fields).reduce((spelt, secret) => {
+  return countedSecrets(fields).reduce((spelt, secret) => {
     const [read, ...others] = countersOf(fields, secret) as [Counter, ...Counter[]];
     const passed = others.filter((other) => countOf(other) > countOf(read));
     return withAll(spelt, passed, read[1]);
@@ -74,7 +78,7 @@ export function withImpliedCounters(fields: Fields): Fields {
 
 /** After a merge: setting one counter back says nothing about a duplicate's that it never saw. */
 export function withFurthestCounters(fields: Fields): Fields {
-  return secretsOf(fields).reduce(
+  return countedSecrets(fields).reduce(
     (advanced, secret) =>
       advanceCounter(advanced, secret, Math.max(...countersOf(fields, secret).map(countOf))),
     fields,

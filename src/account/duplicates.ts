@@ -21,6 +21,7 @@ export const exactKey = (account: AccountDraft): string =>
  * Distinct accounts can share a secret, so a draft with a label of its own is a new account.
  */
 export class DuplicateFinder<Known extends AccountDraft> {
+  readonly #codes = new Set<string>();
   readonly #exact = new Map<string, Known>();
   /** Each account again with one or both labels left out, as a sparser draft would have them. */
   readonly #partial = new Map<string, Known>();
@@ -34,6 +35,7 @@ export class DuplicateFinder<Known extends AccountDraft> {
       // Most links carry no PIN. One that differs gives other codes, and so is another account.
       const spellings = pin ? [account, { ...account, pin: undefined }] : [account];
       for (const codes of spellings.map(codesKey)) {
+        this.#codes.add(codes);
         file(this.#exact, keyOf(codes, issuer, name), account);
         for (const key of [keyOf(codes, issuer, ''), keyOf(codes, '', name), keyOf(codes, '', '')])
           file(this.#partial, key, account);
@@ -44,6 +46,7 @@ export class DuplicateFinder<Known extends AccountDraft> {
   /** One in use is preferred to one in the trash. */
   find(draft: AccountDraft): Known | undefined {
     const codes = codesKey(draft);
+    if (!this.#codes.has(codes)) return undefined;
     const key = keyOf(codes, draft.issuer, draft.name);
     const unlabelled = keyOf(codes, '', '');
     const matches = [this.#exact.get(key), this.#partial.get(key), this.#exact.get(unlabelled)];

@@ -4,6 +4,7 @@ export type Json = null | boolean | number | string | readonly Json[] | { [name:
 export type Field = readonly [value: Json, stamp: number];
 export type Fields = Readonly<Record<string, Field>>;
 export type FieldValues = Readonly<Record<string, Json>>;
+type FieldTest = (name: string, field: Field) => boolean;
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -13,7 +14,7 @@ export const textOf = (value: unknown): string => (typeof value === 'string' ? v
 
 /** By their JSON texts, so the order of members counts. */
 export const isSameJson = (a: unknown, b: unknown): boolean =>
-  JSON.stringify(a) === JSON.stringify(b);
+  a === b || JSON.stringify(a) === JSON.stringify(b);
 
 export function isFields(value: unknown): value is Fields {
   return (
@@ -31,13 +32,26 @@ const fieldOf = (fields: Fields, name: string): Field | undefined =>
 export const fieldValue = (fields: Fields, name: string): Json =>
   fieldOf(fields, name)?.[0] ?? null;
 
-export const namesStarting = (fields: Fields, prefix: string): string[] =>
-  Object.keys(fields).filter((name) => name.startsWith(prefix));
+// These walk the names with `for…in`, which makes no list: a large merge calls them a million times.
+export function namesStarting(fields: Fields, prefix: string): string[] {
+  const names: string[] = [];
+  for (const name in fields) if (name.startsWith(prefix)) names.push(name);
+  return names;
+}
 
-export const pickFields = (
-  fields: Fields,
-  isPicked: (name: string, field: Field) => boolean,
-): Fields => Object.fromEntries(Object.entries(fields).filter((entry) => isPicked(...entry)));
+export function hasField(fields: Fields, isSought: FieldTest): boolean {
+  for (const name in fields) if (isSought(name, fields[name] as Field)) return true;
+  return false;
+}
+
+export function pickFields(fields: Fields, isPicked: FieldTest): Fields {
+  const picked: [string, Field][] = [];
+  for (const name in fields) {
+    const field = fields[name] as Field;
+    if (isPicked(name, field)) picked.push([name, field]);
+  }
+  return Object.fromEntries(picked);
+}
 
 /** 0 when the field is absent. */
 export const stampOf = (fields: Fields, name: string): number => fieldOf(fields, name)?.[1] ?? 0;
@@ -53,9 +67,11 @@ export const nextStamp = (fields: Fields, now: number): number =>
   Math.max(highestStamp(fields) + EDIT_STEP, Math.floor(now));
 
 function withValues(fields: Fields, values: FieldValues, stamp: (name: string) => number): Fields {
-  const changed = Object.entries(values)
-    .filter(([name, value]) => !isSameJson(value, fieldValue(fields, name)))
-    .map(([name, value]): [string, Field] => [name, [value, stamp(name)]]);
+  const changed: [string, Field][] = [];
+  for (const name in values) {
+    const value = values[name] as Json;
+    if (!isSameJson(value, fieldValue(fields, name))) changed.push([name, [value, stamp(name)]]);
+  }
   return changed.length === 0 ? fields : { ...fields, ...Object.fromEntries(changed) };
 }
 
@@ -81,15 +97,24 @@ export function beats([value, stamp]: Field, [otherValue, otherStamp]: Field): b
   return typeof otherValue !== 'number' && JSON.stringify(value) > JSON.stringify(otherValue);
 }
 
+/** Whether a merge with `rivals` would bring them this field. */
+export function wins(field: Field, rivals: Fields, name: string): boolean {
+  const rival = fieldOf(rivals, name);
+  return !rival || beats(field, rival);
+}
+
+/** Whether merging `theirs` into `ours` would change it. */
+export function addsTo(ours: Fields, theirs: Fields): boolean {
+  for (const name in theirs) if (wins(theirs[name] as Field, ours, name)) return true;
+  return false;
+}
+
 /** Commutative, associative and idempotent. Returns `ours` itself when `theirs` adds nothing. */
 export function mergeFields(ours: Fields, theirs: Fields): Fields {
-  const winners: [string, Field][] = [];
-  for (const name of Object.keys(theirs)) {
-    const field = theirs[name] as Field;
-    const ourField = fieldOf(ours, name);
-    if (!ourField || beats(field, ourField)) winners.push([name, field]);
-  }
-  return winners.length === 0 ? ours : { ...ours, ...Object.fromEntries(winners) };
+  if (!addsTo(ours, theirs)) return ours;
+  // Most often one is just a later version of the other, and nothing need be copied.
+  if (!addsTo(theirs, ours)) return theirs;
+  return { ...ours, ...pickFields(theirs, (name, field) => wins(field, ours, name)) };
 }
 
 export const mergeAll = (copies: readonly Fields[]): Fields =>

@@ -1,11 +1,14 @@
 import { randomId } from '../crypto/random.ts';
+import { isDetailField } from './account-fields.ts';
 import { applyMarks, isMarkField, withImpliedMarks } from './code-marks.ts';
 import { withFurthestCounters, withImpliedCounters } from './counter-fields.ts';
 import { eraseAccountFields, isErasedKey, spentFields, withErasedCounters } from './erasure.ts';
 import {
+  addsTo,
   type Field,
   type Fields,
   fieldValue,
+  hasField,
   type Json,
   mergeAll,
   mergeFields,
@@ -13,6 +16,7 @@ import {
   pickFields,
   stampOf,
   textOf,
+  wins,
 } from './fields.ts';
 import { hasKey, withoutOutdatedKey } from './otp-fields.ts';
 import {
@@ -45,6 +49,9 @@ export interface MergedAccount {
 /** Empty unless the account has moved to another record. */
 export const movedTo = (fields: Fields): string => textOf(fieldValue(fields, POINTER));
 
+const withoutPointer = (fields: Fields): Fields =>
+  POINTER in fields ? pickFields(fields, (name) => name !== POINTER) : fields;
+
 /** `id`, then each record that its account went into, once each even if they form a circle. */
 export function trailOf(id: string, fieldsOf: (id: string) => Fields | undefined): string[] {
   const trail = new Set<string>();
@@ -55,11 +62,12 @@ export function trailOf(id: string, fieldsOf: (id: string) => Fields | undefined
 
 /** The first release leaves an erasure's markers in an account that outlives it, hiding its name. */
 function withoutErasureMarkers(merged: Fields, copies: readonly Fields[]): Fields {
-  const isHidden = ([name, [value, stamp]]: [string, Field]): boolean =>
-    value !== null && merged[name]?.[0] === null && merged[name][1] === stamp + 1;
   // These are deleted by just one step, too.
   const isOverruled = (name: string): boolean =>
     isWishField(name) || isMarkField(name) || name === 'trashed';
+  if (!hasField(merged, (name, field) => field[0] === null && !isOverruled(name))) return merged;
+  const isHidden = ([name, [value, stamp]]: [string, Field]): boolean =>
+    value !== null && merged[name]?.[0] === null && merged[name][1] === stamp + 1;
   const hidden = copies
     .flatMap((copy) => Object.entries(copy).filter(isHidden))
     .filter(([name]) => !isOverruled(name));
@@ -71,6 +79,17 @@ export function mergeVersions(versions: readonly Fields[], more: Fields = {}): F
   const spelt = versions.map((fields) => withImpliedMarks(withImpliedCounters(fields)));
   const merged = withoutErasureMarkers(mergeAll([...spelt, more]), versions);
   return applyMarks(withFurthestCounters(withoutOutdatedKey(merged, versions)));
+}
+
+/** Whether a listed account's `later` copy is `earlier` with other details, so that it is their merge. */
+export function isPlainEdit(earlier: Fields, later: Fields): boolean {
+  // A detail that was emptied may be the first release's erasure marker.
+  const isPlain = (name: string, field: Field): boolean =>
+    field[0] === null ? name === 'trashed' : isDetailField(name) || isWishField(name);
+  return (
+    !hasField(later, (name, field) => !isPlain(name, field) && wins(field, earlier, name)) &&
+    !addsTo(later, earlier)
+  );
 }
 
 const listOf = (value: Json): readonly Json[] => (Array.isArray(value) ? value : []);
@@ -117,7 +136,7 @@ export function mergeAccount(copies: readonly Copy[]): MergedAccount {
   const survives = versions.some((version) => !hasSeen(erasure, version));
 
   const more = mergeAll([withdrawnWishes(erasure), ...[...records.values()].map(spentFields)]);
-  const merged = pickFields(mergeVersions(versions, more), (name) => name !== POINTER);
+  const merged = withoutPointer(mergeVersions(versions, more));
   const counted = Object.keys(more).some(isErasedKey) ? withErasedCounters(merged, more) : merged;
   const account = listedIfWished(withJoinedDetails(counted, [...records.values()]));
 

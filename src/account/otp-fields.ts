@@ -5,6 +5,7 @@ import { type OtpSettings, type OtpType, usesPin } from '../otp/settings.ts';
 import {
   type Field,
   type Fields,
+  hasField,
   isObject,
   type Json,
   namesStarting,
@@ -29,20 +30,27 @@ export interface StoredSettings {
 
 export const isSettingsField = (name: string): boolean => name.startsWith(PREFIX);
 
+const holdsSettings = (name: string, field: Field): boolean =>
+  isSettingsField(name) && isObject(field[0]);
+
 /** The settings in use first, then the former ones. Empty for an erased account. */
 export function storedSettings(fields: Fields): StoredSettings[] {
-  const found: StoredSettings[] = [];
-  for (const name of Object.keys(fields)) {
-    if (!isSettingsField(name)) continue;
-    const [value, stamp] = fields[name] as Field;
-    if (isObject(value)) found.push({ id: name.slice(PREFIX.length), stamp, value });
+  let found: StoredSettings[] = [];
+  for (const name in fields) {
+    const field = fields[name] as Field;
+    if (!holdsSettings(name, field)) continue;
+    const value = field[0] as StoredSettings['value'];
+    const stored = { id: name.slice(PREFIX.length), stamp: field[1], value };
+    if (found.length === 0) found = [stored];
+    else found.push(stored);
   }
-  return found.sort((a, b) => b.stamp - a.stamp || (a.id < b.id ? 1 : -1));
+  return found.length > 1
+    ? found.sort((a, b) => b.stamp - a.stamp || (a.id < b.id ? 1 : -1))
+    : found;
 }
 
 /** False once the account is erased, or has moved to another record. */
-export const hasKey = (fields: Fields): boolean =>
-  Object.keys(fields).some((name) => isSettingsField(name) && isObject(fields[name]?.[0]));
+export const hasKey = (fields: Fields): boolean => hasField(fields, holdsSettings);
 
 export const secretsOf = (fields: Fields): string[] => [
   ...new Set(storedSettings(fields).map(({ value }) => String(value.secret))),
@@ -120,6 +128,7 @@ function isAheadOf(copy: Fields, other: Fields): boolean {
  * win. Where the `copies` that were merged show that, this puts its replacement back in use.
  */
 export function withoutOutdatedKey(merged: Fields, copies: readonly Fields[]): Fields {
+  if (!copies.some((copy) => storedSettings(copy).length > 1)) return merged;
   const [winner] = storedSettings(merged);
   if (!winner || winner.value.edited === true) return merged;
   const source = copies.filter((copy) => stampOf(copy, PREFIX + winner.id) === winner.stamp);

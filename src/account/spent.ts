@@ -39,8 +39,12 @@ export class Spent {
 
   /** For an account that has just been given its key, which accounts that are not erased may have too. */
   startKey(fields: Fields): Fields {
+    const started = this.ofErased(fields);
+    // Indexed on first use, since a merge never asks.
+    this.#counters ??= furthestCounters(this.#accounts);
+    if (this.#counters.size === 0) return started;
     const [secret = ''] = secretsOf(fields);
-    return advanceCounter(this.ofErased(fields), secret, this.#counterOf(secret));
+    return advanceCounter(started, secret, this.#counters.get(secret) ?? 0);
   }
 
   /** For a new record. Its key wins over the erased ones, which a device that is behind may still hold. */
@@ -53,12 +57,6 @@ export class Spent {
     const started = this.startKey(takesRemovals ? withSpentFrom(fields, past) : fields);
     const hadOtherKeys = Object.keys(past).filter(isSettingsField).length > 1;
     return hadOtherKeys ? chooseKeyAgain(started, lastKeyStamp(past)) : started;
-  }
-
-  /** Indexed on first use, since a merge never asks. */
-  #counterOf(secret: string): number {
-    this.#counters ??= furthestCounters(this.#accounts);
-    return this.#counters.get(secret) ?? 0;
   }
 
   #pastOf(fields: Fields): Fields | undefined {

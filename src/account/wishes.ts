@@ -1,7 +1,9 @@
 import { randomId } from '../crypto/random.ts';
 import {
+  type Field,
   type Fields,
   fieldValue,
+  hasField,
   highestStamp,
   mergeFields,
   namesStarting,
@@ -21,8 +23,12 @@ export const isWishField = (name: string): boolean => name.startsWith(PREFIX);
 
 export const isTrashed = (fields: Fields): boolean => fieldValue(fields, 'trashed') === true;
 
+const isStanding = (name: string, field: Field): boolean => isWishField(name) && field[0] !== null;
+
+const isWished = (fields: Fields): boolean => hasField(fields, isStanding);
+
 export const standingWishes = (fields: Fields): string[] =>
-  namesStarting(fields, PREFIX).filter((name) => fieldValue(fields, name) !== null);
+  Object.keys(pickFields(fields, isStanding));
 
 const withdrawn = (fields: Fields, wishes: readonly string[]): Fields =>
   overrule(fields, Object.fromEntries(wishes.map((name) => [name, null])));
@@ -32,19 +38,19 @@ const withdrawn = (fields: Fields, wishes: readonly string[]): Fields =>
  * knows no wishes, meant by trashing, restoring or erasing. That release moves the key's stamp.
  */
 export function withImpliedWishes(id: string, fields: Fields): Fields {
+  const isKept = hasKey(fields);
+  if (isKept && !isTrashed(fields) && isWished(fields)) return fields;
   // By the start of the id proper, which a held copy and a successor share.
   const own = PREFIX + id.slice(-32, -24);
   const stamp = keyStamp(fields);
-  if (!hasKey(fields)) return mergeFields(fields, { [own]: [null, stamp] });
-  const standing = standingWishes(fields);
+  if (!isKept) return mergeFields(fields, { [own]: [null, stamp] });
   if (isTrashed(fields))
-    return mergeFields(withdrawn(fields, standing), { [own]: [null, stamp + 1] });
-  if (standing.length > 0) return fields;
+    return mergeFields(withdrawn(fields, standingWishes(fields)), { [own]: [null, stamp + 1] });
   return { ...fields, [own]: [true, Math.max(stamp, stampOf(fields, own) + 1)] };
 }
 
 export const listedIfWished = (fields: Fields): Fields =>
-  overrule(fields, { trashed: standingWishes(fields).length > 0 ? null : true });
+  overrule(fields, { trashed: isWished(fields) ? null : true });
 
 export const wishToKeep = (id: string, fields: Fields, now: number): Fields => ({
   ...withImpliedWishes(id, fields),

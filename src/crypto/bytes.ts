@@ -7,6 +7,12 @@ const decoder = new TextDecoder('utf-8', { fatal: true });
 export const encodeUtf8 = (text: string): Bytes => encoder.encode(text) as Bytes;
 export const decodeUtf8 = (bytes: Uint8Array): string => decoder.decode(bytes);
 
+/** The part of `target` that the text fills; `undefined` when it does not fit. */
+export function encodeUtf8Into(text: string, target: Bytes): Bytes | undefined {
+  const { read, written } = encoder.encodeInto(text, target);
+  return read === text.length ? target.subarray(0, written) : undefined;
+}
+
 export const concatBytes = (...parts: Uint8Array[]): Bytes => joinBytes(parts);
 
 /** Takes more parts than a call can take as arguments. */
@@ -41,8 +47,8 @@ export function decodeBase64(text: string): Bytes {
   return bytes;
 }
 
-export const encodeHex = (bytes: Uint8Array): string =>
-  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+export const encodeHex = (bytes: Uint8Array & { toHex?(): string }): string =>
+  bytes.toHex?.() ?? Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 
 export const isHex = (text: string): boolean => text.length % 2 === 0 && !/[^\da-f]/i.test(text);
 

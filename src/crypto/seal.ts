@@ -1,5 +1,4 @@
-import { type Bytes, concatBytes, encodeUtf8 } from './bytes.ts';
-import { randomBytes } from './random.ts';
+import { type Bytes, encodeUtf8, encodeUtf8Into } from './bytes.ts';
 
 export const KEY_LENGTH = 32;
 const NONCE_LENGTH = 12;
@@ -11,19 +10,18 @@ export const importSealingKey = (bytes: Bytes): Promise<CryptoKey> =>
   crypto.subtle.importKey('raw', bytes, 'AES-GCM', false, ['encrypt', 'decrypt']);
 
 const scratch = new Uint8Array(256);
-const encoder = new TextEncoder();
 
 /** Good until the next call. WebCrypto copies it at once, and a new buffer each time is dear. */
-function contextBytes(context: string): Bytes {
-  const { read, written } = encoder.encodeInto(context, scratch);
-  return read === context.length ? scratch.subarray(0, written) : encodeUtf8(context);
-}
+const contextBytes = (context: string): Bytes =>
+  encodeUtf8Into(context, scratch) ?? encodeUtf8(context);
 
 /** Encrypts to nonce ‖ ciphertext ‖ tag, which opens only under the same `context`. */
 export async function seal(key: CryptoKey, plaintext: Bytes, context: string): Promise<Bytes> {
-  const iv = randomBytes(NONCE_LENGTH);
+  const sealed = new Uint8Array(plaintext.length + SEAL_OVERHEAD);
+  const iv = crypto.getRandomValues(sealed.subarray(0, NONCE_LENGTH));
   const algorithm = { name: 'AES-GCM', iv, additionalData: contextBytes(context) };
-  return concatBytes(iv, new Uint8Array(await crypto.subtle.encrypt(algorithm, key, plaintext)));
+  sealed.set(new Uint8Array(await crypto.subtle.encrypt(algorithm, key, plaintext)), NONCE_LENGTH);
+  return sealed;
 }
 
 /** The plaintext, or `undefined` when the key or context differs or the bytes were changed. */

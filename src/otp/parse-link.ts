@@ -7,6 +7,7 @@ import { decodePercent, type LinkParts, splitLink, tidyLabel } from './link-part
 import {
   ALGORITHMS,
   type Algorithm,
+  canonicalSecret,
   normaliseDraft,
   type OtpAccount,
   type OtpSettings,
@@ -34,9 +35,10 @@ function readParameter<Value>(
   name: string,
   parse: (text: string) => Value,
 ): Value | undefined {
-  const values = new Set(parameters.get(name)?.filter(Boolean).map(parse));
-  if (values.size > 1) throw linkErrors.conflicting_parameter({ parameter: name });
-  return [...values][0];
+  const values = parameters.get(name)?.filter(Boolean).map(parse);
+  if (values?.some((value) => !Object.is(value, values[0])))
+    throw linkErrors.conflicting_parameter({ parameter: name });
+  return values?.[0];
 }
 
 /** Anything but plain digits becomes NaN, which the settings then refuse by name. */
@@ -58,7 +60,7 @@ function parseSecret(text: string): string {
   // Some exports write hex. It is read so only where it cannot be base32.
   if (/^(?:[0-9a-f]{2}){10,}$/i.test(text) && /[0189]/.test(text))
     return encodeBase32(decodeHex(text));
-  return encodeBase32(secretBytes(text));
+  return canonicalSecret('totp', text);
 }
 
 /** Steam's own files hold its 20 bytes in base64, and some apps pass that on. */

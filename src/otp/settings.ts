@@ -114,7 +114,7 @@ export function motpKeyText(secret: Uint8Array): string {
 /** Canonical base32 with no bits left over. */
 const WHOLE_BLOCKS = /^(?:[A-Z2-7]{8}){1,32}$/;
 
-function canonicalSecret(type: OtpType, secret: string | Uint8Array): string {
+export function canonicalSecret(type: OtpType, secret: string | Uint8Array): string {
   // Stored secrets are checked again at each unlock, and most need no decoding for that.
   if (!usesPin(type) && typeof secret === 'string' && WHOLE_BLOCKS.test(secret)) return secret;
   const bytes = secretBytes(secret);

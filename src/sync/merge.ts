@@ -1,7 +1,8 @@
 import type { Account } from '../account/account.ts';
-import { type Fields, mergeFields } from '../account/fields.ts';
+import { addsTo, type Fields, mergeFields } from '../account/fields.ts';
 import {
   type Copy,
+  isPlainEdit,
   type MergedAccount,
   mergeAccount,
   mergeVersions,
@@ -72,7 +73,16 @@ function addsNothing(ours: VaultContents, theirs: VaultContents, id: string): bo
   // A pointer's markers can equal those of an erasure, which still has wishes to withdraw.
   const isAlike =
     ours.accounts.has(id) === theirs.accounts.has(id) && movedTo(our) === movedTo(their);
-  return isAlike && mergeFields(our, their) === our;
+  return isAlike && !addsTo(our, their);
+}
+
+/** Their record, if it can simply take the place of ours. */
+function plainEditIn(ours: VaultContents, theirs: VaultContents, id: string): Fields | undefined {
+  const [our, their] = [accountFields(ours, id), accountFields(theirs, id)];
+  const isListedInBoth =
+    ours.accounts.get(id)?.trashed === false && theirs.accounts.get(id)?.trashed === false;
+  if (!our || !their || !isListedInBoth || ours.records.has(heldIdOf(id))) return undefined;
+  return isPlainEdit(our, their) ? their : undefined;
 }
 
 const copiesIn = (contents: VaultContents, ids: readonly string[]): Copy[] =>
@@ -142,12 +152,17 @@ export function mergeContents(change: Change, theirs: VaultContents, isJoining =
     const ids = groups.of(first);
     for (const id of ids) done.add(id);
     if (!isJoining && ids.every((id) => addsNothing(ours, theirs, id))) continue;
+    const edited = !isJoining && ids.length === 1 && plainEditIn(ours, theirs, first);
+    if (edited) {
+      written.set(first, edited);
+      continue;
+    }
     const [our, their] = [copiesIn(ours, ids), copiesIn(theirs, ids)];
     const copies = isJoining ? wishedOnJoining(our, their, now) : [...our, ...their];
     const merged = mergeWithHeld(ours, ids, copies);
     for (const [id, fields] of merged.records) {
       const stored = accountFields(ours, id);
-      if (!stored || mergeFields(stored, fields) !== stored) written.set(id, fields);
+      if (!stored || addsTo(stored, fields)) written.set(id, fields);
       if (id !== merged.id && ours.accounts.has(id)) moves.set(id, merged.id);
     }
     holdIfRemoved(change, ids, merged);

@@ -44,6 +44,8 @@ const manifestContext = (header: VaultHeader): string => sealingContext(header, 
 const digestOf = (records: readonly RecordText[]): Promise<string> =>
   sha256Hex(records.map(({ id, data }) => `${id}:${data}\n`).join(''));
 
+const hasSeparator = (text: string): boolean => text.includes(':') || text.includes('\n');
+
 /** The same text whatever order a tool has put the members in. */
 const canonical = (value: unknown): string =>
   JSON.stringify(value, (_, member) =>
@@ -101,7 +103,7 @@ async function readManifest(file: BackupFile, key: CryptoKey): Promise<BackupNot
   if (!plaintext || encodeBase64(sealed) !== file.manifest) return undefined;
   const { header, recordsDigest, ...note } = JSON.parse(decodeUtf8(plaintext));
   // A separator inside an id or its data could make other records give the same digest.
-  if (file.records.some(({ id, data }) => /[:\n]/.test(id + data))) return undefined;
+  if (file.records.some(({ id, data }) => hasSeparator(id) || hasSeparator(data))) return undefined;
   const holds =
     canonical(header) === canonical(file.header) &&
     recordsDigest === (await digestOf(file.records));

@@ -58,7 +58,9 @@ async function commitTo(database: Database, commit: Commit, commitId: string): P
   try {
     // Unwrapped: a promise for each request would slow a large import.
     const records = unwrap(transaction.objectStore('records')) as IDBObjectStore;
-    for (const { id, data } of commit.records) records.put({ id, data, revision });
+    // In the order of their keys, many records are replaced a fifth sooner.
+    const sorted = [...commit.records].sort((a, b) => (a.id < b.id ? -1 : 1));
+    for (const { id, data } of sorted) records.put({ id, data, revision });
     await transaction.objectStore('vault').put({ header: commit.header, revision, commitId }, HEAD);
   } catch (error) {
     // A request that throws, unlike one that fails, would let the earlier ones commit.

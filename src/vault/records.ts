@@ -1,5 +1,5 @@
 import { type Fields, isFields, isObject } from '../account/fields.ts';
-import { type Bytes, decodeUtf8, encodeUtf8 } from '../crypto/bytes.ts';
+import { type Bytes, decodeUtf8, encodeUtf8, encodeUtf8Into } from '../crypto/bytes.ts';
 import { SEAL_OVERHEAD, seal, unseal } from '../crypto/seal.ts';
 import { sealingContext, type VaultIdentity } from './header.ts';
 
@@ -32,17 +32,22 @@ const paddedLength = (length: number): number => Math.ceil(length / PADDING_BLOC
 export const sealedLength = (content: RecordContent): number =>
   paddedLength(encodeUtf8(JSON.stringify(content)).length) + SEAL_OVERHEAD;
 
+/** Guesses a byte a character, which spares most records a second buffer. */
+function paddedBytes(json: string, length = json.length): Bytes {
+  const padded = new Uint8Array(paddedLength(length)).fill(SPACE);
+  if (encodeUtf8Into(json, padded)) return padded;
+  padded.fill(0);
+  return paddedBytes(json, encodeUtf8(json).length);
+}
+
 export async function sealRecord(
   key: CryptoKey,
   vault: VaultIdentity,
   id: string,
   content: RecordContent,
 ): Promise<SealedRecord> {
-  const json = encodeUtf8(JSON.stringify(content));
-  const padded = new Uint8Array(paddedLength(json.length)).fill(SPACE);
-  padded.set(json);
+  const padded = paddedBytes(JSON.stringify(content));
   const data = await seal(key, padded, sealingContext(vault, 'record', id));
-  json.fill(0);
   padded.fill(0);
   return { id, data };
 }

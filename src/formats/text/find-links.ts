@@ -156,13 +156,14 @@ function withLastValue(link: string, following: readonly string[]): Taken {
 
 function takeLink(start: string, before: string, following: readonly string[]): Taken {
   if (start.length > LONGEST_LINK) return { text: start, lines: 0 };
-  const first = withQuestionMark(withinCell(start, before));
-  const isOpen = withinCell(start, before) === start;
+  const cell = withinCell(start, before);
+  const first = withQuestionMark(cell);
+  const isOpen = cell === start;
   const count = isOpen ? wrappedLines(first, following) : 0;
   const whole = first + following.slice(0, count).join('');
-  const link = withinCell(whole, before);
+  const link = whole === start ? cell : withinCell(whole, before);
   const taken = withLastValue(
-    withoutStraySpaces(link),
+    link.includes(' ') ? withoutStraySpaces(link) : link,
     isOpen && link === whole ? following.slice(count) : [],
   );
   return {

@@ -57,9 +57,10 @@ function secretEnd(value: string, following: readonly NextWord[]): Verdict {
 
 /** Whether `rest` starts, past any signs, with what would make `secret` a longer key of a usual length. */
 export function mayGoOn(secret: string, rest: string): boolean {
-  const key = keyOf(secret);
   const next = /^[^a-z\d]{1,12}([a-z2-7]{4,})(?![a-z\d]|[:=]\S)/i.exec(rest)?.[1];
-  const isPiece = next !== undefined && next !== key && !isCommonWord(next);
+  if (next === undefined) return false;
+  const key = keyOf(secret);
+  const isPiece = next !== key && !isCommonWord(next);
   return isPiece && isOneCase(key + next) && hasUsualLength(key + next);
 }
 
@@ -91,6 +92,7 @@ function escapedEnd(words: readonly NextWord[]): number {
 
 /** For any parameter but the issuer. */
 export function valueEnd(name: string, value: string, words: readonly NextWord[]): Verdict {
+  if (words.length === 0) return 0;
   if (name === 'secret') return secretEnd(value, words);
   if (name === 'algorithm' || name === 'encoder') return nameEnd(value, words);
   if (['digits', 'period', 'counter', 'pin'].includes(name)) return numberEnd(name, value, words);

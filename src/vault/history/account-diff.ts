@@ -24,8 +24,7 @@ const serviceCodesOf = ({ serviceCodes }: Account): string[] =>
 
 /** The weightiest difference alone. */
 function editBetween(before: Account, after: Account): AccountEvent | undefined {
-  const differs = (name: keyof Account): boolean =>
-    before[name] !== after[name] && !isSameJson(before[name], after[name]);
+  const differs = (name: keyof Account): boolean => !isSameJson(before[name], after[name]);
   if (differs('secret')) return 'keyChanged';
   if (SETTINGS.some(differs) || after.counter < before.counter) return 'settingsChanged';
   if (DETAILS.some(differs) || !isSameJson(serviceCodesOf(before), serviceCodesOf(after)))
