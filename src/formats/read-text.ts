@@ -18,7 +18,7 @@ function unwrap(text: string): string {
     .map((line, index, lines) => {
       const trimmed = line.replace(/^[\s\p{Cf}\0]+|(?<![\s\p{Cf}\0])[\s\p{Cf}\0]+$/gu, '');
       // After a mail's soft break, a space may be all that parts a link from the next word.
-      return lines[index - 1]?.endsWith('=') && line.startsWith(' ') ? ` ${trimmed}` : trimmed;
+      return lines[index - 1]?.endsWith('=') && /^[ \t]/.test(line) ? ` ${trimmed}` : trimmed;
     })
     .filter((line) => !/^ ?#/.test(line))
     .join('\n')

@@ -49,22 +49,20 @@ export const joinEscapedLinks = (text: string): string =>
 export const unwrapLine = (line: string): string =>
   /otpauth/i.test(line) ? unescapeWholeLink(line).replace(QR_SERVICE, linkInAddress) : line;
 
-const encodedKeyIn = (text: string): string => /secret=3D([a-z\d]+)/i.exec(text)?.[1] ?? '';
-
-/** A space or `>` after a break is an indent or a reply's mark, unless the key's length shows that it ends the link. */
-function withoutSoftBreaks(text: string): string {
-  const joined = text.replace(/=[ \t]*\n[> \t]*/g, '');
-  const parted = text.replace(/=[ \t]*\n/g, '');
-  return [joined, parted].find((one) => hasUsualLength(encodedKeyIn(one))) ?? joined;
-}
+/**
+ * After a soft break, a space or `>` may be an indent or a reply's mark, or the end of the link. Such
+ * a break stays, to be judged like any other.
+ */
+const withoutSoftBreaks = (text: string): string =>
+  text.replace(/=[ \t]*(?:\n|$)([> \t]?)/g, (_, next: string) => next && `\n${next}`);
 
 /** Quoted-printable writes each `=` as `=3D`, but one key in a thousand starts with `3D` itself. */
 function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
-  const joined = withoutSoftBreaks(paragraph);
+  const joined = paragraph.replace(/=[ \t]*\n[> \t]*/g, '');
   const query = /\?\w+=3D\S*/.exec(joined.slice(Math.max(joined.search(/otpauth|motp:/i), 0)))?.[0];
   const values = query?.match(/[?&;]\w+=.{0,2}/g) ?? [];
   if (!query || values.some((value) => !value.endsWith('=3D'))) return false;
-  const key = encodedKeyIn(query);
+  const key = /secret=3D([a-z\d]+)/i.exec(query)?.[1] ?? '';
   // On a later line, where the link is wrapped and `key` only its first piece.
   const hasPlainSetting = /&\w{1,12}=(?!3D)/.test(joined);
   return (
@@ -78,7 +76,10 @@ function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
 /** For a link that was not plainly quoted-printable: whether it might be all the same. */
 export function mayBeQuotedPrintable(link: string): boolean {
   const key = /\?secret=3D([^&]*)$/.exec(link)?.[1];
-  return key !== undefined && hasUsualLength(compactKey(key));
+  if (key === undefined) return false;
+  // Of the usual keys, only one of 103 characters has a single `=` as its padding.
+  const endsInSoftBreak = /^(?![a-z\d]{101}=)[a-z\d]*=$/i.test(key);
+  return endsInSoftBreak || hasUsualLength(compactKey(key));
 }
 
 /** Paragraph by paragraph, since the parts of one mail may be encoded differently. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readText } from '../../../src/formats/read-text.ts';
+import { isCommonWord } from '../../../src/formats/text/key-shape.ts';
 import { CatalogException } from '../../../src/i18n/exception.ts';
 import { encodeBase32 } from '../../../src/otp/base32.ts';
 import { runs } from '../../support/property-runs.ts';
@@ -81,6 +82,8 @@ test.each([
   `otpauth://totp/a?secret=${KEY}\nSERVER22`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}" +\n"${KEY.slice(16, 24)}`,
   `otpauth://totp/a?secret=3D${KEY.slice(0, 24)}`,
+  `otpauth://totp/a?secret=3D${KEY.slice(0, 14)}=\n Copy`,
+  `otpauth://hotp/a?secret=3D${KEY}&counter=3D1=\n 2 days left`,
 ])('%j is refused', async (text) => {
   await expect(readText(text)).rejects.toMatchObject({ key: 'text.wrapped_link' });
 });
@@ -105,8 +108,10 @@ test('a word at a key’s end is neither dropped nor taken in without a question
 
 test.each([
   [`otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n Copy`, KEY],
+  [`otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n Security team`, KEY],
   [`otpauth://totp/a?secret=3D${KEY.slice(0, 28)}=\n> ${KEY.slice(28)}`, KEY],
-  [`    otpauth://totp/a?secret=3D${KEY.slice(0, 16)}=\n    ${KEY.slice(16)}`, KEY],
+  [`    otpauth://totp/a?secret=3D${KEY.slice(0, 18)}=\n    ${KEY.slice(18)}`, KEY],
+  [`otpauth://totp/a?digits=3D6&secret=3D${KEY.slice(0, 20)}=\n  ${KEY.slice(20)}=\n\tCopy`, KEY],
   [`otpauth://totp/a?secret=3D${KEY.slice(0, 20)}=\n    ${KEY.slice(20)}`, KEY],
   [`<otpauth://totp/a?secret=3D${KEY.slice(0, 20)}=\n> ${KEY.slice(20)}> thanks`, KEY],
   [`<otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n> Copy`, KEY],
@@ -178,8 +183,40 @@ test('a key among words gives its own account, a question or a refusal, never an
       expected: { secret },
     }))
     // Unknown words that make the key another of a usual length cannot be seen, as the docs say.
-    .filter(({ text }) => !/ACME ACME[\sA-Z2-7-]+(?:US|ACME)$/.test(text));
+    .filter(({ text }) => !/ACME ACME[\sA-Z2-7-]+(?:US|ACME)$/.test(text))
+    .filter(
+      ({ text, expected: { secret } }) =>
+        !(/^(?:(?:ACME|bank|Shop)\s+){2}/.test(text) && isCommonWord(secret.slice(24))),
+    );
   return expectNoOtherCode(cases, 15, 0.6);
+});
+
+test('a link does too in a mail whose soft breaks fall anywhere, even at its end', () => {
+  const options = fc.shuffledSubarray(['digits=8', 'period=60', 'issuer=Acme']);
+  const lead = fc.constantFrom('', '', '> ', '>> ', '    ');
+  const after = fc.constantFrom('', ' Security team', ' Password', ' thanks', ' 2 days', '\tCopy');
+  const breaks = fc.uniqueArray(fc.oneof(fc.constant(0), fc.nat(70)), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  const cases = fc
+    .tuple(secrets, options, fc.nat(3), quotes, lead, after, breaks)
+    .map(([secret, others, place, [open, close], start, words, fromEnd]) => {
+      const query = others.toSpliced(place, 0, `secret=${secret}`).join('&');
+      const link = [...`${open}otpauth://totp/Acme:ida?${query}`]
+        .map(
+          (sign, at, all) =>
+            sign.replace('=', '=3D') +
+            (fromEnd.includes(all.length - 1 - at) && at > 12 ? '=\n' : ''),
+        )
+        .join('');
+      const [digits, period] = [/digits/.test(query) ? 8 : 6, /period/.test(query) ? 60 : 30];
+      return {
+        text: (link + close + words).replace(/^/gm, start),
+        expected: { secret, digits, period },
+      };
+    });
+  return expectNoOtherCode(cases, 17, 0.75);
 });
 
 test('a link that is wrapped, quoted and surrounded does too', () => {
