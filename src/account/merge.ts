@@ -21,6 +21,7 @@ import {
 import { hasKey, withoutOutdatedKey } from './otp-fields.ts';
 import {
   hasSeen,
+  isWished,
   isWishField,
   listedIfWished,
   withdrawnWishes,
@@ -87,6 +88,7 @@ export function isPlainEdit(earlier: Fields, later: Fields): boolean {
   const isPlain = (name: string, field: Field): boolean =>
     field[0] === null ? name === 'trashed' : isDetailField(name) || isWishField(name);
   return (
+    isWished(later) &&
     !hasField(later, (name, field) => !isPlain(name, field) && wins(field, earlier, name)) &&
     !addsTo(later, earlier)
   );

@@ -25,7 +25,7 @@ export const isTrashed = (fields: Fields): boolean => fieldValue(fields, 'trashe
 
 const isStanding = (name: string, field: Field): boolean => isWishField(name) && field[0] !== null;
 
-const isWished = (fields: Fields): boolean => hasField(fields, isStanding);
+export const isWished = (fields: Fields): boolean => hasField(fields, isStanding);
 
 export const standingWishes = (fields: Fields): string[] =>
   Object.keys(pickFields(fields, isStanding));

@@ -19,14 +19,16 @@ const merged = (...copies) => mergeAccount(copies.map((fields) => ({ id: ID, fie
 
 test('only a later copy with other details is a plain edit', () => {
   const base = added();
+  const noted = edit(base, { note: 'Work' });
   expect(isPlainEdit(base, edit(base, { note: 'Work', pinned: true }))).toBe(true);
   const others = {
     'a new key': edit(base, { secret: 'JBSWY3DPEHPK3PXP' }),
-    'a counter': edit(base, { counter: 6 }),
+    'a counter': edit(base, { counter: 6, note: 'Work' }),
+    'one whose wish is yet to be written down': edit(base, { pinned: true }),
     'a deletion': edit(base, { trashed: true }),
-    'a backup code': writeServiceCodes(base, { 'serviceCode:0001aa': { code: '12345678' } }, 1),
-    'an erasure’s marker': overrule(base, { name: null }),
-    'a field of a later release': overrule(base, { colour: 'red' }),
+    'a backup code': writeServiceCodes(noted, { 'serviceCode:0001aa': { code: '12345678' } }, 1),
+    'an erasure’s marker': overrule(noted, { name: null }),
+    'a field of a later release': overrule(noted, { colour: 'red' }),
   };
   for (const [what, later] of Object.entries(others))
     expect(isPlainEdit(base, later), what).toBe(false);
@@ -56,18 +58,15 @@ const edits = fc.array(
 const after = (fields, steps) => steps.reduce((held, step) => edit(held, ...step), fields);
 const isListed = (fields) => !readAccount(ID, fields).trashed;
 
-test('a plain edit is the account that the whole merge gives, also after a third copy', () => {
+test('a plain edit is the record that the whole merge gives', () => {
   let plainEdits = 0;
   fc.assert(
-    fc.property(edits, edits, edits, (shared, later, apart) => {
+    fc.property(edits, edits, (shared, later) => {
       const ours = after(added(), shared);
       const theirs = after(ours, later);
       if (!isListed(ours) || !isListed(theirs) || !isPlainEdit(ours, theirs)) return;
       plainEdits += Number(theirs !== ours);
-      const whole = merged(ours, theirs).records.get(ID);
-      expect(readAccount(ID, theirs)).toEqual(readAccount(ID, whole));
-      const third = after(ours, apart);
-      expect(merged(theirs, third)).toEqual(merged(whole, third));
+      expect(merged(ours, theirs).records).toEqual(new Map([[ID, theirs]]));
     }),
     runs(1, 1000),
   );
