@@ -14,8 +14,20 @@ test(
   settings.numRuns * 2_000,
 );
 
+const step = (who, action, pick, ...next) => ({ who, action, service: 'Counter', pick, next });
+
+test('a key’s correction beats an old export, though the key was replaced and erased in between', () => {
+  const steps = [
+    step(0, 'correct', 1, 'connect'),
+    step(2, 'connect', 0),
+    step(2, 'newKey', 1, 'delete'),
+    step(2, 'importExport', 0, 'emptyTrash', 'sync'),
+  ];
+  const story = { randomness: 266121644, inStep: 0, hasAccounts: true, skews: [0, 0, 0], steps };
+  return fc.assert(keepsTheRules, { numRuns: 1, examples: [[story]] });
+});
+
 test('a second erasure counts, though the account has meanwhile outlived the first', () => {
-  const step = (who, action, pick, ...next) => ({ who, action, service: 'Counter', pick, next });
   const steps = [
     step(1, 'add', 0, 'sync', 'undo'),
     step(2, 'newKey', 1),

@@ -6,6 +6,8 @@ import { expect } from 'vitest';
 /** What makes an account's codes, as its user would write it down. */
 export const settingsOf = ({ secret, digits, pin }) => [secret, digits, pin].join();
 
+const secretIn = (settings) => settings.split(',')[0];
+
 export const secretsIn = (row) => [row, ...row.formerSettings].map(({ secret }) => secret);
 
 const ofKind = (known, kind, service) =>
@@ -62,8 +64,15 @@ function checkCodes({ service, known, rows, before, everything }) {
           (later.undoes ? later.undoes === change : later.saw.has(change)) &&
           partOf(later.from) === partOf(change.to),
       );
+    // A key's correction outlasts a new key, and holds again should the old one be added anew.
+    const outlastsKey = (change) =>
+      partOf === String &&
+      secretIn(change.from ?? '') === secretIn(change.to) &&
+      !replaced.some(
+        (later) => later.saw.has(change) && secretIn(later.to) === secretIn(change.to),
+      );
     return ofKind(everything, 'change', service)
-      .filter((change) => isChoice(change) && !isReplaced(change))
+      .filter((change) => isChoice(change) && (!isReplaced(change) || outlastsKey(change)))
       .map(({ to }) => partOf(to));
   };
   for (const row of before.filter(({ trashed }) => !trashed)) {
@@ -74,7 +83,7 @@ function checkCodes({ service, known, rows, before, everything }) {
     const isChosen = heirs.some((heir) =>
       heir.secret === row.secret
         ? chosen(String).includes(settingsOf(heir))
-        : chosen((settings) => settings.split(',')[0]).includes(heir.secret),
+        : chosen(secretIn).includes(heir.secret),
     );
     expect(isChosen, 'rule 3: codes changed by themselves').toBe(true);
   }
