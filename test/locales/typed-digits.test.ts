@@ -70,6 +70,10 @@ test.each([
     '12ー345678\n123456ー789012\n12·34·56·78\na1b2c3·d4e5f6',
     ['12ー345678', '123456ー789012', '12·34·56·78', 'a1b2c3·d4e5f6'],
   ],
+  [
+    '10・1234 5678\n1ー23456789\n1234·5678901\n3456･7890',
+    ['1234 5678', '23456789', '1234·5678901', '3456･7890'],
+  ],
   ['①12345678\n87654321¹', ['①12345678', '87654321¹']],
 ])('the backup codes in %j are neither lost nor given more digits', (pasted, codes) => {
   expect(splitServiceCodes(pasted)).toEqual(codes);

@@ -242,4 +242,4 @@ const SCHEME = /otpauth[\w-]{0,12}(?::\/\/|%3a|%253a)/i;
 
 /** Where a line break has cut a link's very start. What looks like a key there is a piece of that link. */
 export const holdsBrokenLink = (text: string): boolean =>
-  !SCHEME.test(text) && SCHEME.test(text.replace(/[\s>]+/g, ''));
+  !SCHEME.test(text) && SCHEME.test(text.replace(/[\s>=]+/g, ''));

@@ -40,6 +40,8 @@ function secretEnd(value: string, following: readonly NextWord[]): Verdict {
   // A 26-character key may end in two letters that spell a word.
   if (count < pieces.length && fits(count + 1))
     return fits(count) || shorter !== undefined ? 'doubtful' : count + 1;
+  const fitsWithWords = pieces.some((_, at) => at > count && fits(at + 1));
+  if (fitsWithWords && !fits(count) && shorter === undefined) return 'doubtful';
   const [next] = words;
   if (count === 0)
     return fits(0) || !next || isCommonWord(next.text) || !isKeyPiece(next.text) ? 0 : 'doubtful';
@@ -69,9 +71,12 @@ const USUAL_NUMBERS: Readonly<Record<string, RegExp>> = {
   period: /^(?:10|15|20|30|45|60|90|120|180|300)$/,
 };
 
-function numberEnd(name: string, value: string, [next]: readonly NextWord[]): Verdict {
+function numberEnd(name: string, value: string, [next, ...later]: readonly NextWord[]): Verdict {
   if (!next || !/^\d+$/.test(next.text)) return 0;
-  if (value === '') return 1;
+  if (value === '') {
+    const more = numberEnd(name, next.text, later);
+    return more === 'doubtful' ? more : more + 1;
+  }
   const [alone, together] = [value, value + next.text].map((one) => USUAL_NUMBERS[name]?.test(one));
   return alone === together ? 'doubtful' : Number(together);
 }
@@ -90,13 +95,26 @@ function escapedEnd(words: readonly NextWord[]): number {
   return end < 0 ? words.length : end;
 }
 
+/** A value's last piece, with another parameter or another script's sign or word right after it. */
+const GLUED_PIECE = /^[a-z\d%=+-]+(?=&|[^\p{ASCII}\p{sc=Latin}\p{M}\p{Nd}\p{Cf}\p{Pd}])/iu;
+
+/** Up to the first such piece, which is judged by itself. */
+function unglued(words: readonly NextWord[]): readonly NextWord[] {
+  for (const [at, word] of words.entries()) {
+    const text = GLUED_PIECE.exec(word.text)?.[0];
+    if (text) return [...words.slice(0, at), { ...word, text }];
+  }
+  return words;
+}
+
 /** For any parameter but the issuer. */
-export function valueEnd(name: string, value: string, words: readonly NextWord[]): Verdict {
-  if (words.length === 0) return 0;
+export function valueEnd(name: string, value: string, following: readonly NextWord[]): Verdict {
+  if (following.length === 0) return 0;
+  const words = unglued(following);
   if (name === 'secret') return secretEnd(value, words);
   if (name === 'algorithm' || name === 'encoder') return nameEnd(value, words);
   if (['digits', 'period', 'counter', 'pin'].includes(name)) return numberEnd(name, value, words);
-  return escapedEnd(words);
+  return escapedEnd(following);
 }
 
 /** A name has capitals or numbers up to the line's end, where a sentence goes on in small letters. */

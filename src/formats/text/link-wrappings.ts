@@ -51,10 +51,12 @@ export const unwrapLine = (line: string): string =>
 
 /**
  * After a soft break, a space or `>` may be an indent or a reply's mark, or the end of the link. Such
- * a break stays, to be judged like any other.
+ * a break stays, to be judged like any other, unless it parts the bytes of one character.
  */
 const withoutSoftBreaks = (text: string): string =>
-  text.replace(/=[ \t]*(?:\n|$)([> \t]?)/g, (_, next: string) => next && `\n${next}`);
+  text
+    .replace(/=[ \t]*\n[> \t]*(?==[89AB][\dA-F])/g, '')
+    .replace(/=[ \t]*(?:\n|$)([> \t]?)/g, (_, next: string) => next && `\n${next}`);
 
 /** Quoted-printable writes each `=` as `=3D`, but one key in a thousand starts with `3D` itself. */
 function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {

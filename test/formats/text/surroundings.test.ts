@@ -66,6 +66,8 @@ test.each([
   LINK.replace('d=60', 'd=6\n0'),
   quotedPrintable(LINK),
   LINK.replace('?', '%3F'),
+  LINK.replace('d=60&issuer', 'd=\n6\n0&app'),
+  LINK.replace('d=60&issuer', 'd=6\n0&app'),
   `${LINK}\npassword: ab;pin=1234`,
   `${LINK.replace('&digits', '&image=x (https://a.example)&digits')}`,
   `https://qr.example/?size=200&data=${encodeURIComponent(LINK)}&margin=2`,
@@ -83,15 +85,31 @@ test.each([
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}" +\n"${KEY.slice(16, 24)}`,
   `otpauth://totp/a?secret=3D${KEY.slice(0, 24)}`,
   `otpauth://totp/a?secret=3D${KEY.slice(0, 14)}=\n Copy`,
+  `otpauth://totp/a?secret=${KEY.slice(0, 14)}\nA\nA`,
   `otpauth://hotp/a?secret=3D${KEY}&counter=3D1=\n 2 days left`,
 ])('%j is refused', async (text) => {
   await expect(readText(text)).rejects.toMatchObject({ key: 'text.wrapped_link' });
+});
+
+test('a key’s last piece is not dropped for the sign that is stuck to it', async () => {
+  const text = `otpauth://totp/a?secret=${KEY.slice(0, 29)}\n${KEY.slice(29)}。`;
+  await expect(readText(text)).rejects.toMatchObject({ key: 'totp.invalid_base32' });
 });
 
 test('a link that is wrapped within its first word is not taken for a bare key', async () => {
   const text = `https://qr.example/?chl=otpa\nuth://totp/ida%3Falgorithm%3DS\nHA-256%26secret%\n3D${KEY.slice(0, 16)}: `;
   for (const door of [readText, read])
     await expect(door(text)).rejects.toMatchObject({ key: 'text.wrapped_link' });
+});
+
+test('a mail’s source is not taken for a page or a sheet, and keeps its letters whole', async () => {
+  const key = `${KEY.slice(0, 13)}=\r\n${KEY.slice(13)}`;
+  const page = `<a href=3D"otpauth://totp/ida?issuer=3DAcme&amp;secret=3D${key}">Open</a>\r\n`;
+  expect((await read(page)).accounts).toMatchObject([{ secret: KEY, issuer: 'Acme' }]);
+  const cutAtStart = `open otpa=\r\nuth://hotp/ida?secret=3D${key}&counter=3D345 today\r\n`;
+  await expect(read(cutAtStart)).rejects.toMatchObject({ key: 'text.wrapped_link' });
+  const quoted = `> otpauth://totp/ida?secret=3D${KEY}&issuer=3DB=C3=\n> =BCro`;
+  expect((await readText(quoted)).accounts).toMatchObject([{ issuer: 'Büro' }]);
 });
 
 test('a quoted-printable link goes on past a soft break at the end of a line', async () => {
@@ -192,15 +210,23 @@ test('a key among words gives its own account, a question or a refusal, never an
 });
 
 test('a link does too in a mail whose soft breaks fall anywhere, even at its end', () => {
-  const options = fc.shuffledSubarray(['digits=8', 'period=60', 'issuer=Acme']);
+  const options = fc.shuffledSubarray(['digits=8', 'period=60', 'issuer=Acme', 'app=acme']);
   const lead = fc.constantFrom('', '', '> ', '>> ', '    ');
-  const after = fc.constantFrom('', ' Security team', ' Password', ' thanks', ' 2 days', '\tCopy');
+  const after = fc.constantFrom(
+    '',
+    ' Security team',
+    ' Password',
+    ' thanks',
+    ' 2 days',
+    '\tCopy',
+    '=E3=80=82',
+  );
   const breaks = fc.uniqueArray(fc.oneof(fc.constant(0), fc.nat(70)), {
     minLength: 1,
     maxLength: 3,
   });
   const cases = fc
-    .tuple(secrets, options, fc.nat(3), quotes, lead, after, breaks)
+    .tuple(secrets, options, fc.nat(4), quotes, lead, after, breaks)
     .map(([secret, others, place, [open, close], start, words, fromEnd]) => {
       const query = others.toSpliced(place, 0, `secret=${secret}`).join('&');
       const link = [...`${open}otpauth://totp/Acme:ida?${query}`]
