@@ -68,6 +68,9 @@ function checkCodes({ service, known, rows, before, everything }) {
     const outlastsKey = (change) =>
       partOf === String &&
       secretIn(change.from ?? '') === secretIn(change.to) &&
+      ofKind(known, 'origin', service).some(({ saw }) =>
+        replaced.some((later) => saw.has(later) && later.from === change.to),
+      ) &&
       !replaced.some(
         (later) => later.saw.has(change) && secretIn(later.to) === secretIn(change.to),
       );
