@@ -34,8 +34,8 @@ export const readServiceCodes = (fields: Fields): ServiceCode[] =>
 const LIST_MARK = /^(?:\d{1,2}[.)]|[-*•□☐])\s+/;
 const LABEL_SIGN = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Arabic}·]/u.source;
 /** After a list's number or a whole code, the same dot only sets the next code apart. */
-const DASH_BETWEEN_GROUPS = /(?<=\w\w)[ーｰ]\w|(?<=\b\w{3,7})[·・･]\w|(?<=\b\w\w)[·・･]\w\w\b/u
-  .source;
+const DASH_BETWEEN_GROUPS =
+  /(?<=\w\w)[ーｰ]\w|(?<=\b\w{3,5})[·・]\w|(?<=\b\w\w)[·・](?:\w\w\b|\w{3,5}[·・])/u.source;
 const LABEL_NUMBER = /(?<=\p{L})\d{1,2}(?=[: ])/u.source;
 /** Words and signs of these scripts are no part of a code, but for a dash or a dot between its groups. */
 const LABEL = new RegExp(

@@ -3,10 +3,7 @@ import type { Reader } from '../reader.ts';
 /** HTML pages, and XML that no other reader knows. */
 export const markupReader: Reader = {
   app: 'HTML/XML',
-  recognises: ({ text = '' }) =>
-    // A mail's source is no markup until it is decoded, which is left to the reader of links.
-    !/ \w{1,20}=3D["']/.test(text) &&
-    /^\s*<(?:[?!]|[a-z][\w.-]*(?::[a-z][\w.-]*)?[\s/>])/i.test(text),
+  recognises: ({ text = '' }) => /^\s*<(?:[?!]|[a-z][\w.-]*(?::[a-z][\w.-]*)?[\s/>])/i.test(text),
   read: async ({ text = '' }, _, { readPicture }) =>
     (await import('./pages.ts')).readPage(text, readPicture),
 };

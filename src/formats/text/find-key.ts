@@ -201,9 +201,7 @@ const plainText = (typed: string): string =>
     .replace(/\p{Cf}|\b0x(?=[\da-f]{20})/giu, '')
     .replace(/\b[\da-f]{2}(?::[\da-f]{2}){9,}\b/gi, (bytes) => bytes.replaceAll(':', ''));
 
-/** Finds a setup key in whatever surrounds it. It never settles for one reading of several. */
-export function findKey(typed: string): FoundKey {
-  if (typed.length > LONGEST_TEXT) throw textErrors.unrecognised();
+function keyIn(typed: string): FoundKey {
   const text = plainText(typed);
   refuseSlip(text);
   const runs = phrasesOf(text)
@@ -226,4 +224,24 @@ export function findKey(typed: string): FoundKey {
   const isUnderstood = regular.length > 0 && regular.every((reading) => reading === key);
   const doubt = more.length > 0 ? doubtTexts.readings() : doubtAbout(key, text, isUnderstood);
   return { secrets: [secret, ...more.slice(0, MOST_READINGS - 1)], ...(doubt && { doubt }) };
+}
+
+/** The keys that the text holds if each `=` at a line's end is a mail's soft break. */
+function secretsPastSoftBreaks(typed: string): readonly string[] {
+  const joined = typed.replace(/(?<!=)=[ \t]*\r?\n[> \t]*/g, '');
+  try {
+    return joined === typed ? [] : keyIn(joined).secrets;
+  } catch {
+    return [];
+  }
+}
+
+/** Finds a setup key in whatever surrounds it. It never settles for one reading of several. */
+export function findKey(typed: string): FoundKey {
+  if (typed.length > LONGEST_TEXT) throw textErrors.unrecognised();
+  const found = keyIn(typed);
+  const [other] = secretsPastSoftBreaks(typed);
+  if (other === undefined || found.secrets.includes(other)) return found;
+  const secrets = [other, ...found.secrets.slice(0, MOST_READINGS - 1)] as const;
+  return { secrets, doubt: doubtTexts.readings() };
 }

@@ -107,11 +107,22 @@ function unglued(words: readonly NextWord[]): readonly NextWord[] {
   return words;
 }
 
+/** After a whole key, a glued piece that neither completes a longer one nor leads to a parameter. */
+const startsHeading = (
+  key: string,
+  pieces: readonly NextWord[],
+  words: readonly NextWord[],
+): boolean =>
+  hasUsualLength(keyOf(key)) &&
+  !hasUsualLength(keyOf(joined(key, pieces))) &&
+  !/&[\w;]+=/.test(words[pieces.length - 1]?.text ?? '');
+
 /** For any parameter but the issuer. */
 export function valueEnd(name: string, value: string, following: readonly NextWord[]): Verdict {
   if (following.length === 0) return 0;
   const words = unglued(following);
-  if (name === 'secret') return secretEnd(value, words);
+  if (name === 'secret')
+    return secretEnd(value, startsHeading(value, words, following) ? following : words);
   if (name === 'algorithm' || name === 'encoder') return nameEnd(value, words);
   if (['digits', 'period', 'counter', 'pin'].includes(name)) return numberEnd(name, value, words);
   return escapedEnd(following);

@@ -15,6 +15,7 @@ test.each([
   `${grouped(KEY)} Copy`,
   `${KEY}Copy`,
   `Key${KEY}`,
+  `secret=\n${KEY}`,
   `密钥${KEY}复制`,
   `Code ${small}`,
   `M${small.slice(1)}`,
@@ -32,6 +33,7 @@ test.each([
   [`${grouped(KEY)} ACME`, 'readings', [KEY, `${KEY.slice(4)}ACME`, `${KEY}ACME`]],
   [`acme bank ${small}`, 'readings', [`ACMEBANK${KEY}`, KEY]],
   [`${KEY.slice(0, 16)}\n${KEY.slice(16)}`, 'readings', [KEY, KEY.slice(0, 16), KEY.slice(16)]],
+  [`Key: ${KEY.slice(0, 26)}=\n${KEY.slice(26)}`, 'readings', [KEY, KEY.slice(0, 26)]],
   [KEY.slice(0, 29), 'length', [KEY.slice(0, 29)]],
   [`Secret: ${KEY} Digits: 8 Period: 60`, 'settings', [KEY]],
   [`${KEY.slice(0, 16)}****************`, 'unsure', [KEY.slice(0, 16)]],
@@ -86,6 +88,7 @@ test.each([
   `otpauth://totp/a?secret=3D${KEY.slice(0, 24)}`,
   `otpauth://totp/a?secret=3D${KEY.slice(0, 14)}=\n Copy`,
   `otpauth://totp/a?secret=${KEY.slice(0, 14)}\nA\nA`,
+  `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 20)}&app=acme`,
   `otpauth://hotp/a?secret=3D${KEY}&counter=3D1=\n 2 days left`,
 ])('%j is refused', async (text) => {
   await expect(readText(text)).rejects.toMatchObject({ key: 'text.wrapped_link' });
@@ -102,7 +105,7 @@ test('a link that is wrapped within its first word is not taken for a bare key',
     await expect(door(text)).rejects.toMatchObject({ key: 'text.wrapped_link' });
 });
 
-test('a mail’s source is not taken for a page or a sheet, and keeps its letters whole', async () => {
+test('a mail’s source is decoded as a page, is no sheet, and keeps its letters whole', async () => {
   const key = `${KEY.slice(0, 13)}=\r\n${KEY.slice(13)}`;
   const page = `<a href=3D"otpauth://totp/ida?issuer=3DAcme&amp;secret=3D${key}">Open</a>\r\n`;
   expect((await read(page)).accounts).toMatchObject([{ secret: KEY, issuer: 'Acme' }]);
@@ -125,6 +128,8 @@ test('a word at a key’s end is neither dropped nor taken in without a question
 });
 
 test.each([
+  [`otpauth://totp/a?secret=${KEY}\n2、微博`, KEY],
+  [`otpauth://totp/a?secret=${KEY}\nAT&T`, KEY],
   [`otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n Copy`, KEY],
   [`otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n Security team`, KEY],
   [`otpauth://totp/a?secret=3D${KEY.slice(0, 28)}=\n> ${KEY.slice(28)}`, KEY],
@@ -201,10 +206,11 @@ test('a key among words gives its own account, a question or a refusal, never an
       expected: { secret },
     }))
     // Unknown words that make the key another of a usual length cannot be seen, as the docs say.
-    .filter(({ text }) => !/ACME ACME[\sA-Z2-7-]+(?:US|ACME)$/.test(text))
+    // That takes two groups before it, and one after it or a last one that spells a word.
     .filter(
       ({ text, expected: { secret } }) =>
-        !(/^(?:(?:ACME|bank|Shop)\s+){2}/.test(text) && isCommonWord(secret.slice(24))),
+        !/^(?:ACME|bank|Shop) [a-z]{4}\s/i.test(text) ||
+        !(/\s(?:ACME|bank|US)$/.test(text) || isCommonWord(secret.slice(24))),
     );
   return expectNoOtherCode(cases, 15, 0.6);
 });
