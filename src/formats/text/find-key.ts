@@ -230,7 +230,8 @@ function keyIn(typed: string): FoundKey {
 function secretsPastSoftBreaks(typed: string): readonly string[] {
   const joined = typed.replace(/(?<!=)=[ \t]*\r?\n[> \t]*/g, '');
   try {
-    return joined === typed ? [] : keyIn(joined).secrets;
+    // An encoded sign or letter, such as a full-width colon, is no part of a key.
+    return joined === typed ? [] : keyIn(joined.replace(/(?:=[89A-F][\dA-F]){2,}/g, ':')).secrets;
   } catch {
     return [];
   }
@@ -240,7 +241,7 @@ function secretsPastSoftBreaks(typed: string): readonly string[] {
 export function findKey(typed: string): FoundKey {
   if (typed.length > LONGEST_TEXT) throw textErrors.unrecognised();
   const found = keyIn(typed);
-  const [other] = secretsPastSoftBreaks(typed);
+  const other = secretsPastSoftBreaks(typed).find(hasUsualLength);
   if (other === undefined || found.secrets.includes(other)) return found;
   const secrets = [other, ...found.secrets.slice(0, MOST_READINGS - 1)] as const;
   return { secrets, doubt: doubtTexts.readings() };

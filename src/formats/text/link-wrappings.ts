@@ -58,12 +58,20 @@ const withoutSoftBreaks = (text: string): string =>
     .replace(/=[ \t]*\n[> \t]*(?==[89AB][\dA-F])/g, '')
     .replace(/=[ \t]*(?:\n|$)([> \t]?)/g, (_, next: string) => next && `\n${next}`);
 
+const joinSoftBreaks = (text: string): string => text.replace(/=[ \t]*\r?\n[> \t]*/g, '');
+
+/** Whether this is a page as it stands in a mail's source. */
+export const isEncodedMarkup = (text: string): boolean =>
+  text.includes('=3D') && /\w=3D["']\w/.test(joinSoftBreaks(text));
+
 /** Quoted-printable writes each `=` as `=3D`, but one key in a thousand starts with `3D` itself. */
 function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
-  const joined = paragraph.replace(/=[ \t]*\n[> \t]*/g, '');
+  const joined = joinSoftBreaks(paragraph);
   const query = /\?\w+=3D\S*/.exec(joined.slice(Math.max(joined.search(/otpauth|motp:/i), 0)))?.[0];
   const values = query?.match(/[?&;]\w+=.{0,2}/g) ?? [];
-  if (!query || values.some((value) => !value.endsWith('=3D'))) return false;
+  // A link in a QR service's address has its own `?` escaped.
+  if (!query) return isDeclared && /=3Dotpauth/i.test(joined);
+  if (values.some((value) => !value.endsWith('=3D'))) return false;
   const key = /secret=3D([a-z\d]+)/i.exec(query)?.[1] ?? '';
   // On a later line, where the link is wrapped and `key` only its first piece.
   const hasPlainSetting = /&\w{1,12}=(?!3D)/.test(joined);
@@ -87,7 +95,8 @@ export function mayBeQuotedPrintable(link: string): boolean {
 /** Paragraph by paragraph, since the parts of one mail may be encoded differently. */
 export function decodeQuotedPrintable(text: string): string {
   if (!text.includes('=3D')) return text;
-  const isDeclared = /^Content-Transfer-Encoding:\s*quoted-printable/im.test(text);
+  const isDeclared =
+    /^Content-Transfer-Encoding:\s*quoted-printable/im.test(text) || isEncodedMarkup(text);
   const decode = (paragraph: string): string =>
     withoutSoftBreaks(paragraph).replace(/(?:=[\dA-F]{2})+/g, (bytes) =>
       decodePercent(bytes.replaceAll('=', '%')),

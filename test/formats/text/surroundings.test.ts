@@ -16,6 +16,7 @@ test.each([
   `${KEY}Copy`,
   `Key${KEY}`,
   `secret=\n${KEY}`,
+  `PIN=\n${KEY}`,
   `密钥${KEY}复制`,
   `Code ${small}`,
   `M${small.slice(1)}`,
@@ -34,6 +35,7 @@ test.each([
   [`acme bank ${small}`, 'readings', [`ACMEBANK${KEY}`, KEY]],
   [`${KEY.slice(0, 16)}\n${KEY.slice(16)}`, 'readings', [KEY, KEY.slice(0, 16), KEY.slice(16)]],
   [`Key: ${KEY.slice(0, 26)}=\n${KEY.slice(26)}`, 'readings', [KEY, KEY.slice(0, 26)]],
+  [`Key=EF=BC=9A${KEY.slice(0, 8)}=\n${KEY.slice(8)}=EF=BC=8C`, 'readings', [KEY, KEY.slice(8)]],
   [KEY.slice(0, 29), 'length', [KEY.slice(0, 29)]],
   [`Secret: ${KEY} Digits: 8 Period: 60`, 'settings', [KEY]],
   [`${KEY.slice(0, 16)}****************`, 'unsure', [KEY.slice(0, 16)]],
@@ -68,6 +70,7 @@ test.each([
   LINK.replace('d=60', 'd=6\n0'),
   quotedPrintable(LINK),
   LINK.replace('?', '%3F'),
+  `<img src=3D"https://qr.example/?data=3D=\n${encodeURIComponent(LINK).replace('dig', 'di=\ng')}">`,
   LINK.replace('d=60&issuer', 'd=\n6\n0&app'),
   LINK.replace('d=60&issuer', 'd=6\n0&app'),
   `${LINK}\npassword: ab;pin=1234`,
@@ -109,6 +112,10 @@ test('a mail’s source is decoded as a page, is no sheet, and keeps its letters
   const key = `${KEY.slice(0, 13)}=\r\n${KEY.slice(13)}`;
   const page = `<a href=3D"otpauth://totp/ida?issuer=3DAcme&amp;secret=3D${key}">Open</a>\r\n`;
   expect((await read(page)).accounts).toMatchObject([{ secret: KEY, issuer: 'Acme' }]);
+  const unusual = `${KEY.slice(0, 20)}MFRGGZDFMZTWQ2LKMFRGGZDFMZTW`;
+  const brokenName = `<a=\n hr=\nef=3D"otpauth://totp/ida?secret=3D${unusual.slice(0, 16)}=\n${unusual.slice(16)}">`;
+  for (const door of [readText, read])
+    expect((await door(brokenName)).accounts).toMatchObject([{ secret: unusual }]);
   const cutAtStart = `open otpa=\r\nuth://hotp/ida?secret=3D${key}&counter=3D345 today\r\n`;
   await expect(read(cutAtStart)).rejects.toMatchObject({ key: 'text.wrapped_link' });
   const quoted = `> otpauth://totp/ida?secret=3D${KEY}&issuer=3DB=C3=\n> =BCro`;
