@@ -241,8 +241,12 @@ function secretsPastSoftBreaks(typed: string): readonly string[] {
 export function findKey(typed: string): FoundKey {
   if (typed.length > LONGEST_TEXT) throw textErrors.unrecognised();
   const found = keyIn(typed);
-  const other = secretsPastSoftBreaks(typed).find(hasUsualLength);
+  const [other] = secretsPastSoftBreaks(typed);
   if (other === undefined || found.secrets.includes(other)) return found;
-  const secrets = [other, ...found.secrets.slice(0, MOST_READINGS - 1)] as const;
-  return { secrets, doubt: doubtTexts.readings() };
+  const [first, ...more] = found.secrets;
+  const likeliest = hasUsualLength(other) ? ([other, first] as const) : ([first, other] as const);
+  return {
+    secrets: [...likeliest, ...more.slice(0, MOST_READINGS - 2)],
+    doubt: doubtTexts.readings(),
+  };
 }

@@ -62,15 +62,16 @@ const joinSoftBreaks = (text: string): string => text.replace(/=[ \t]*\r?\n[> \t
 
 /** Whether this is a page as it stands in a mail's source. */
 export const isEncodedMarkup = (text: string): boolean =>
-  text.includes('=3D') && /\w=3D["']\w/.test(joinSoftBreaks(text));
+  text.includes('=3D') && /\w=3D["'][\w#]/.test(joinSoftBreaks(text));
 
 /** Quoted-printable writes each `=` as `=3D`, but one key in a thousand starts with `3D` itself. */
 function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
   const joined = joinSoftBreaks(paragraph);
+  const isPage = isEncodedMarkup(paragraph);
   const query = /\?\w+=3D\S*/.exec(joined.slice(Math.max(joined.search(/otpauth|motp:/i), 0)))?.[0];
   const values = query?.match(/[?&;]\w+=.{0,2}/g) ?? [];
   // A link in a QR service's address has its own `?` escaped.
-  if (!query) return isDeclared && /=3Dotpauth/i.test(joined);
+  if (!query) return (isDeclared || isPage) && /=3Dotpauth/i.test(joined);
   if (values.some((value) => !value.endsWith('=3D'))) return false;
   const key = /secret=3D([a-z\d]+)/i.exec(query)?.[1] ?? '';
   // On a later line, where the link is wrapped and `key` only its first piece.
@@ -78,7 +79,7 @@ function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
   return (
     isDeclared ||
     values.length > 1 ||
-    (!hasUsualLength(`3D${key}`) && hasUsualLength(key) && !hasPlainSetting) ||
+    (!hasUsualLength(`3D${key}`) && (isPage || hasUsualLength(key)) && !hasPlainSetting) ||
     /^\?data/.test(query)
   );
 }
@@ -95,8 +96,7 @@ export function mayBeQuotedPrintable(link: string): boolean {
 /** Paragraph by paragraph, since the parts of one mail may be encoded differently. */
 export function decodeQuotedPrintable(text: string): string {
   if (!text.includes('=3D')) return text;
-  const isDeclared =
-    /^Content-Transfer-Encoding:\s*quoted-printable/im.test(text) || isEncodedMarkup(text);
+  const isDeclared = /^Content-Transfer-Encoding:\s*quoted-printable/im.test(text);
   const decode = (paragraph: string): string =>
     withoutSoftBreaks(paragraph).replace(/(?:=[\dA-F]{2})+/g, (bytes) =>
       decodePercent(bytes.replaceAll('=', '%')),
