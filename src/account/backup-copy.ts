@@ -1,8 +1,9 @@
 import type { AccountDraft } from './account.ts';
 import { isMarkField } from './code-marks.ts';
 import { isCounterField } from './counter-fields.ts';
-import { type Field, type Fields, mergeFields, pickFields } from './fields.ts';
+import { type Field, type Fields, pickFields } from './fields.ts';
 import { mergeVersions } from './merge.ts';
+import { mergeFields } from './merge-fields.ts';
 import { isSettingsField } from './otp-fields.ts';
 import { isServiceCodeField } from './service-codes.ts';
 import { isWishField } from './wishes.ts';

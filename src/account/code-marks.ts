@@ -1,5 +1,4 @@
 import {
-  beats,
   type Field,
   type Fields,
   type FieldValues,
@@ -12,6 +11,7 @@ import {
   setFields,
   stampOf,
 } from './fields.ts';
+import { beats } from './merge-fields.ts';
 import { fingerprintOf, secretsOf } from './otp-fields.ts';
 import { isServiceCodeField, storedServiceCodes } from './service-codes.ts';
 

@@ -1,5 +1,6 @@
 import { normaliseSettings, type OtpSettings } from '../otp/settings.ts';
-import { beats, type Field, type Fields, hasField, nextStamp } from './fields.ts';
+import { type Field, type Fields, hasField, nextStamp } from './fields.ts';
+import { beats } from './merge-fields.ts';
 import { type StoredSettings, secretsOf, storedSettings } from './otp-fields.ts';
 
 // Each `otp:` field may have a counter. Advancing one keeps its stamp, so copies merge by maximum;

@@ -5,14 +5,8 @@ import {
   isCounterSetBack,
   storedCounter,
 } from './counter-fields.ts';
-import {
-  eraseFields,
-  type Field,
-  type Fields,
-  fieldValue,
-  mergeFields,
-  pickFields,
-} from './fields.ts';
+import { eraseFields, type Field, type Fields, fieldValue, pickFields } from './fields.ts';
+import { mergeFields } from './merge-fields.ts';
 import { fingerprintOf, keyStamp, secretsOf, storedSettings } from './otp-fields.ts';
 
 /** Under each erased secret's fingerprint: where its counter stood. */

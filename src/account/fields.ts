@@ -25,7 +25,7 @@ export function isFields(value: unknown): value is Fields {
   );
 }
 
-const fieldOf = (fields: Fields, name: string): Field | undefined =>
+export const fieldOf = (fields: Fields, name: string): Field | undefined =>
   Object.hasOwn(fields, name) ? fields[name] : undefined;
 
 /** `null` when the field is absent or deleted. */
@@ -88,34 +88,3 @@ export const overrule = (fields: Fields, values: FieldValues): Fields =>
 /** Replaces every value by the deletion marker. */
 export const eraseFields = (fields: Fields): Fields =>
   overrule(fields, Object.fromEntries(Object.keys(fields).map((name) => [name, null])));
-
-export function beats([value, stamp]: Field, [otherValue, otherStamp]: Field): boolean {
-  if (stamp !== otherStamp) return stamp > otherStamp;
-  if (value === otherValue) return false;
-  // Counters advance without a new stamp, so this is what merges them by maximum.
-  if (typeof value === 'number') return typeof otherValue !== 'number' || value > otherValue;
-  return typeof otherValue !== 'number' && JSON.stringify(value) > JSON.stringify(otherValue);
-}
-
-/** Whether a merge with `rivals` would bring them this field. */
-export function wins(field: Field, rivals: Fields, name: string): boolean {
-  const rival = fieldOf(rivals, name);
-  return !rival || beats(field, rival);
-}
-
-/** Whether merging `theirs` into `ours` would change it. */
-export function addsTo(ours: Fields, theirs: Fields): boolean {
-  for (const name in theirs) if (wins(theirs[name] as Field, ours, name)) return true;
-  return false;
-}
-
-/** Commutative, associative and idempotent. Returns `ours` itself when `theirs` adds nothing. */
-export function mergeFields(ours: Fields, theirs: Fields): Fields {
-  if (!addsTo(ours, theirs)) return ours;
-  // Most often one is just a later version of the other, and nothing need be copied.
-  if (!addsTo(theirs, ours)) return theirs;
-  return { ...ours, ...pickFields(theirs, (name, field) => wins(field, ours, name)) };
-}
-
-export const mergeAll = (copies: readonly Fields[]): Fields =>
-  copies.length === 0 ? {} : copies.reduce((merged, copy) => mergeFields(merged, copy));

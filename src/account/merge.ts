@@ -4,20 +4,17 @@ import { applyMarks, isMarkField, withImpliedMarks } from './code-marks.ts';
 import { withFurthestCounters, withImpliedCounters } from './counter-fields.ts';
 import { eraseAccountFields, isErasedKey, spentFields, withErasedCounters } from './erasure.ts';
 import {
-  addsTo,
   type Field,
   type Fields,
   fieldValue,
   hasField,
   type Json,
-  mergeAll,
-  mergeFields,
   overrule,
   pickFields,
   stampOf,
   textOf,
-  wins,
 } from './fields.ts';
+import { addsTo, mergeAll, mergeFields, wins } from './merge-fields.ts';
 import { hasKey, withoutOutdatedKey } from './otp-fields.ts';
 import {
   hasSeen,

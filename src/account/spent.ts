@@ -8,7 +8,8 @@ import {
   spentFields,
   withErasedCounters,
 } from './erasure.ts';
-import { type Fields, mergeAll, mergeFields, pickFields } from './fields.ts';
+import { type Fields, pickFields } from './fields.ts';
+import { mergeAll, mergeFields } from './merge-fields.ts';
 import { chooseKeyAgain, isSettingsField, secretsOf } from './otp-fields.ts';
 import { storedServiceCodes } from './service-codes.ts';
 

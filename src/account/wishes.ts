@@ -5,13 +5,13 @@ import {
   fieldValue,
   hasField,
   highestStamp,
-  mergeFields,
   namesStarting,
   nextStamp,
   overrule,
   pickFields,
   stampOf,
 } from './fields.ts';
+import { mergeFields } from './merge-fields.ts';
 import { hasKey, isSettingsField, keyStamp } from './otp-fields.ts';
 
 // Adding, restoring or changing an account is a wish to keep it, and each wish is a field. Deleting

@@ -1,5 +1,5 @@
 import type { Account } from '../account/account.ts';
-import { addsTo, type Fields, mergeFields } from '../account/fields.ts';
+import type { Fields } from '../account/fields.ts';
 import {
   type Copy,
   isPlainEdit,
@@ -8,6 +8,7 @@ import {
   mergeVersions,
   movedTo,
 } from '../account/merge.ts';
+import { addsTo, mergeFields } from '../account/merge-fields.ts';
 import { hasKey } from '../account/otp-fields.ts';
 import { isTrashed, wishToKeep } from '../account/wishes.ts';
 import { putWithSpent } from '../vault/account-records.ts';

@@ -5,7 +5,8 @@ import {
   newAccountFields,
   readAccount,
 } from '../../src/account/account-fields.ts';
-import { eraseFields, mergeFields } from '../../src/account/fields.ts';
+import { eraseFields } from '../../src/account/fields.ts';
+import { mergeFields } from '../../src/account/merge-fields.ts';
 import { runs } from '../support/property-runs.ts';
 import { draft } from '../support/vault.ts';
 
