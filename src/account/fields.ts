@@ -32,7 +32,7 @@ export const fieldOf = (fields: Fields, name: string): Field | undefined =>
 export const fieldValue = (fields: Fields, name: string): Json =>
   fieldOf(fields, name)?.[0] ?? null;
 
-// These walk the names with `for…in`, which makes no list: a large merge calls them a million times.
+// These walk the names with `for…in`, which makes no list: a large merge calls them very often.
 export function namesStarting(fields: Fields, prefix: string): string[] {
   const names: string[] = [];
   for (const name in fields) if (name.startsWith(prefix)) names.push(name);

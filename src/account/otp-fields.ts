@@ -41,6 +41,7 @@ export function storedSettings(fields: Fields): StoredSettings[] {
     if (!holdsSettings(name, field)) continue;
     const value = field[0] as StoredSettings['value'];
     const stored = { id: name.slice(PREFIX.length), stamp: field[1], value };
+    // Most accounts have one, and the first `push` would reserve room for many.
     if (found.length === 0) found = [stored];
     else found.push(stored);
   }

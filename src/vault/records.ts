@@ -34,8 +34,9 @@ export const sealedLength = (content: RecordContent): number =>
 
 /** Guesses a byte a character, which spares most records a second buffer. */
 function paddedBytes(json: string, length = json.length): Bytes {
-  const padded = new Uint8Array(paddedLength(length)).fill(SPACE);
-  if (encodeUtf8Into(json, padded)) return padded;
+  const padded = new Uint8Array(paddedLength(length));
+  const written = encodeUtf8Into(json, padded);
+  if (written) return padded.fill(SPACE, written.length);
   padded.fill(0);
   return paddedBytes(json, encodeUtf8(json).length);
 }
