@@ -84,6 +84,8 @@ test('search follows an input method, and the Enter that ends its composition co
 }) => {
   await createVault(page);
   await importLinks(page, [link('アマゾン'), link('楽天', 'JBSWY3DPEHPK3PXP')]);
+  // In a step's last seconds, Enter would copy the next code.
+  await page.clock.setFixedTime(Date.now() - (Date.now() % 30_000) + 31_000);
   await page.evaluate(() => navigator.clipboard.writeText('untouched'));
   const search = page.getByRole('searchbox');
   await search.focus();
