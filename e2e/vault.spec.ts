@@ -53,6 +53,8 @@ test('storage gives nothing away, a wrong passphrase writes nothing, and damage 
   await damageOneRecord(page);
   const before = await readDatabase(page);
   expect(before).not.toContain('CryptoKey');
+  // Looking for a backup folder, as each unlock does, makes no database.
+  expect(Object.keys(JSON.parse(before))).toEqual(['tumbler/records', 'tumbler/vault']);
   await page.reload();
   await field(page, 'Passphrase').fill('not the passphrase');
   await button(page, 'Unlock').click();

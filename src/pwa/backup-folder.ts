@@ -1,50 +1,14 @@
-import { type IDBPDatabase, openDB } from 'idb';
+import { type FolderHandle, StoredHandles } from '../vault/folder-handles.ts';
 import { backupFileName } from '../vault/header.ts';
 
 const KEPT = 10;
-const ACCESS = { mode: 'readwrite' } as const;
 
-export interface BackupFolder extends FileSystemDirectoryHandle {
-  queryPermission(access: typeof ACCESS): Promise<PermissionState>;
-  requestPermission(access: typeof ACCESS): Promise<PermissionState>;
-}
-
-const picker = globalThis as { showDirectoryPicker?(options: object): Promise<BackupFolder> };
-
-export const canChooseFolder = (): boolean => picker.showDirectoryPicker !== undefined;
-
-/** `undefined` when the user cancels. */
-export const chooseFolder = async (): Promise<BackupFolder | undefined> =>
-  picker.showDirectoryPicker?.({ id: 'backups', ...ACCESS }).catch(() => undefined);
-
-export const mayWriteTo = async (folder: BackupFolder): Promise<boolean> =>
-  (await folder.queryPermission(ACCESS)) === 'granted';
-
-/** Only during a tap. */
-export const askToWriteTo = (folder: BackupFolder): Promise<unknown> =>
-  folder.requestPermission(ACCESS);
-
-// A handle cannot be encrypted, so it has a database of its own, by vault id.
-async function withHandles<Result>(
-  use: (database: IDBPDatabase) => Promise<Result>,
-): Promise<Result> {
-  const database = await openDB('tumbler-folder', 1, {
-    upgrade: (created) => void created.createObjectStore('handles'),
-  });
-  return use(database).finally(() => database.close());
-}
-
-export const storedFolder = (vaultId: string): Promise<BackupFolder | undefined> =>
-  withHandles((database) => database.get('handles', vaultId));
-
-export const storeFolder = (vaultId: string, folder: BackupFolder | undefined): Promise<unknown> =>
-  withHandles<unknown>((database) =>
-    folder ? database.put('handles', folder, vaultId) : database.delete('handles', vaultId),
-  );
+/** By vault id. */
+export const backupFolders = new StoredHandles('tumbler-folder');
 
 /** Writes a backup, reads it back, and only then removes this copy's oldest ones: a folder may be shared. */
 export async function writeToFolder(
-  folder: BackupFolder,
+  folder: FolderHandle,
   copyId: string,
   text: string,
   now: number,
@@ -71,7 +35,7 @@ export async function writeToFolder(
 }
 
 /** Puts a text file in the folder under its own name, unless the same is there already. */
-export async function keepInFolder(folder: BackupFolder, file: File): Promise<void> {
+export async function keepInFolder(folder: FolderHandle, file: File): Promise<void> {
   const handle = await folder.getFileHandle(file.name, { create: true });
   const present = await handle.getFile();
   if (present.size === file.size && (await present.text()) === (await file.text())) return;

@@ -1,15 +1,9 @@
-import {
-  type BackupFolder,
-  canChooseFolder,
-  keepInFolder,
-  mayWriteTo,
-  storedFolder,
-  writeToFolder,
-} from '../pwa/backup-folder.ts';
+import { backupFolders, keepInFolder, writeToFolder } from '../pwa/backup-folder.ts';
 import { fetchReader } from '../pwa/reader-file.ts';
 import { writeBackup } from '../vault/backup.ts';
 import { backupStatus, recordBackup } from '../vault/backup-status.ts';
 import { portableFingerprint } from '../vault/fingerprint.ts';
+import { canChooseFolder, type FolderHandle, mayWriteTo } from '../vault/folder-handles.ts';
 import { readPreference, writePreference } from '../vault/preferences.ts';
 import type { Vault } from '../vault/vault.ts';
 import type { Store } from './store.ts';
@@ -18,9 +12,9 @@ import type { Store } from './store.ts';
 const SETTLE_MS = 1_100;
 
 export type FolderState =
-  { health: 'off' } | { health: 'on' | 'blocked' | 'failed'; folder: BackupFolder };
+  { health: 'off' } | { health: 'on' | 'blocked' | 'failed'; folder: FolderHandle };
 
-async function backUpIfChanged(vault: Vault, folder: BackupFolder): Promise<void> {
+async function backUpIfChanged(vault: Vault, folder: FolderHandle): Promise<void> {
   // Another tab may just have done it. If storage is gone, memory is all the more worth saving.
   await vault.refresh().catch(() => undefined);
   const fingerprint = await portableFingerprint(vault);
@@ -34,13 +28,13 @@ async function backUpIfChanged(vault: Vault, folder: BackupFolder): Promise<void
   await writePreference(vault, 'folderFingerprint', fingerprint);
 }
 
-async function keepReader(folder: BackupFolder): Promise<void> {
+async function keepReader(folder: FolderHandle): Promise<void> {
   const reader = await fetchReader();
   await navigator.locks.request('tumbler-folder-reader', () => keepInFolder(folder, reader));
 }
 
 async function backUpToFolder(vault: Vault): Promise<FolderState> {
-  const folder = await storedFolder(vault.header.vaultId).catch(() => undefined);
+  const folder = await backupFolders.get(vault.header.vaultId).catch(() => undefined);
   if (!folder) return { health: 'off' };
   try {
     if (!(await mayWriteTo(folder))) return { health: 'blocked', folder };

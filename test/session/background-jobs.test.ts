@@ -13,10 +13,12 @@ vi.mock('../../src/sync/stores/webdav.ts', () => ({
   WebDavFolder: new Proxy(Object, { construct: () => outside.server }),
 }));
 vi.mock('../../src/pwa/backup-folder.ts', () => ({
-  canChooseFolder: () => true,
-  storedFolder: async () => outside.folder,
-  mayWriteTo: async ({ isAllowed }) => isAllowed,
+  backupFolders: { get: async () => outside.folder },
   writeToFolder: async ({ texts }, _, text) => void texts.push(text),
+}));
+vi.mock('../../src/vault/folder-handles.ts', () => ({
+  canChooseFolder: () => true,
+  mayWriteTo: async ({ isAllowed }) => isAllowed,
 }));
 vi.mock('../../src/pwa/reader-file.ts', () => ({ fetchReader: () => Promise.reject() }));
 

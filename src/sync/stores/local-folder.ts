@@ -1,54 +1,37 @@
-import { type IDBPDatabase, openDB } from 'idb';
 import { randomId } from '../../crypto/random.ts';
 import { MAX_FILE_BYTES } from '../../formats/limits.ts';
+import {
+  askToWriteTo,
+  chooseFolder,
+  type FolderHandle,
+  mayWriteTo,
+  StoredHandles,
+} from '../../vault/folder-handles.ts';
 import type { Connection } from '../connection.ts';
 import { syncErrors } from '../errors.ts';
 import { deviceIdsIn } from '../folder.ts';
 import { NamedFiles } from '../named-files.ts';
 import { storeErrors } from '../store-errors.ts';
 
-const ACCESS = { mode: 'readwrite' } as const;
-
-interface Directory extends FileSystemDirectoryHandle {
-  queryPermission(access: typeof ACCESS): Promise<PermissionState>;
-  requestPermission(access: typeof ACCESS): Promise<PermissionState>;
-}
-
-const picker = globalThis as { showDirectoryPicker?(options: object): Promise<Directory> };
-
-// A handle cannot be encrypted, so it has a database of its own, by the connection's address.
-async function withHandles<Result>(
-  use: (database: IDBPDatabase) => Promise<Result>,
-): Promise<Result> {
-  const database = await openDB('tumbler-sync-folder', 1, {
-    upgrade: (created) => void created.createObjectStore('handles'),
-  });
-  return use(database).finally(() => database.close());
-}
-
-const storedDirectory = (address: string): Promise<Directory | undefined> =>
-  withHandles((database) => database.get('handles', address));
+/** By the connection's address. */
+const syncFolders = new StoredHandles('tumbler-sync-folder');
 
 /** Only during a tap. `undefined` when the user cancels. Forgets all other folders but `current`. */
 export async function chooseSyncFolder(current?: Connection): Promise<Connection | undefined> {
-  const chosen = await picker
-    .showDirectoryPicker?.({ id: 'sync', ...ACCESS })
-    .catch(() => undefined);
+  const chosen = await chooseFolder('sync');
   if (!chosen) return undefined;
-  const former = current && (await storedDirectory(current.address));
+  const former = current && (await syncFolders.get(current.address));
   const isSame = await former?.isSameEntry(chosen).catch(() => false);
   const address = current && isSame ? current.address : `folder:${randomId()}`;
-  await withHandles(async (database) => {
-    for (const key of await database.getAllKeys('handles'))
-      if (key !== current?.address) await database.delete('handles', key);
-    await database.put('handles', chosen, address);
-  });
+  await syncFolders.deleteAllBut(current?.address);
+  await syncFolders.put(address, chosen);
   return { store: 'folder', address, user: chosen.name, password: '' };
 }
 
 /** Only during a tap. */
 export async function askForSyncFolder({ address }: Connection): Promise<void> {
-  await (await storedDirectory(address))?.requestPermission(ACCESS);
+  const folder = await syncFolders.get(address);
+  if (folder) await askToWriteTo(folder);
 }
 
 function explain(error: unknown): unknown {
@@ -68,7 +51,7 @@ function unlessAbsent(error: unknown): undefined {
 export class LocalFolder extends NamedFiles {
   readonly #address: string;
   readonly #signal: AbortSignal;
-  #directory: Directory | undefined;
+  #directory: FolderHandle | undefined;
 
   constructor({ address }: Connection, signal: AbortSignal) {
     super();
@@ -115,12 +98,11 @@ export class LocalFolder extends NamedFiles {
     return this.#use((directory) => directory.removeEntry(name).catch(unlessAbsent));
   }
 
-  async #use<Result>(work: (directory: Directory) => Promise<Result>): Promise<Result> {
+  async #use<Result>(work: (directory: FolderHandle) => Promise<Result>): Promise<Result> {
     this.#signal.throwIfAborted();
-    this.#directory ??= await storedDirectory(this.#address);
+    this.#directory ??= await syncFolders.get(this.#address);
     if (!this.#directory) throw syncErrors.missing_folder();
-    if ((await this.#directory.queryPermission(ACCESS)) !== 'granted')
-      throw storeErrors.needs_permission();
+    if (!(await mayWriteTo(this.#directory))) throw storeErrors.needs_permission();
     return work(this.#directory).catch((error) => {
       throw explain(error);
     });

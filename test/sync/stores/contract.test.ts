@@ -27,6 +27,8 @@ const { signal } = new AbortController();
 function serve(make) {
   const mock = Object.assign(make(), { requests: [], instead: undefined });
   handles.set(mock.connection.address, mock.directory);
+  vi.stubGlobal('showDirectoryPicker', async () => mock.directory);
+  vi.stubGlobal('indexedDB', { databases: async () => [{ name: 'tumbler-sync-folder' }] });
   vi.stubGlobal('fetch', async (url, init) => {
     mock.requests.push({ url, ...init });
     return (await mock.instead?.(url, init)) ?? mock.answer(new Request(url, init));

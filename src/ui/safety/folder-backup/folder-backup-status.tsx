@@ -1,12 +1,12 @@
 import { FolderOpen, FolderX, RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { backupFolders } from '../../../pwa/backup-folder.ts';
 import {
   askToWriteTo,
-  type BackupFolder,
   canChooseFolder,
   chooseFolder,
-  storeFolder,
-} from '../../../pwa/backup-folder.ts';
+  type FolderHandle,
+} from '../../../vault/folder-handles.ts';
 import { writePreference } from '../../../vault/preferences.ts';
 import { isolate, useText } from '../../kit/language.ts';
 import { Menu, MenuItem } from '../../kit/menu.tsx';
@@ -24,16 +24,17 @@ export function FolderBackupStatus(): ReactNode {
   const state = useStore(jobs.folderState);
   if (!canChooseFolder()) return null;
 
-  async function change(folder: BackupFolder | undefined): Promise<void> {
-    await storeFolder(vault.header.vaultId, folder);
+  async function change(folder: FolderHandle | undefined): Promise<void> {
+    const { vaultId } = vault.header;
+    await (folder ? backupFolders.put(vaultId, folder) : backupFolders.delete(vaultId));
     await writePreference(vault, 'folderFingerprint', '');
     await jobs.backUpToFolder();
   }
   const choose = (): Promise<unknown> =>
-    chooseFolder()
+    chooseFolder('backups')
       .then((folder) => folder && change(folder))
       .catch(showProblem);
-  const resume = (folder: BackupFolder): Promise<void> =>
+  const resume = (folder: FolderHandle): Promise<void> =>
     askToWriteTo(folder).then(() => jobs.backUpToFolder(), showProblem);
 
   const title =

@@ -1,7 +1,6 @@
 import { ChevronRight, ScanLine } from 'lucide-react';
 import { type ComponentType, type ReactNode, useId, useState } from 'react';
 import type { Message } from '../../../i18n/message.ts';
-import { canChooseFolder } from '../../../pwa/backup-folder.ts';
 import { describeProblem } from '../../../session/problem.ts';
 import {
   type Connection,
@@ -9,6 +8,7 @@ import {
   type StoreName,
   storeOf,
 } from '../../../sync/connection.ts';
+import { canChooseFolder } from '../../../vault/folder-handles.ts';
 import { Alert } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
 import { useText } from '../../kit/language.ts';
