@@ -11,7 +11,7 @@ import { isUnmistakableKey } from './text/key-shape.ts';
 import { LINK_START } from './text/link-start.ts';
 import { findSettingHint } from './text/setting-hints.ts';
 
-/** Drops what copying puts around a text: comment lines, invisible marks, quotes. */
+/** Drops what copying puts around a text: comment lines, invisible marks, quotes, but not a tag's bracket. */
 function unwrap(text: string): string {
   return text
     .split(/\r\n?|\n/)
@@ -23,7 +23,7 @@ function unwrap(text: string): string {
     .filter((line) => !/^ ?#/.test(line))
     .join('\n')
     .trim()
-    .replace(/^["'`<“«](.*)["'`>”»]$/s, '$1')
+    .replace(/^(?!<\w+\s+[\w-]+=)["'`<“«](.*)["'`>”»]$/s, '$1')
     .trim();
 }
 

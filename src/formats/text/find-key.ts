@@ -3,6 +3,7 @@ import type { Message } from '../../i18n/message.ts';
 import { compactKey, decodeBase32, encodeBase32, inPlainCharacters } from '../../otp/base32.ts';
 import { doubtTexts, textErrors } from '../errors.ts';
 import { hasUsualLength, isCommonWord, isHexKey, isOneCase, MIN_KEY_LENGTH } from './key-shape.ts';
+import { joinSoftBreaks } from './link-wrappings.ts';
 import { findSettingHint } from './setting-hints.ts';
 
 const LONGEST_TEXT = 20_000;
@@ -228,7 +229,7 @@ function keyIn(typed: string): FoundKey {
 
 /** The keys that the text holds if each `=` at a line's end is a mail's soft break. */
 function secretsPastSoftBreaks(typed: string): readonly string[] {
-  const joined = typed.replace(/(?<!=)=[ \t]*\r?\n[> \t]*/g, '');
+  const joined = joinSoftBreaks(typed);
   try {
     // An encoded sign or letter, such as a full-width colon, is no part of a key.
     return joined === typed ? [] : keyIn(joined.replace(/(?:=[89A-F][\dA-F]){2,}/g, ':')).secrets;

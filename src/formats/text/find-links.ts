@@ -6,6 +6,7 @@ import { issuerIn, mayGoOn, type NextWord, valueEnd } from './link-end.ts';
 import { LINK_START } from './link-start.ts';
 import {
   decodeQuotedPrintable,
+  hasEncodedTags,
   joinEscapedLinks,
   mayBeQuotedPrintable,
   unwrapLine,
@@ -210,6 +211,7 @@ export function findLinks(raw: string): FoundLinks {
   const typed = raw.replace(/\r\n?/g, '\n');
   const text = decodeQuotedPrintable(typed);
   const lines = linesOf(joinEscapedLinks(text.replace(/<wbr ?\/?>/gi, '')));
+  const isBesideMarkup = typed.includes('=3D') && hasEncodedTags(typed);
   const links: FoundLink[] = [];
   let hasOtherText = false;
   for (let at = 0; at < lines.length; at++) {
@@ -225,7 +227,8 @@ export function findLinks(raw: string): FoundLinks {
       const end = starts[index + 1];
       const following = end === undefined ? linesAfter(lines, at) : [];
       const taken = takeLink(line.slice(start, end), line.charAt(start - 1), following);
-      const isDoubtful = taken.isDoubtful || (text === typed && mayBeQuotedPrintable(taken.text));
+      const isDoubtful =
+        taken.isDoubtful || (text === typed && mayBeQuotedPrintable(taken.text, isBesideMarkup));
       links.push({ text: taken.text, isDoubtful });
       hasOtherText ||= taken.leavesText === true;
       at += taken.lines;

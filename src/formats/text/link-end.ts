@@ -99,7 +99,7 @@ function escapedEnd(words: readonly NextWord[]): number {
 const GLUED_PIECE = /^[a-z\d%=+-]+(?=&|[^\p{ASCII}\p{sc=Latin}\p{M}\p{Nd}\p{Cf}\p{Pd}])/iu;
 
 /** Up to the first such piece, which is judged by itself. */
-function unglued(words: readonly NextWord[]): readonly NextWord[] {
+function upToGluedPiece(words: readonly NextWord[]): readonly NextWord[] {
   for (const [at, word] of words.entries()) {
     const text = GLUED_PIECE.exec(word.text)?.[0];
     if (text) return [...words.slice(0, at), { ...word, text }];
@@ -107,7 +107,10 @@ function unglued(words: readonly NextWord[]): readonly NextWord[] {
   return words;
 }
 
-/** After a whole key, a glued piece that neither completes a longer one nor leads to a parameter. */
+/** A list's number, or a short name that goes on in another script or after `&`, as `QQ邮箱` and `AT&T` do. */
+const HEADING = /^(?:\d+[^\p{ASCII}]|[a-z\d]{1,3}(?:&(?![\w;]+=)|(?!\p{ASCII})\p{L}))/iu;
+
+/** After a whole key, a glued piece that looks like a heading, and completes no longer key. */
 const startsHeading = (
   key: string,
   pieces: readonly NextWord[],
@@ -115,12 +118,12 @@ const startsHeading = (
 ): boolean =>
   hasUsualLength(keyOf(key)) &&
   !hasUsualLength(keyOf(joined(key, pieces))) &&
-  !/&[\w;]+=/.test(words[pieces.length - 1]?.text ?? '');
+  HEADING.test(words[pieces.length - 1]?.text ?? '');
 
 /** For any parameter but the issuer. */
 export function valueEnd(name: string, value: string, following: readonly NextWord[]): Verdict {
   if (following.length === 0) return 0;
-  const words = unglued(following);
+  const words = upToGluedPiece(following);
   if (name === 'secret')
     return secretEnd(value, startsHeading(value, words, following) ? following : words);
   if (name === 'algorithm' || name === 'encoder') return nameEnd(value, words);

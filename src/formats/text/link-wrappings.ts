@@ -58,17 +58,34 @@ const withoutSoftBreaks = (text: string): string =>
     .replace(/=[ \t]*\n[> \t]*(?==[89AB][\dA-F])/g, '')
     .replace(/=[ \t]*(?:\n|$)([> \t]?)/g, (_, next: string) => next && `\n${next}`);
 
-const joinSoftBreaks = (text: string): string => text.replace(/=[ \t]*\r?\n[> \t]*/g, '');
+/** A soft break is a single `=`, as quoted-printable encodes any other. */
+export const joinSoftBreaks = (text: string): string =>
+  text.replace(/(?<!=)=[ \t]*\r?\n[> \t]*/g, '');
 
-/** Whether this is a page as it stands in a mail's source. */
+const ENCODED_ATTRIBUTE = /\w=3D["'][\w#]/;
+
+/** Whether this holds markup as it stands in a mail's source. */
 export const isEncodedMarkup = (text: string): boolean =>
-  text.includes('=3D') && /\w=3D["'][\w#]/.test(joinSoftBreaks(text));
+  text.includes('=3D') && ENCODED_ATTRIBUTE.test(joinSoftBreaks(text));
+
+/** Surer than `isEncodedMarkup`: there are tags with attributes, and none is left unencoded. */
+export function hasEncodedTags(text: string): boolean {
+  const tags = joinSoftBreaks(text).match(/<[\w\s-]{1,80}=(?:3D)?["']/g) ?? [];
+  return tags.length > 0 && tags.every((tag) => tag.includes('=3D'));
+}
+
+const linkStartIn = (text: string): number => Math.max(text.search(/otpauth|motp:/i), 0);
+
+function hasLinksInEncodedPage(text: string): boolean {
+  const joined = joinSoftBreaks(text);
+  return /<[a-z][\w-]*[\s>=]/i.test(joined.slice(0, linkStartIn(joined))) && hasEncodedTags(text);
+}
 
 /** Quoted-printable writes each `=` as `=3D`, but one key in a thousand starts with `3D` itself. */
 function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
   const joined = joinSoftBreaks(paragraph);
-  const isPage = isEncodedMarkup(paragraph);
-  const query = /\?\w+=3D\S*/.exec(joined.slice(Math.max(joined.search(/otpauth|motp:/i), 0)))?.[0];
+  const isPage = ENCODED_ATTRIBUTE.test(joined);
+  const query = /\?\w+=3D\S*/.exec(joined.slice(linkStartIn(joined)))?.[0];
   const values = query?.match(/[?&;]\w+=.{0,2}/g) ?? [];
   // A link in a QR service's address has its own `?` escaped.
   if (!query) return (isDeclared || isPage) && /=3Dotpauth/i.test(joined);
@@ -85,18 +102,19 @@ function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
 }
 
 /** For a link that was not plainly quoted-printable: whether it might be all the same. */
-export function mayBeQuotedPrintable(link: string): boolean {
+export function mayBeQuotedPrintable(link: string, isBesideMarkup: boolean): boolean {
   const key = /\?secret=3D([^&]*)$/.exec(link)?.[1];
   if (key === undefined) return false;
   // Of the usual keys, only one of 103 characters has a single `=` as its padding.
   const endsInSoftBreak = /^(?![a-z\d]{101}=)[a-z\d]*=$/i.test(key);
-  return endsInSoftBreak || hasUsualLength(compactKey(key));
+  return isBesideMarkup || endsInSoftBreak || hasUsualLength(compactKey(key));
 }
 
 /** Paragraph by paragraph, since the parts of one mail may be encoded differently. */
 export function decodeQuotedPrintable(text: string): string {
   if (!text.includes('=3D')) return text;
-  const isDeclared = /^Content-Transfer-Encoding:\s*quoted-printable/im.test(text);
+  const isDeclared =
+    /^Content-Transfer-Encoding:\s*quoted-printable/im.test(text) || hasLinksInEncodedPage(text);
   const decode = (paragraph: string): string =>
     withoutSoftBreaks(paragraph).replace(/(?:=[\dA-F]{2})+/g, (bytes) =>
       decodePercent(bytes.replaceAll('=', '%')),

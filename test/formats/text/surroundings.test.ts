@@ -93,8 +93,19 @@ test.each([
   `otpauth://totp/a?secret=${KEY.slice(0, 14)}\nA\nA`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 20)}&app=acme`,
   `otpauth://hotp/a?secret=3D${KEY}&counter=3D1=\n 2 days left`,
+  `otpauth://totp/a?secret=3D${KEY.slice(2)}\n<p class=3D"x">`,
+  `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 18)}。`,
+  `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 28)}。`,
+  `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 20)}请复制`,
 ])('%j is refused', async (text) => {
   await expect(readText(text)).rejects.toMatchObject({ key: 'text.wrapped_link' });
+});
+
+test('an indented mail that breaks a key where a shorter one would end gives neither', async () => {
+  const text = `    otpauth://totp/a?secret=3D${KEY.slice(0, 16)}=\n    ${KEY.slice(16)}`;
+  const { accounts, skipped } = await readText(text);
+  expect(accounts).toEqual([]);
+  expect(skipped[0].reason.key).toBe('text.wrapped_link');
 });
 
 test('a key’s last piece is not dropped for the sign that is stuck to it', async () => {
@@ -122,6 +133,18 @@ test('a mail’s source is decoded as a page, is no sheet, and keeps its letters
   expect((await readText(quoted)).accounts).toMatchObject([{ issuer: 'Büro' }]);
 });
 
+test.each([
+  (link) => `<a href=3D"${link}">Open</a>`,
+  (link) => `Hello\n<p class=3D"x">${link}</p>`,
+  (link) => `<html><body class=3D"x">\n\n<p>${link}</p>\n\n</body></html>`,
+])('in a mail’s page, a key of any length loses the 3D of its own = sign: %s', async (page) => {
+  for (const secret of [KEY, KEY.slice(0, 28), `${KEY.slice(0, 29)}A`, `3D${KEY.slice(2)}`]) {
+    const text = page(`otpauth://totp/a?secret=3D${secret}`);
+    const { accounts } = await readText(`otpauth://totp/a?digits=6&secret=${secret}`);
+    for (const door of [readText, read]) expect((await door(text)).accounts).toEqual(accounts);
+  }
+});
+
 test('a quoted-printable link goes on past a soft break at the end of a line', async () => {
   const text = `otpauth://totp/ida?digits=3D8&period=3D30&=\n\nsecret=3D${KEY}`;
   expect((await readText(text)).accounts).toMatchObject([{ secret: KEY, digits: 8 }]);
@@ -137,7 +160,10 @@ test('a word at a key’s end is neither dropped nor taken in without a question
 test.each([
   [`otpauth://totp/a?secret=${KEY}\n2、微博`, KEY],
   [`otpauth://totp/a?secret=${KEY}\nAT&T`, KEY],
-  [`otpauth://totp/a?secret=3D${KEY.slice(2)}\n<p class=3D"x">`, `3D${KEY.slice(2)}`],
+  [`otpauth://totp/a?secret=${KEY}\nQQ邮箱`, KEY],
+  [`otpauth://totp/a?secret=${KEY}\nGitHub账号`, KEY],
+  [`otpauth://totp/a?secret=${KEY}\n2024年`, KEY],
+  [`<p>a=3D"x" <a href="otpauth://totp/a?secret=3D${KEY.slice(2)}">`, `3D${KEY.slice(2)}`],
   [`otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n Copy`, KEY],
   [`otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n Security team`, KEY],
   [`otpauth://totp/a?secret=3D${KEY.slice(0, 28)}=\n> ${KEY.slice(28)}`, KEY],
