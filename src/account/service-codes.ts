@@ -35,7 +35,7 @@ const LIST_MARK = /^(?:\d{1,2}[.)]|[-*•□☐])\s+/;
 const LABEL_SIGN = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Arabic}·]/u.source;
 /** After a list's number or a whole code, the same dot only sets the next code apart. */
 const DASH_BETWEEN_GROUPS =
-  /(?<=\w\w)[ーｰ]\w|(?<=\b\w{3,5})[·・]\w|(?<=\b\w\w)[·・](?:\w\w\b|\w{3,5}[·・])/u.source;
+  /(?<=\w\w)[ーｰ]\w|(?<=\b\w{3,5})[·・･]\w|(?<=\b\w\w)[·・･](?:\w\w\b|\w{3,5}[·・･])/u.source;
 const LABEL_NUMBER = /(?<=\p{L})\d{1,2}(?=[: ])/u.source;
 /** Words and signs of these scripts are no part of a code, but for a dash or a dot between its groups. */
 const LABEL = new RegExp(
@@ -55,12 +55,15 @@ function isNoCode(piece: string): boolean {
   return piece.length < 5 || uneven || /[@:]/.test(piece);
 }
 
+const isSentence = (line: string): boolean =>
+  /[.!:]$/.test(line.trimEnd()) && /\p{L}\s+\p{L}/u.test(line);
+
 /** Splits a pasted list, however it is laid out. A code may itself hold spaces, as in `1234 5678`. */
 export function splitServiceCodes(text: string): string[] {
   const lines = inPlainDigits(text)
     .replace(LABEL, '\t')
     .split(/[\r\n]+/)
-    .filter((line) => !/\p{L}\s+\p{L}.*[.!:]\s*$/u.test(line));
+    .filter((line) => !isSentence(line));
   const pieces = lines
     .flatMap((line) => line.split(/[\t,;،؛、]+| {2,}| (?=\d{1,2}[.)] )/))
     .map((piece) => piece.trim().replace(LIST_MARK, ''));
