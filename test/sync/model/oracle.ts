@@ -6,7 +6,8 @@ import { expect } from 'vitest';
 /** What makes an account's codes, as its user would write it down. */
 export const settingsOf = ({ secret, digits, pin }) => [secret, digits, pin].join();
 
-const secretIn = (settings) => settings.split(',')[0];
+const keyPart = (settings) => settings.split(',')[0];
+const allParts = (settings) => settings;
 
 export const secretsIn = (row) => [row, ...row.formerSettings].map(({ secret }) => secret);
 
@@ -66,14 +67,12 @@ function checkCodes({ service, known, rows, before, everything }) {
       );
     // A key's correction outlasts a new key, and holds again should the old one be added anew.
     const outlastsKey = (change) =>
-      partOf === String &&
-      secretIn(change.from ?? '') === secretIn(change.to) &&
+      partOf === allParts &&
+      keyPart(change.from ?? '') === keyPart(change.to) &&
       ofKind(known, 'origin', service).some(({ saw }) =>
         replaced.some((later) => saw.has(later) && later.from === change.to),
       ) &&
-      !replaced.some(
-        (later) => later.saw.has(change) && secretIn(later.to) === secretIn(change.to),
-      );
+      !replaced.some((later) => later.saw.has(change) && keyPart(later.to) === keyPart(change.to));
     return ofKind(everything, 'change', service)
       .filter((change) => isChoice(change) && (!isReplaced(change) || outlastsKey(change)))
       .map(({ to }) => partOf(to));
@@ -85,8 +84,8 @@ function checkCodes({ service, known, rows, before, everything }) {
     if (heirs.every(({ trashed }) => trashed)) continue;
     const isChosen = heirs.some((heir) =>
       heir.secret === row.secret
-        ? chosen(String).includes(settingsOf(heir))
-        : chosen(secretIn).includes(heir.secret),
+        ? chosen(allParts).includes(settingsOf(heir))
+        : chosen(keyPart).includes(heir.secret),
     );
     expect(isChosen, 'rule 3: codes changed by themselves').toBe(true);
   }
