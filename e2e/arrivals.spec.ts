@@ -2,7 +2,16 @@ import type { Page } from '@playwright/test';
 import { addAccount } from '../src/vault/accounts.ts';
 import { writeBackup } from '../src/vault/backup.ts';
 import { draft, newVault, PASSPHRASE } from '../test/support/vault.ts';
-import { button, createVault, expectCurrentCode, field, row, rows, unlock } from './support/app.ts';
+import {
+  button,
+  createVault,
+  expectCurrentCode,
+  field,
+  row,
+  rows,
+  unlock,
+  untilOfflineReady,
+} from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { qrPicture, showToCamera, withFakeCamera } from './support/qr.ts';
 import { readAllStorage } from './support/storage.ts';
@@ -16,7 +25,7 @@ test.use({ launchOptions: withFakeCamera(), siteOptions: { basePath: '/tools/2fa
 /** Resolves to the manifest, whose addresses the tests follow as the system would. */
 async function install(page: Page) {
   await page.goto('./');
-  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+  await untilOfflineReady(page);
   return page.evaluate(async () => (await fetch('manifest.webmanifest')).json());
 }
 

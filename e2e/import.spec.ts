@@ -1,7 +1,15 @@
 import { createCipheriv, pbkdf2Sync, randomBytes } from 'node:crypto';
 import { Secret } from 'otpauth';
 import { entePage } from '../test/support/qr-picture.ts';
-import { button, createVault, expectCurrentCode, field, row, rows } from './support/app.ts';
+import {
+  button,
+  createVault,
+  expectCurrentCode,
+  field,
+  row,
+  rows,
+  untilOfflineReady,
+} from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { showToCamera, withFakeCamera } from './support/qr.ts';
 
@@ -45,8 +53,7 @@ function googlePart(index) {
 
 test('an encrypted export opens offline, after a wrong password @phone', async ({ page, site }) => {
   await createVault(page);
-  await page.evaluate(() => navigator.serviceWorker.ready);
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await untilOfflineReady(page);
   await site.stop();
   await button(page, 'Add account').click();
   const services = [

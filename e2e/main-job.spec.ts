@@ -1,5 +1,5 @@
 import { URI } from 'otpauth';
-import { createVault, row, unlock } from './support/app.ts';
+import { createVault, row, unlock, untilOfflineReady } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { showToCamera, withFakeCamera } from './support/qr.ts';
 
@@ -23,9 +23,7 @@ test('offline, a first scan gives the right code, which rolls and outlives a rel
   const [first, second] = [PERIOD_START + 1000, PERIOD_START + 30_000];
   await page.clock.setFixedTime(first);
   await createVault(page);
-  await expect
-    .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).active?.state))
-    .toBe('activated');
+  await untilOfflineReady(page);
 
   await site.stop();
   await page.reload();

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { SITE_FOLDER } from '../scripts/support/site-folder.ts';
 import { readSiteFile } from '../src/cli/site-files.ts';
 import { SECURITY_HEADERS } from '../src/pwa/security-headers.ts';
-import { button, createVault } from './support/app.ts';
+import { button, createVault, untilOfflineReady } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 
 /** Like GitHub Pages, it sends no security header. `/frame` is a page that frames the app. */
@@ -46,7 +46,7 @@ test('on a host without headers, the meta tag and then the service worker hold t
   await expect(button(page, 'Create vault')).toBeVisible();
   expect(await tryInjections(page)).toEqual(Array(4).fill('rejected'));
 
-  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+  await untilOfflineReady(page);
   const later = await page.reload();
   for (const [name, value] of Object.entries(SECURITY_HEADERS))
     expect(later.headers()[name.toLowerCase()]).toBe(value);

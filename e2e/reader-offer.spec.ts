@@ -9,6 +9,7 @@ import {
   field,
   PASSPHRASE,
   row,
+  untilOfflineReady,
 } from './support/app.ts';
 import { expect, launchOptions, test } from './support/fixtures.ts';
 import { READER } from './support/reader.ts';
@@ -38,7 +39,7 @@ test('with the host gone, the app gives a backup and a reader that opens it', as
 }) => {
   await createVault(page);
   await addLink(page, LARKMAIL);
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await untilOfflineReady(page);
   await site.stop();
   await makeBackup(page);
   const backup = await download(page, () => page.getByRole('button', { name: 'Download' }).click());

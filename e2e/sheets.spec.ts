@@ -1,4 +1,11 @@
-import { addLink, button, createVault, field, PASSPHRASE } from './support/app.ts';
+import {
+  addLink,
+  button,
+  createVault,
+  field,
+  PASSPHRASE,
+  untilOfflineReady,
+} from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 
 const sheet = (page) => page.getByRole('dialog');
@@ -60,7 +67,7 @@ test('a recovery code, which shows only once, outlasts a tap outside', async ({ 
 
 test('About leads to the guide, which is there offline', async ({ page, context }) => {
   await createVault(page);
-  await page.evaluate(() => navigator.serviceWorker.ready);
+  await untilOfflineReady(page);
   for (const name of ['Settings', 'About']) await button(page, name).click();
   const [guide] = await Promise.all([
     context.waitForEvent('page'),

@@ -26,6 +26,10 @@ export async function unlock(page: Page, passphrase = PASSPHRASE) {
   await expect(button(page, 'Add account')).toBeVisible({ timeout: 20_000 });
 }
 
+/** Until the service worker has stored every file, and serves this page. */
+export const untilOfflineReady = (page: Page) =>
+  page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+
 export async function addLink(page: Page, link: string) {
   await button(page, 'Add account').click();
   await field(page, 'Link or setup key').fill(link);

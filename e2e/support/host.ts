@@ -13,12 +13,13 @@ import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
 import { SITE_FOLDER } from '../../scripts/support/site-folder.ts';
 import { readSiteFile } from '../../src/cli/site-files.ts';
+import { untilOfflineReady } from './app.ts';
 import { buildSiteIn } from './builds.ts';
 import { test as base } from './fixtures.ts';
 
 export async function install(page) {
   await page.goto('./');
-  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+  await untilOfflineReady(page);
 }
 
 export const returnToApp = (page) =>
