@@ -211,7 +211,7 @@ export function findLinks(raw: string): FoundLinks {
   const typed = raw.replace(/\r\n?/g, '\n');
   const text = decodeQuotedPrintable(typed);
   const lines = linesOf(joinEscapedLinks(text.replace(/<wbr ?\/?>/gi, '')));
-  const isBesideMarkup = typed.includes('=3D') && hasEncodedTags(typed);
+  const isBesideMarkup = hasEncodedTags(typed);
   const links: FoundLink[] = [];
   let hasOtherText = false;
   for (let at = 0; at < lines.length; at++) {

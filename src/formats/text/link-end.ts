@@ -107,8 +107,9 @@ function upToGluedPiece(words: readonly NextWord[]): readonly NextWord[] {
   return words;
 }
 
-/** A list's number, or a short name that goes on in another script or after `&`, as `QQ邮箱` and `AT&T` do. */
-const HEADING = /^(?:\d+[^\p{ASCII}]|[a-z\d]{1,3}(?:&(?![\w;]+=)|(?!\p{ASCII})\p{L}))/iu;
+/** A list's number, a name before a colon, or a short name with more: `2、`, `HSBC：`, `QQ邮箱`, `AT&T`. */
+const HEADING =
+  /^(?:\d+[^\p{ASCII}]|[a-z\d]+：|[a-z\d]{1,3}(?:[（、]|&(?![\w;]+=)|(?!\p{ASCII})\p{L}))/iu;
 
 /** After a whole key, a glued piece that looks like a heading, and completes no longer key. */
 const startsHeading = (

@@ -64,28 +64,33 @@ export const joinSoftBreaks = (text: string): string =>
 
 const ENCODED_ATTRIBUTE = /\w=3D["'][\w#]/;
 
-/** Whether this holds markup as it stands in a mail's source. */
-export const isEncodedMarkup = (text: string): boolean =>
-  text.includes('=3D') && ENCODED_ATTRIBUTE.test(joinSoftBreaks(text));
-
-/** Surer than `isEncodedMarkup`: there are tags with attributes, and none is left unencoded. */
+/** Whether there are tags with attributes, and none is left unencoded. */
 export function hasEncodedTags(text: string): boolean {
-  const tags = joinSoftBreaks(text).match(/<[\w\s-]{1,80}=(?:3D)?["']/g) ?? [];
-  return tags.length > 0 && tags.every((tag) => tag.includes('=3D'));
+  if (!text.includes('=3D')) return false;
+  const tags = joinSoftBreaks(text).match(/<[a-z][\w\s-]{1,80}=(?:3D)?/gi) ?? [];
+  return tags.length > 0 && tags.every((tag) => tag.endsWith('=3D'));
 }
 
-const linkStartIn = (text: string): number => Math.max(text.search(/otpauth|motp:/i), 0);
+/** Whether this holds markup as it stands in a mail's source. */
+export const isEncodedMarkup = (text: string): boolean =>
+  hasEncodedTags(text) || (text.includes('=3D') && ENCODED_ATTRIBUTE.test(joinSoftBreaks(text)));
 
-function hasLinksInEncodedPage(text: string): boolean {
-  const joined = joinSoftBreaks(text);
-  return /<[a-z][\w-]*[\s>=]/i.test(joined.slice(0, linkStartIn(joined))) && hasEncodedTags(text);
+const SCHEME = /otpauth|motp:/i;
+
+/** A link before or after the page may have been pasted from elsewhere. */
+function hasLinksWithinEncodedPage(text: string): boolean {
+  const pieces = joinSoftBreaks(text).split(SCHEME);
+  const [before = '', after = ''] = [pieces[0], pieces.at(-1)];
+  return (
+    /<[a-z][\w-]*[\s>=]/i.test(before) && /<\/[a-z]|["']>/i.test(after) && hasEncodedTags(text)
+  );
 }
 
 /** Quoted-printable writes each `=` as `=3D`, but one key in a thousand starts with `3D` itself. */
 function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
   const joined = joinSoftBreaks(paragraph);
   const isPage = ENCODED_ATTRIBUTE.test(joined);
-  const query = /\?\w+=3D\S*/.exec(joined.slice(linkStartIn(joined)))?.[0];
+  const query = /\?\w+=3D\S*/.exec(joined.slice(Math.max(joined.search(SCHEME), 0)))?.[0];
   const values = query?.match(/[?&;]\w+=.{0,2}/g) ?? [];
   // A link in a QR service's address has its own `?` escaped.
   if (!query) return (isDeclared || isPage) && /=3Dotpauth/i.test(joined);
@@ -114,7 +119,8 @@ export function mayBeQuotedPrintable(link: string, isBesideMarkup: boolean): boo
 export function decodeQuotedPrintable(text: string): string {
   if (!text.includes('=3D')) return text;
   const isDeclared =
-    /^Content-Transfer-Encoding:\s*quoted-printable/im.test(text) || hasLinksInEncodedPage(text);
+    /^Content-Transfer-Encoding:\s*quoted-printable/im.test(text) ||
+    hasLinksWithinEncodedPage(text);
   const decode = (paragraph: string): string =>
     withoutSoftBreaks(paragraph).replace(/(?:=[\dA-F]{2})+/g, (bytes) =>
       decodePercent(bytes.replaceAll('=', '%')),

@@ -94,6 +94,7 @@ test.each([
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 20)}&app=acme`,
   `otpauth://hotp/a?secret=3D${KEY}&counter=3D1=\n 2 days left`,
   `otpauth://totp/a?secret=3D${KEY.slice(2)}\n<p class=3D"x">`,
+  `<p class=3D"x">Hi</p>\n\notpauth://totp/a?secret=3D${KEY.slice(2)}`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 18)}。`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 28)}。`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 20)}请复制`,
@@ -135,6 +136,7 @@ test('a mail’s source is decoded as a page, is no sheet, and keeps its letters
 
 test.each([
   (link) => `<a href=3D"${link}">Open</a>`,
+  (link) => `<p class=3DMsoNormal>${link}</p>`,
   (link) => `Hello\n<p class=3D"x">${link}</p>`,
   (link) => `<html><body class=3D"x">\n\n<p>${link}</p>\n\n</body></html>`,
 ])('in a mail’s page, a key of any length loses the 3D of its own = sign: %s', async (page) => {
@@ -163,6 +165,12 @@ test.each([
   [`otpauth://totp/a?secret=${KEY}\nQQ邮箱`, KEY],
   [`otpauth://totp/a?secret=${KEY}\nGitHub账号`, KEY],
   [`otpauth://totp/a?secret=${KEY}\n2024年`, KEY],
+  [`otpauth://totp/a?secret=${KEY}\nHSBC：`, KEY],
+  [`otpauth://totp/a?secret=${KEY}\nAWS（工作）`, KEY],
+  [
+    `<p class=3D"x">Hi</p>\n\notpauth://totp/a?secret=3D${KEY.slice(2)}\n&digits=8`,
+    `3D${KEY.slice(2)}`,
+  ],
   [`<p>a=3D"x" <a href="otpauth://totp/a?secret=3D${KEY.slice(2)}">`, `3D${KEY.slice(2)}`],
   [`otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n Copy`, KEY],
   [`otpauth://totp/a?digits=3D6&secret=3D${KEY}=\n Security team`, KEY],
