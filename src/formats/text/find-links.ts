@@ -239,7 +239,7 @@ export function findLinks(raw: string): FoundLinks {
 
 /** Quickly, without working out where each ends. */
 export const holdsLink = (text: string): boolean =>
-  hasLink(text) || /(?:^|[\s=/])otpauth[\w-]*(?::\/\/|%3a|%253a)/i.test(text);
+  hasLink(text) || /(?:^|[\s=/])otpauth[\w-]{0,20}(?::\/\/|%3a|%253a)/i.test(text);
 
 const SCHEME = /otpauth[\w-]{0,12}(?::\/\/|%3a|%253a)/i;
 

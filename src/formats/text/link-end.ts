@@ -109,7 +109,7 @@ function upToGluedPiece(words: readonly NextWord[]): readonly NextWord[] {
 
 /** A list's number, a name before a colon, or a short name with more: `2、`, `HSBC：`, `QQ邮箱`, `AT&T`. */
 const HEADING =
-  /^(?:\d+[^\p{ASCII}]|[a-z\d]+：|[a-z\d]{1,3}(?:[（、]|&(?![\w;]+=)|(?!\p{ASCII})\p{L}))/iu;
+  /^(?:\d+[^\p{ASCII}]|[a-z\d]+：|[a-z\d]{1,3}(?:&(?![\w;]+=)|[^\p{ASCII}。！？\p{Pe}\p{Pf}]))/iu;
 
 /** After a whole key, a glued piece that looks like a heading, and completes no longer key. */
 const startsHeading = (

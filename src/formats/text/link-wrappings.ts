@@ -6,7 +6,7 @@ import { hasUsualLength } from './key-shape.ts';
 /** Undoes the escaping of a whole link, as when it was itself a parameter of a web address. */
 function unescapeWholeLink(text: string): string {
   let link = text;
-  for (let round = 0; round < 2 && /^[\w-]*otpauth[\w-]*%(?:25)?3a/i.test(link); round++)
+  for (let round = 0; round < 2 && /^[\w-]{0,20}otpauth[\w-]{0,20}%(?:25)?3a/i.test(link); round++)
     link = decodePercent(link);
   return link;
 }
@@ -20,7 +20,7 @@ export function withQuestionMark(link: string): string {
 }
 
 const QR_SERVICE =
-  /(?<![=\w])https?:\/\/[^\s"'<>]{1,500}?[=/](otpauth[\w-]*(?::|%3a|%253a)[^\s"<>]*)/gi;
+  /(?<![=\w])https?:\/\/[^\s"'<>]{1,500}?[=/](otpauth[\w-]{0,20}(?::|%3a|%253a)[^\s"<>]*)/gi;
 
 /** After a raw `&` come the service's own parameters, or more of a link that nobody escaped. */
 function linkInAddress(_address: string, rest: string): string {
@@ -32,7 +32,7 @@ function linkInAddress(_address: string, rest: string): string {
 }
 
 const ESCAPED_LINK =
-  /otpauth[\w-]*(?::|%3a|%253a)[^\s?]{0,2000}(?:(?: |\n[> ]*)(?!otpauth|https?\b)[\w%=&.~@+/-]{1,2000}){1,40}/gi;
+  /otpauth[\w-]{0,20}(?::|%3a|%253a)[^\s?]{0,2000}(?:(?: |\n[> ]*)(?!otpauth|https?\b)[\w%=&.~@+/-]{1,2000}){1,40}/gi;
 
 /** Joins a wrapped link whose separators are escaped, as far as the last of them, so that it can be decoded whole. */
 export const joinEscapedLinks = (text: string): string =>
@@ -77,33 +77,37 @@ export const isEncodedMarkup = (text: string): boolean =>
 
 const SCHEME = /otpauth|motp:/i;
 
-/** A link before or after the page may have been pasted from elsewhere. */
-function hasLinksWithinEncodedPage(text: string): boolean {
-  const pieces = joinSoftBreaks(text).split(SCHEME);
+/** A link before or after the tags may have been pasted from elsewhere. */
+function hasLinksWithinEncodedTags(joined: string): boolean {
+  const pieces = joined.split(SCHEME);
   const [before = '', after = ''] = [pieces[0], pieces.at(-1)];
-  return (
-    /<[a-z][\w-]*[\s>=]/i.test(before) && /<\/[a-z]|["']>/i.test(after) && hasEncodedTags(text)
-  );
+  return hasEncodedTags(before) && /<\/[a-z]|["']>/i.test(after) && hasEncodedTags(joined);
+}
+
+interface Surroundings {
+  /** Whether a header says that this part of the mail is quoted-printable. */
+  readonly isDeclared: boolean;
+  readonly isBesideMarkup: boolean;
 }
 
 /** Quoted-printable writes each `=` as `=3D`, but one key in a thousand starts with `3D` itself. */
-function isQuotedPrintable(paragraph: string, isDeclared: boolean): boolean {
+function isQuotedPrintable(
+  paragraph: string,
+  { isDeclared, isBesideMarkup }: Surroundings,
+): boolean {
   const joined = joinSoftBreaks(paragraph);
-  const isPage = ENCODED_ATTRIBUTE.test(joined);
+  const isPage = isBesideMarkup || ENCODED_ATTRIBUTE.test(joined);
   const query = /\?\w+=3D\S*/.exec(joined.slice(Math.max(joined.search(SCHEME), 0)))?.[0];
   const values = query?.match(/[?&;]\w+=.{0,2}/g) ?? [];
   // A link in a QR service's address has its own `?` escaped.
   if (!query) return (isDeclared || isPage) && /=3Dotpauth/i.test(joined);
   if (values.some((value) => !value.endsWith('=3D'))) return false;
-  const key = /secret=3D([a-z\d]+)/i.exec(query)?.[1] ?? '';
+  if (isDeclared || values.length > 1 || query.startsWith('?data')) return true;
   // On a later line, where the link is wrapped and `key` only its first piece.
-  const hasPlainSetting = /&\w{1,12}=(?!3D)/.test(joined);
-  return (
-    isDeclared ||
-    values.length > 1 ||
-    (!hasUsualLength(`3D${key}`) && (isPage || hasUsualLength(key)) && !hasPlainSetting) ||
-    /^\?data/.test(query)
-  );
+  if (/&\w{1,12}=(?!3D)/.test(joined)) return false;
+  const key = /secret=3D([a-z\d]+)/i.exec(query)?.[1] ?? '';
+  const isLikelier = !hasUsualLength(`3D${key}`) && (isPage || hasUsualLength(key));
+  return isLikelier || hasLinksWithinEncodedTags(joined);
 }
 
 /** For a link that was not plainly quoted-printable: whether it might be all the same. */
@@ -115,19 +119,27 @@ export function mayBeQuotedPrintable(link: string, isBesideMarkup: boolean): boo
   return isBesideMarkup || endsInSoftBreak || hasUsualLength(compactKey(key));
 }
 
+const ENCODING_HEADER = /^Content-Transfer-Encoding:\s*quoted-printable/im;
+const PART_START = /^--\S+\n(?=Content-)/im;
+
+const decodeParagraph = (paragraph: string): string =>
+  withoutSoftBreaks(paragraph).replace(/(?:=[\dA-F]{2})+/g, (bytes) =>
+    decodePercent(bytes.replaceAll('=', '%')),
+  );
+
 /** Paragraph by paragraph, since the parts of one mail may be encoded differently. */
 export function decodeQuotedPrintable(text: string): string {
   if (!text.includes('=3D')) return text;
-  const isDeclared =
-    /^Content-Transfer-Encoding:\s*quoted-printable/im.test(text) ||
-    hasLinksWithinEncodedPage(text);
-  const decode = (paragraph: string): string =>
-    withoutSoftBreaks(paragraph).replace(/(?:=[\dA-F]{2})+/g, (bytes) =>
-      decodePercent(bytes.replaceAll('=', '%')),
-    );
+  const isBesideMarkup = hasEncodedTags(text);
+  let isDeclared = ENCODING_HEADER.test(text);
+  const decoded: string[] = [];
   // After a soft break, an empty line is the end of a line, not of a paragraph.
-  return text
-    .split(/(?<!=)\n\n/)
-    .map((paragraph) => (isQuotedPrintable(paragraph, isDeclared) ? decode(paragraph) : paragraph))
-    .join('\n\n');
+  for (const paragraph of text.split(/(?<!=)\n\n/)) {
+    const isEncoded = isQuotedPrintable(paragraph, { isDeclared, isBesideMarkup });
+    decoded.push(isEncoded ? decodeParagraph(paragraph) : paragraph);
+    const partHeaders = paragraph.split(PART_START).slice(1).at(-1);
+    if (partHeaders) isDeclared = ENCODING_HEADER.test(partHeaders);
+    else isDeclared ||= ENCODING_HEADER.test(paragraph);
+  }
+  return decoded.join('\n\n');
 }

@@ -95,6 +95,7 @@ test.each([
   `otpauth://hotp/a?secret=3D${KEY}&counter=3D1=\n 2 days left`,
   `otpauth://totp/a?secret=3D${KEY.slice(2)}\n<p class=3D"x">`,
   `<p class=3D"x">Hi</p>\n\notpauth://totp/a?secret=3D${KEY.slice(2)}`,
+  `<p class=3D"x">Hi</p>\n\n<p>otpauth://totp/a?secret=3D${KEY.slice(2)}</p>`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 18)}。`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 28)}。`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 20)}请复制`,
@@ -138,13 +139,32 @@ test.each([
   (link) => `<a href=3D"${link}">Open</a>`,
   (link) => `<p class=3DMsoNormal>${link}</p>`,
   (link) => `Hello\n<p class=3D"x">${link}</p>`,
-  (link) => `<html><body class=3D"x">\n\n<p>${link}</p>\n\n</body></html>`,
 ])('in a mail’s page, a key of any length loses the 3D of its own = sign: %s', async (page) => {
   for (const secret of [KEY, KEY.slice(0, 28), `${KEY.slice(0, 29)}A`, `3D${KEY.slice(2)}`]) {
     const text = page(`otpauth://totp/a?secret=3D${secret}`);
     const { accounts } = await readText(`otpauth://totp/a?digits=6&secret=${secret}`);
     for (const door of [readText, read]) expect((await door(text)).accounts).toEqual(accounts);
   }
+});
+
+test('each part of a mail is decoded as its own headers say', async () => {
+  const secret = `3D${KEY.slice(2)}`;
+  const plain = `--b\nContent-Type: text/plain\n\notpauth://totp/a?secret=${secret}\n`;
+  const encoded = `--b\nContent-Transfer-Encoding: quoted-printable\n\notpauth://totp/b?secret=3D${secret}\n`;
+  for (const text of [
+    `${plain}\n${encoded}`,
+    `${encoded}\n${plain}`,
+    plain + encoded,
+    encoded + plain,
+  ])
+    expect((await readText(text)).accounts).toMatchObject([{ secret }, { secret }]);
+});
+
+test('a mail that is forwarded as a part is decoded by its own headers', async () => {
+  const secret = KEY + KEY.slice(0, 16);
+  const forwarded = `Content-Transfer-Encoding: quoted-printable\n\notpauth://totp/a?secret=3D${secret}`;
+  const { accounts } = await readText(`--b\nContent-Type: message/rfc822\n\n${forwarded}`);
+  expect(accounts).toMatchObject([{ secret }]);
 });
 
 test('a quoted-printable link goes on past a soft break at the end of a line', async () => {
@@ -166,6 +186,11 @@ test.each([
   [`otpauth://totp/a?secret=${KEY}\nGitHub账号`, KEY],
   [`otpauth://totp/a?secret=${KEY}\n2024年`, KEY],
   [`otpauth://totp/a?secret=${KEY}\nHSBC：`, KEY],
+  [`otpauth://totp/a?secret=${KEY}\nAWS【工作】`, KEY],
+  [
+    `<p class=3D"x">\n\n<p>otpauth://totp/a?secret=3D${KEY}${KEY.slice(0, 16)}</p>`,
+    KEY + KEY.slice(0, 16),
+  ],
   [`otpauth://totp/a?secret=${KEY}\nAWS（工作）`, KEY],
   [
     `<p class=3D"x">Hi</p>\n\notpauth://totp/a?secret=3D${KEY.slice(2)}\n&digits=8`,
