@@ -87,27 +87,25 @@ function hasLinksWithinEncodedTags(joined: string): boolean {
 interface Surroundings {
   /** Whether a header says that this part of the mail is quoted-printable. */
   readonly isDeclared: boolean;
-  readonly isBesideMarkup: boolean;
+  /** Whether one says so of any part. */
+  readonly hasHeader: boolean;
 }
 
 /** Quoted-printable writes each `=` as `=3D`, but one key in a thousand starts with `3D` itself. */
-function isQuotedPrintable(
-  paragraph: string,
-  { isDeclared, isBesideMarkup }: Surroundings,
-): boolean {
+function isQuotedPrintable(paragraph: string, { isDeclared, hasHeader }: Surroundings): boolean {
   const joined = joinSoftBreaks(paragraph);
-  const isPage = isBesideMarkup || ENCODED_ATTRIBUTE.test(joined);
+  const isLikely = hasHeader || ENCODED_ATTRIBUTE.test(joined);
   const query = /\?\w+=3D\S*/.exec(joined.slice(Math.max(joined.search(SCHEME), 0)))?.[0];
   const values = query?.match(/[?&;]\w+=.{0,2}/g) ?? [];
   // A link in a QR service's address has its own `?` escaped.
-  if (!query) return (isDeclared || isPage) && /=3Dotpauth/i.test(joined);
+  if (!query) return isLikely && /=3Dotpauth/i.test(joined);
   if (values.some((value) => !value.endsWith('=3D'))) return false;
   if (isDeclared || values.length > 1 || query.startsWith('?data')) return true;
   // On a later line, where the link is wrapped and `key` only its first piece.
   if (/&\w{1,12}=(?!3D)/.test(joined)) return false;
   const key = /secret=3D([a-z\d]+)/i.exec(query)?.[1] ?? '';
-  const isLikelier = !hasUsualLength(`3D${key}`) && (isPage || hasUsualLength(key));
-  return isLikelier || hasLinksWithinEncodedTags(joined);
+  const fitsBetter = !hasUsualLength(`3D${key}`) && (isLikely || hasUsualLength(key));
+  return fitsBetter || hasLinksWithinEncodedTags(joined);
 }
 
 /** For a link that was not plainly quoted-printable: whether it might be all the same. */
@@ -130,16 +128,17 @@ const decodeParagraph = (paragraph: string): string =>
 /** Paragraph by paragraph, since the parts of one mail may be encoded differently. */
 export function decodeQuotedPrintable(text: string): string {
   if (!text.includes('=3D')) return text;
-  const isBesideMarkup = hasEncodedTags(text);
-  let isDeclared = ENCODING_HEADER.test(text);
+  const hasHeader = ENCODING_HEADER.test(text);
+  let isDeclared = hasHeader;
   const decoded: string[] = [];
   // After a soft break, an empty line is the end of a line, not of a paragraph.
   for (const paragraph of text.split(/(?<!=)\n\n/)) {
-    const isEncoded = isQuotedPrintable(paragraph, { isDeclared, isBesideMarkup });
+    // Headers that end in `=` are one paragraph with the body's first.
+    isDeclared ||= ENCODING_HEADER.test(paragraph.split(SCHEME, 1)[0] ?? '');
+    const isEncoded = isQuotedPrintable(paragraph, { isDeclared, hasHeader });
     decoded.push(isEncoded ? decodeParagraph(paragraph) : paragraph);
     const partHeaders = paragraph.split(PART_START).slice(1).at(-1);
     if (partHeaders) isDeclared = ENCODING_HEADER.test(partHeaders);
-    else isDeclared ||= ENCODING_HEADER.test(paragraph);
   }
   return decoded.join('\n\n');
 }

@@ -96,6 +96,7 @@ test.each([
   `otpauth://totp/a?secret=3D${KEY.slice(2)}\n<p class=3D"x">`,
   `<p class=3D"x">Hi</p>\n\notpauth://totp/a?secret=3D${KEY.slice(2)}`,
   `<p class=3D"x">Hi</p>\n\n<p>otpauth://totp/a?secret=3D${KEY.slice(2)}</p>`,
+  `<p class=3D"x">Hi</p>\n\n<p>otpauth://totp/a?secret=3D${KEY.slice(0, 20)}</p>`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 18)}。`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 28)}。`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 20)}请复制`,
@@ -160,12 +161,15 @@ test('each part of a mail is decoded as its own headers say', async () => {
     expect((await readText(text)).accounts).toMatchObject([{ secret }, { secret }]);
 });
 
-test('a mail that is forwarded as a part is decoded by its own headers', async () => {
-  const secret = KEY + KEY.slice(0, 16);
-  const forwarded = `Content-Transfer-Encoding: quoted-printable\n\notpauth://totp/a?secret=3D${secret}`;
-  const { accounts } = await readText(`--b\nContent-Type: message/rfc822\n\n${forwarded}`);
-  expect(accounts).toMatchObject([{ secret }]);
-});
+test.each(['', '\nX-Id: abc=='])(
+  'a forwarded mail is decoded by its own headers %j',
+  async (last) => {
+    const secret = KEY.slice(0, 24);
+    const forwarded = `Content-Transfer-Encoding: quoted-printable${last}\n\notpauth://totp/a?secret=3D${secret}`;
+    const { accounts } = await readText(`--b\nContent-Type: message/rfc822\n\n${forwarded}`);
+    expect(accounts).toMatchObject([{ secret }]);
+  },
+);
 
 test('a quoted-printable link goes on past a soft break at the end of a line', async () => {
   const text = `otpauth://totp/ida?digits=3D8&period=3D30&=\n\nsecret=3D${KEY}`;
@@ -187,10 +191,6 @@ test.each([
   [`otpauth://totp/a?secret=${KEY}\n2024年`, KEY],
   [`otpauth://totp/a?secret=${KEY}\nHSBC：`, KEY],
   [`otpauth://totp/a?secret=${KEY}\nAWS【工作】`, KEY],
-  [
-    `<p class=3D"x">\n\n<p>otpauth://totp/a?secret=3D${KEY}${KEY.slice(0, 16)}</p>`,
-    KEY + KEY.slice(0, 16),
-  ],
   [`otpauth://totp/a?secret=${KEY}\nAWS（工作）`, KEY],
   [
     `<p class=3D"x">Hi</p>\n\notpauth://totp/a?secret=3D${KEY.slice(2)}\n&digits=8`,
