@@ -8,6 +8,7 @@ import {
   decodeQuotedPrintable,
   hasEncodedTags,
   joinEscapedLinks,
+  joinSoftBreaks,
   mayBeQuotedPrintable,
   unwrapLine,
   withQuestionMark,
@@ -211,6 +212,8 @@ export function findLinks(raw: string): FoundLinks {
   const typed = raw.replace(/\r\n?/g, '\n');
   const text = decodeQuotedPrintable(typed);
   const lines = linesOf(joinEscapedLinks(text.replace(/<wbr ?\/?>/gi, '')));
+  // Decoding leaves a key that starts with `3D` only where there were two.
+  const is3dUndecoded = text === typed || !/secret[=%]3D3D/.test(joinSoftBreaks(typed));
   const isBesideMarkup = hasEncodedTags(typed);
   const links: FoundLink[] = [];
   let hasOtherText = false;
@@ -228,7 +231,7 @@ export function findLinks(raw: string): FoundLinks {
       const following = end === undefined ? linesAfter(lines, at) : [];
       const taken = takeLink(line.slice(start, end), line.charAt(start - 1), following);
       const isDoubtful =
-        taken.isDoubtful || (text === typed && mayBeQuotedPrintable(taken.text, isBesideMarkup));
+        taken.isDoubtful || (is3dUndecoded && mayBeQuotedPrintable(taken.text, isBesideMarkup));
       links.push({ text: taken.text, isDoubtful });
       hasOtherText ||= taken.leavesText === true;
       at += taken.lines;

@@ -87,7 +87,7 @@ function hasLinksWithinEncodedTags(joined: string): boolean {
 interface Surroundings {
   /** Whether a header says that this part of the mail is quoted-printable. */
   readonly isDeclared: boolean;
-  /** Whether one says so of any part. */
+  /** Whether any part of the mail is declared quoted-printable. */
   readonly hasHeader: boolean;
 }
 
@@ -139,6 +139,7 @@ export function decodeQuotedPrintable(text: string): string {
     decoded.push(isEncoded ? decodeParagraph(paragraph) : paragraph);
     const partHeaders = paragraph.split(PART_START).slice(1).at(-1);
     if (partHeaders) isDeclared = ENCODING_HEADER.test(partHeaders);
+    else isDeclared ||= ENCODING_HEADER.test(paragraph);
   }
   return decoded.join('\n\n');
 }

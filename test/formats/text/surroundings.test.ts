@@ -97,6 +97,7 @@ test.each([
   `<p class=3D"x">Hi</p>\n\notpauth://totp/a?secret=3D${KEY.slice(2)}`,
   `<p class=3D"x">Hi</p>\n\n<p>otpauth://totp/a?secret=3D${KEY.slice(2)}</p>`,
   `<p class=3D"x">Hi</p>\n\n<p>otpauth://totp/a?secret=3D${KEY.slice(0, 20)}</p>`,
+  `<p class=3D"x">\n\n<p>otpauth://totp/a?secret=3D${KEY}${KEY.slice(0, 16)}</p>`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 18)}。`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 28)}。`,
   `otpauth://totp/a?secret=${KEY.slice(0, 16)}\n${KEY.slice(16, 20)}请复制`,
@@ -161,15 +162,26 @@ test('each part of a mail is decoded as its own headers say', async () => {
     expect((await readText(text)).accounts).toMatchObject([{ secret }, { secret }]);
 });
 
-test.each(['', '\nX-Id: abc=='])(
-  'a forwarded mail is decoded by its own headers %j',
-  async (last) => {
-    const secret = KEY.slice(0, 24);
-    const forwarded = `Content-Transfer-Encoding: quoted-printable${last}\n\notpauth://totp/a?secret=3D${secret}`;
-    const { accounts } = await readText(`--b\nContent-Type: message/rfc822\n\n${forwarded}`);
-    expect(accounts).toMatchObject([{ secret }]);
-  },
-);
+const HEADER = 'Content-Transfer-Encoding: quoted-printable';
+
+test.each([
+  [`--b\nContent-Type: message/rfc822\n\n${HEADER}`, 24],
+  [`--b\nContent-Type: message/rfc822\n\n${HEADER}\nX-Id: abc==`, 24],
+  [`--b\nContent-Type: message/rfc822\n\nSubject: your otpauth link\n${HEADER}`, 24],
+  [`${HEADER}\n\nSee:\n\n--b\nContent-Type: text/plain`, 48],
+])('a mail within a mail is decoded after %j', async (headers, length) => {
+  const secret = KEY.repeat(2).slice(0, length);
+  const { accounts } = await readText(`${headers}\n\notpauth://totp/a?secret=3D${secret}`);
+  expect(accounts).toMatchObject([{ secret }]);
+});
+
+test('a link that may be encoded is refused beside one that plainly is', async () => {
+  const secret = KEY + KEY.slice(0, 16);
+  const link = `otpauth://totp/a?secret=3D${secret}`;
+  const { accounts, skipped } = await readText(`<a href=3D"${link}">Open</a>\n\n<p>${link}</p>`);
+  expect(accounts).toMatchObject([{ secret }]);
+  expect(skipped).toMatchObject([{ reason: { key: 'text.wrapped_link' } }]);
+});
 
 test('a quoted-printable link goes on past a soft break at the end of a line', async () => {
   const text = `otpauth://totp/ida?digits=3D8&period=3D30&=\n\nsecret=3D${KEY}`;
