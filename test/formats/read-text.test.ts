@@ -71,14 +71,16 @@ test('damaged text gives a valid account or a catalogued error without the secre
         const outcome = await read(text.slice(0, at) + pieces.join('') + text.slice(at)).catch(
           (error) => error,
         );
-        if (outcome instanceof Error) {
-          expect(outcome).toBeInstanceOf(CatalogException);
-          expect(outcome.message + JSON.stringify(outcome)).not.toContain(secret.slice(0, 6));
-        } else if (!outcome.doubtfulKey) {
-          expect(outcome.accounts[0]).toMatchObject(normaliseSettings(outcome.accounts[0]));
+        const { accounts = [], skipped = [], doubtfulKey } = outcome;
+        const errors = outcome instanceof Error ? [outcome] : skipped.map(({ reason }) => reason);
+        if (!doubtfulKey) expect(accounts.length + errors.length).toBeGreaterThan(0);
+        for (const account of accounts) expect(account).toMatchObject(normaliseSettings(account));
+        for (const error of errors) {
+          expect(error).toBeInstanceOf(CatalogException);
+          expect(error.message + JSON.stringify(error)).not.toContain(secret.slice(0, 6));
         }
       },
     ),
-    runs(2, 1000),
+    { ...runs(2, 1000), examples: [[[link, link.indexOf('secret'), ['\n¡']], readText]] },
   );
 });
