@@ -8,7 +8,7 @@ import type { ReadPicture } from '../reader.ts';
 import type { ReadResult } from '../result.ts';
 import { columnKey } from '../table.ts';
 import { type FoundLink, findLinks, holdsLink } from '../text/find-links.ts';
-import { decodeQuotedPrintable, isEncodedMarkup } from '../text/link-wrappings.ts';
+import { decodePage } from '../text/quoted-printable.ts';
 import { readFoundLinks, readLinkEntry } from './links.ts';
 
 /** In a page of unknown shape, where most pictures are no QR codes. */
@@ -165,10 +165,7 @@ async function readUnknown(
 }
 
 export async function readPage(source: string, readPicture?: ReadPicture): Promise<ReadResult> {
-  // In a mail's source, a soft break would end an attribute, and so cut its link short.
-  const text = isEncodedMarkup(source)
-    ? decodeQuotedPrintable(source.replace(/\r\n?/g, '\n'))
-    : source;
+  const text = decodePage(source);
   const isHtml = /<(?:!doctype html|html|body|table|div|p|a)[\s>]/i.test(text.slice(0, 5_000));
   const page = parseMarkup(text, isHtml ? 'html' : 'xml');
   const [aegis, ente] = [aegisAccounts(page), enteAccounts(page)];

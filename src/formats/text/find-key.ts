@@ -3,7 +3,7 @@ import type { Message } from '../../i18n/message.ts';
 import { compactKey, decodeBase32, encodeBase32, inPlainCharacters } from '../../otp/base32.ts';
 import { doubtTexts, textErrors } from '../errors.ts';
 import { hasUsualLength, isCommonWord, isHexKey, isOneCase, MIN_KEY_LENGTH } from './key-shape.ts';
-import { joinSoftBreaks } from './link-wrappings.ts';
+import { joinSoftBreaks } from './quoted-printable.ts';
 import { findSettingHint } from './setting-hints.ts';
 
 const LONGEST_TEXT = 20_000;

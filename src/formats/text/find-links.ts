@@ -4,15 +4,8 @@ import { explainForeignLink } from './foreign-links.ts';
 import { isUnmistakableKey } from './key-shape.ts';
 import { issuerIn, mayGoOn, type NextWord, valueEnd } from './link-end.ts';
 import { LINK_START } from './link-start.ts';
-import {
-  decodeQuotedPrintable,
-  hasEncodedTags,
-  joinEscapedLinks,
-  joinSoftBreaks,
-  mayBeQuotedPrintable,
-  unwrapLine,
-  withQuestionMark,
-} from './link-wrappings.ts';
+import { joinEscapedLinks, unwrapLine, withQuestionMark } from './link-wrappings.ts';
+import { decodeMail } from './quoted-printable.ts';
 
 /** Above any link with an embedded icon. */
 export const LONGEST_LINK = 200_000;
@@ -209,12 +202,8 @@ function linesAfter(lines: readonly string[], at: number): string[] {
 
 /** Finds the links in a text, however they are separated, quoted, wrapped or surrounded. */
 export function findLinks(raw: string): FoundLinks {
-  const typed = raw.replace(/\r\n?/g, '\n');
-  const text = decodeQuotedPrintable(typed);
+  const { text, mayBeEncoded } = decodeMail(raw);
   const lines = linesOf(joinEscapedLinks(text.replace(/<wbr ?\/?>/gi, '')));
-  // Decoding leaves a key that starts with `3D` only where there were two.
-  const is3dUndecoded = text === typed || !/secret[=%]3D3D/.test(joinSoftBreaks(typed));
-  const isBesideMarkup = hasEncodedTags(typed);
   const links: FoundLink[] = [];
   let hasOtherText = false;
   for (let at = 0; at < lines.length; at++) {
@@ -230,9 +219,7 @@ export function findLinks(raw: string): FoundLinks {
       const end = starts[index + 1];
       const following = end === undefined ? linesAfter(lines, at) : [];
       const taken = takeLink(line.slice(start, end), line.charAt(start - 1), following);
-      const isDoubtful =
-        taken.isDoubtful || (is3dUndecoded && mayBeQuotedPrintable(taken.text, isBesideMarkup));
-      links.push({ text: taken.text, isDoubtful });
+      links.push({ text: taken.text, isDoubtful: taken.isDoubtful || mayBeEncoded(taken.text) });
       hasOtherText ||= taken.leavesText === true;
       at += taken.lines;
     }
