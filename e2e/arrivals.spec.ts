@@ -2,17 +2,9 @@ import type { Page } from '@playwright/test';
 import { addAccount } from '../src/vault/accounts.ts';
 import { writeBackup } from '../src/vault/backup.ts';
 import { draft, newVault, PASSPHRASE } from '../test/support/vault.ts';
-import {
-  button,
-  createVault,
-  expectCurrentCode,
-  field,
-  row,
-  rows,
-  unlock,
-  untilOfflineReady,
-} from './support/app.ts';
+import { button, createVault, expectCurrentCode, field, row, rows, unlock } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
+import { install } from './support/host.ts';
 import { qrPicture, showToCamera, withFakeCamera } from './support/qr.ts';
 import { readAllStorage } from './support/storage.ts';
 
@@ -23,9 +15,8 @@ const PICTURED = 'otpauth://totp/Fernbank:ida?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3
 test.use({ launchOptions: withFakeCamera(), siteOptions: { basePath: '/tools/2fa/' } });
 
 /** Resolves to the manifest, whose addresses the tests follow as the system would. */
-async function install(page: Page) {
-  await page.goto('./');
-  await untilOfflineReady(page);
+async function installedManifest(page: Page) {
+  await install(page);
   return page.evaluate(async () => (await fetch('manifest.webmanifest')).json());
 }
 
@@ -71,7 +62,7 @@ test('a share waits for the unlock and for a yes, offline and never stored', asy
   page,
   site,
 }) => {
-  const { share_target: target } = await install(page);
+  const { share_target: target } = await installedManifest(page);
   await site.stop();
   const send = (shared: Shared) => share(page, site.url, target, shared);
 
@@ -103,7 +94,7 @@ test('a share waits for the unlock and for a yes, offline and never stored', asy
 });
 
 test('the shortcuts open the search box and the camera, once', async ({ page, site }) => {
-  const { shortcuts } = await install(page);
+  const { shortcuts } = await installedManifest(page);
   // Installed apps keep these addresses.
   expect(shortcuts.map(({ url }) => url)).toEqual(['./?open=scan', './?open=search']);
   const follow = async (name: string) => {
@@ -128,7 +119,7 @@ test('a backup is restored where there is no vault, and previewed where there is
   page,
   site,
 }) => {
-  const { file_handlers: handlers, share_target: target } = await install(page);
+  const { file_handlers: handlers, share_target: target } = await installedManifest(page);
   const backup = await backupText();
   const name = 'tumbler-backup.json';
 
