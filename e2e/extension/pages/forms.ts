@@ -35,6 +35,10 @@ export const FILLED = {
     'class=wanted inputmode=numeric data-focus',
   ),
   'a label with a link to recovery': labelled('2FA code <a href=#>Use a recovery code</a>'),
+  'six digits after an offer of a recovery code': `<p>Lost your phone? Use a recovery code.</p>${labelled('6-digit code')}`,
+  'a code of our length after that offer': `<p>Lost your phone? Use a recovery code.</p>${labelled('Code', 'class=wanted maxlength=6')}`,
+  'six digits under a heading on passwords': `<h1>Reset your password</h1>${labelled('6-digit code')}`,
+  'six digits under a heading on cards': `<h1>Confirm card payment</h1>${labelled('6-digit code')}`,
   'a field with an earlier code': '<input class=wanted name=otp maxlength=6 value=999999>',
   'a number': '<input class=wanted name=otp type=number>',
   'a field that groups the digits': `<input class=wanted name=otp oninput="value = value.replace(/(...)/, '$1 ')">`,
@@ -66,6 +70,10 @@ export const LEFT_ALONE = {
   'a recovery code with two names': labelled('MFA/2FA recovery code', 'data-focus'),
   'digits under a heading on gifts': `<h1>Redeem a gift card</h1>${labelled('6-digit code', '')}`,
   'a labelled code after a request for a recovery code': `<p>Enter one of your recovery codes</p>${labelled('Code', 'data-focus')}`,
+  'a request for a recovery code between label and field':
+    '<label for=c>Code</label><p>Enter a recovery code</p><input id=c data-focus>',
+  'a bare field under a heading on passwords':
+    '<h1>Your password</h1><p></p><div><p><input data-focus>',
   'a password': `<input type=password ${MARKED}>`,
   'a password on show': '<input autocomplete=current-password data-focus>',
   'a coupon': labelled('Promo code', 'name=code maxlength=6 data-focus'),

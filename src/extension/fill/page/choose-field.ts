@@ -40,13 +40,13 @@ function assess(field: Field, length: number): Candidate | undefined {
   const isSomeCode = says.code(words) || says.securityCode(words);
   const isPersonal = says.personal(words) && !isSomeCode;
   const isNamed = says.twoFactor(isPersonal ? `${names} ${labels}` : words);
-  // A field that does not say what it is for takes its purpose from what stands around it.
-  const isElsewhere = (): boolean =>
-    says.neverFill(heading) ||
-    says.recovery(proseAbove(first)) ||
-    (isSomeCode && isBesideCard(first));
-  if (!isMarked && !(isNamed && says.twoFactorByName(words)) && isElsewhere()) return undefined;
   const isSized = field.length > 1 || first.maxLength === length;
+  // A field that does not say what it is for takes its purpose from what stands around it. Prose may
+  // only be offering a recovery code instead, so it yields to a field of our code's length.
+  const isElsewhere = (): boolean =>
+    (isSomeCode ? says.otherCode(heading) || isBesideCard(first) : says.neverFill(heading)) ||
+    (!isSized && !labels.includes(`${length} digit`) && says.recovery(proseAbove(first)));
+  if (!isMarked && !(isNamed && says.twoFactorByName(words)) && isElsewhere()) return undefined;
   const isNumeric = first.inputMode === 'numeric' || ['tel', 'number'].includes(first.type);
   const holdsOtherText = field.some(({ value }) => /[^\d\s-]/.test(value));
   return {

@@ -68,9 +68,9 @@ export function groupLabelOf(input: HTMLInputElement): string {
   return joined([textOf(group?.querySelector('legend')), ...ariaLabelsOf(group)]);
 }
 
-/** The text before the field and its label. */
+/** The text just before the field, and that before its label. */
 export const proseAbove = (input: HTMLInputElement): string =>
-  joined([textBefore(input.labels?.[0] ?? input)]);
+  joined([input, ...(input.labels ?? [])].map(textBefore));
 
 export function headingAbove(input: HTMLInputElement): string {
   const headings = (input.getRootNode() as ParentNode).querySelectorAll('h1, h2, h3, h4, legend');

@@ -49,16 +49,21 @@ const CARD = anyOf(
   'карт[ыа]|カード|信用卡|银行卡|بطاقة',
 );
 
-const NEVER = anyOf(
+const OTHER_CODE = anyOf(
   RECOVERY.source,
+  'coupon|promo|discount|voucher|gift|redeem|referr|invit|gutschein|rabat|korting|reduction|cupo[nm]',
+  'descuento|desconto|sconto|kupon|промо|купон|クーポン|优惠|折扣|قسيمة|خصم',
+  'captcha|图形',
+);
+
+const NEVER = anyOf(
+  OTHER_CODE.source,
   CARD.source,
   'search|\\bq(uery)?\\b|\\bsuch[eb]|\\bzoek|recherch|busca|\\bcerca|ricerca|pesquis|szukaj|поиск|検索|搜索|بحث',
   'pass ?(word|phrase)|passwd|\\bpass\\b(?! code)|\\bpwd\\b|passwort|kennwort|wachtwoord|mot de passe|contrasena|senha',
   'hasło|парол|パスワード|密码|كلمة (ال)?(مرور|سر)',
-  'coupon|promo|discount|voucher|gift|redeem|referr|invit|gutschein|rabat|korting|reduction|cupo[nm]',
-  'descuento|desconto|sconto|kupon|промо|купон|クーポン|优惠|折扣|قسيمة|خصم',
   'postal|post ?code|\\bzip|postleit|\\b(plz|cep|cap)\\b|pocztow|индекс|郵便|邮编|邮政|بريدي',
-  'captcha|图形|(country|area|sort|bank|source) code|secret|(setup|api) key',
+  '(country|area|sort|bank|source) code|secret|(setup|api) key',
 );
 
 /** These often stand beside a code's name too, as in "the code from your phone". */
@@ -96,6 +101,7 @@ export const says = {
   onlyCode: (words: string): boolean => BARE_CODE.test(words),
   securityCode: (words: string): boolean => SECURITY_CODE.test(words),
   recovery: (words: string): boolean => RECOVERY.test(words),
+  otherCode: (words: string): boolean => OTHER_CODE.test(words),
   card: (words: string): boolean => CARD.test(words),
   personal: (words: string): boolean => PERSONAL.test(words),
   setupDetail: (words: string): boolean => SETUP_DETAIL.test(words) && !says.code(words),
