@@ -49,6 +49,8 @@ export interface SyncState extends Connection {
   readonly isRefused?: boolean;
   /** Until when the server asked to be left alone: by device for one file, under '' for all. */
   readonly busyUntil?: Readonly<Record<string, number>>;
+  /** This device's key, once a file has proven that it was replaced. The command warns from this. */
+  readonly replacedKeyId?: string;
   // The rest are for the site's storage.
   /** By id, when each ticket was last read back. */
   readonly ticketsRead?: Readonly<Record<string, number>>;

@@ -200,6 +200,12 @@ function forgetGoneDevices(round: Round, listing: string[] | undefined): Promise
   }));
 }
 
+async function noteReplacedKey(round: Round): Promise<void> {
+  const replacedKeyId = round.newKeyFiles.length > 0 ? round.vault.header.keyId : undefined;
+  if (replacedKeyId !== round.state.replacedKeyId)
+    await updateState(round, () => ({ replacedKeyId }));
+}
+
 async function deleteMergedFiles(round: Round, deviceIds: readonly string[]): Promise<void> {
   for (const deviceId of deviceIds)
     await deleteMergedFile(round, deviceId).catch((error) => {
@@ -226,6 +232,7 @@ async function runRound(round: Round): Promise<boolean> {
   if (isRemoved(vault, state.deviceId)) throw syncErrors.removed();
   if (place) await checkNotice(round, place);
   await forgetGoneDevices(round, listing);
+  await noteReplacedKey(round);
   if (activePeers(vault, currentState(round) ?? state).some(([, peer]) => peer.movedTo))
     warnings.push(deviceErrors.moved());
   if (ownFile === 'unreadable') return true;
