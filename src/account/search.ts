@@ -34,6 +34,9 @@ export function foldText(text: string): string {
   );
 }
 
+/** What a search looks at. */
+export type Labelled = Pick<Account, 'issuer' | 'name' | 'tags' | 'note' | 'websites'>;
+
 interface Searchable extends Addressed {
   /** Title, name, tags and note. */
   readonly texts: readonly string[];
@@ -43,18 +46,18 @@ interface Searchable extends Addressed {
 }
 
 /** Folded once for as long as the account stays unchanged. */
-const searchables = new WeakMap<Account, Searchable>();
+const searchables = new WeakMap<Labelled, Searchable>();
 const WEIGHTS = [8, 4, 3, 1];
 /** Above any match in a text. */
 const OWN_WEBSITE = 50;
 
 /** "boa" for "Bank of America", and "gh" for "GitHub". */
-function initialsOf(title: string): string {
+export function initialsOf(title: string): string {
   const initials = title.match(/(?<![\p{L}\p{M}\p{N}])[\p{L}\p{N}]|(?<=\p{Ll})\p{Lu}/gu) ?? [];
   return initials.length > 1 ? foldText(initials.join('')) : '';
 }
 
-function searchableOf(account: Account): Searchable {
+function searchableOf(account: Labelled): Searchable {
   let searchable = searchables.get(account);
   if (!searchable) {
     const { issuer, name, tags, note, websites } = account;
@@ -135,9 +138,9 @@ function score(searchable: Searchable, terms: readonly Term[]): number {
   return isGuessed ? total / (total + 1) : total;
 }
 
-function rank(accounts: readonly Account[], terms: readonly Term[]): Account[] {
+function rank<One extends Labelled>(accounts: readonly One[], terms: readonly Term[]): One[] {
   // There are few distinct scores, so grouping by them is quicker than sorting.
-  const byScore = new Map<number, Account[]>();
+  const byScore = new Map<number, One[]>();
   for (const account of accounts) {
     const points = score(searchableOf(account), terms);
     const peers = byScore.get(points);
@@ -145,7 +148,7 @@ function rank(accounts: readonly Account[], terms: readonly Term[]): Account[] {
     else if (points > 0) byScore.set(points, [account]);
   }
   const groups = [...byScore].sort(([a], [b]) => b - a).map(([, group]) => group);
-  return ([] as Account[]).concat(...groups);
+  return ([] as One[]).concat(...groups);
 }
 
 const termsOf = (query: string, brandNames?: BrandNames): Term[] =>
@@ -164,14 +167,23 @@ export function isNearMiss(account: Account, query: string): boolean {
  * The accounts that hold every word of the query, best match first, else in the order given. After
  * them come those known by such initials, names or addresses. Only if there are none is a slip forgiven.
  */
-export function searchAccounts(
-  accounts: readonly Account[],
+export function searchAccounts<One extends Labelled>(
+  accounts: readonly One[],
   query: string,
   brandNames?: BrandNames,
-): readonly Account[] {
+): readonly One[] {
   const terms = termsOf(query, brandNames);
   if (terms.length === 0) return accounts;
   const found = rank(accounts, terms);
   if (found.length > 0 || !terms.some(({ word }) => mayHaveSlip(word))) return found;
   return rank(accounts, terms.map(withSlipForgiven));
+}
+
+/** Like `searchAccounts`, for where nobody sees what was found: it forgives no slip. */
+export function searchWithoutSlips<One extends Labelled>(
+  accounts: readonly One[],
+  query: string,
+): readonly One[] {
+  const terms = termsOf(query);
+  return terms.length === 0 ? accounts : rank(accounts, terms);
 }
