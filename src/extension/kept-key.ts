@@ -1,9 +1,7 @@
 import { CLOCK_SLACK_MS } from '../core/auto-lock.ts';
-import { decodeBase64, encodeBase64 } from '../crypto/bytes.ts';
-import { parseHeader } from '../vault/header.ts';
+import { type ExportedKey, exportKey, openWithKey } from '../vault/exported-key.ts';
 import { readPreference } from '../vault/preferences.ts';
-import { importAndWipe } from '../vault/slots.ts';
-import { Vault, type VaultOptions } from '../vault/vault.ts';
+import type { Vault, VaultOptions } from '../vault/vault.ts';
 
 export const LOCK_ALARM = 'lock';
 /** How often the clock is looked at while no page is open, so that setting it back shows. */
@@ -16,7 +14,7 @@ const WATCH_MS = 60_000;
 interface Kept {
   unlocked: true;
   /** As text, since this storage turns a `CryptoKey` into an empty object. */
-  key: { base64: string; vaultId: string; keyId: string };
+  key: ExportedKey;
   limitMs: number;
   /** When the user last did something, in any page. */
   activeAt: number;
@@ -64,16 +62,6 @@ export const noteKeptActivity = (): Promise<boolean> => amend({ activeAt: Date.n
 /** The alarm's work: wipes the key if its time has passed, or else sets the next alarm. */
 export const checkKeptKey = (): Promise<boolean> => amend({ seenAt: Date.now() });
 
-function exportKey(vault: Vault): Promise<Kept['key']> {
-  const { vaultId, keyId } = vault.header;
-  return vault.withKey(async (key) => {
-    const bytes = new Uint8Array(await crypto.subtle.exportKey('raw', key));
-    const base64 = encodeBase64(bytes);
-    bytes.fill(0);
-    return { base64, vaultId, keyId };
-  });
-}
-
 /** Unlocks the extension, with a vault that the user has just opened. */
 export async function keepKey(vault: Vault): Promise<void> {
   const key = await exportKey(vault);
@@ -110,15 +98,6 @@ export function watchKeptKey(listener: (change: KeptChange) => void): () => void
   return () => chrome.storage.session.onChanged.removeListener(onChanged);
 }
 
-async function openWithKeptKey(options: VaultOptions): Promise<Vault | undefined> {
-  const [kept, stored] = await Promise.all([readKept(), options.store.read(0)]);
-  if (!kept || stored.header === undefined) return undefined;
-  const { vaultId, keyId } = parseHeader(stored.header);
-  // Under another key, every record would look damaged.
-  if (vaultId !== kept.key.vaultId || keyId !== kept.key.keyId) return undefined;
-  return Vault.open(options, stored, await importAndWipe(decodeBase64(kept.key.base64)));
-}
-
 /**
  * The vault, if the extension is unlocked. It locks when the extension does, and the caller locks it
  * when done. Opening it does not count as activity, and needs no DOM.
@@ -132,7 +111,8 @@ export async function openKeptVault(options: VaultOptions): Promise<Vault | unde
     vault?.lock();
   });
   try {
-    vault = await openWithKeptKey(options);
+    const kept = await readKept();
+    vault = kept && (await openWithKey(options, kept.key));
   } finally {
     if (!vault || isLocked) stopWatching();
   }

@@ -1,0 +1,20 @@
+import { defineTexts } from '../../i18n/app-catalog.ts';
+
+export const agentTexts = defineTexts('agentTexts', {
+  unlockedForMinutes: {
+    one: 'Unlocked. Tumbler locks after {{count}} minute without a code, or when you run “tumbler lock”.',
+    other:
+      'Unlocked. Tumbler locks after {{count}} minutes without a code, or when you run “tumbler lock”.',
+  },
+  unlockedForSeconds: {
+    one: 'Unlocked. Tumbler locks after {{count}} second without a code, or when you run “tumbler lock”.',
+    other:
+      'Unlocked. Tumbler locks after {{count}} seconds without a code, or when you run “tumbler lock”.',
+  },
+  locked: 'Locked.',
+  alreadyLocked: 'Tumbler is already locked.',
+  failing: {
+    one: 'Syncing has had a problem for {{count}} day, so accounts here may be out of date.',
+    other: 'Syncing has had a problem for {{count}} days, so accounts here may be out of date.',
+  },
+});
