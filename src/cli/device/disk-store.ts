@@ -4,7 +4,7 @@
 // next number, which only one command can do. Removing old revisions frees their numbers again, so
 // two rules keep a slow command from taking one: it checks its base only once its draft exists, and
 // whoever removes revisions first removes the drafts that were meant for them.
-import { link, readFile, rmdir, stat } from 'node:fs/promises';
+import { link, readFile, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { randomId } from '../../crypto/random.ts';
@@ -63,8 +63,6 @@ export class DiskStore implements VaultStore {
     } catch (error) {
       this.#fail(homeErrors.unwritable, error);
     }
-    // It stays if anything else is in it.
-    await rmdir(this.#folder).catch(() => undefined);
   }
 
   /** Other commands are not kept out: a task whose commit they overtake is run again. */

@@ -3,6 +3,7 @@ import { defineTexts } from '../../i18n/app-catalog.ts';
 export const deviceTexts = defineTexts('cliDeviceTexts', {
   whereToFind:
     'In the app, open Settings › Backup and devices › Add a device, choose “Show the connection code”, then “Copy”. What you paste here stays hidden.',
+  staysHidden: 'What you type or paste here stays hidden.',
   connectionPrompt: 'Connection code: ',
   recoveryPrompt: 'Recovery code: ',
   passphrasePrompt: 'Passphrase: ',
@@ -14,7 +15,8 @@ export const deviceTexts = defineTexts('cliDeviceTexts', {
   nextSteps:
     'Try “tumbler list”, then “tumbler code NAME”. After “tumbler unlock”, neither asks for the passphrase.',
   earlierCopy: 'The site’s latest copy didn’t open, so this is an earlier one.',
-  notSynced: 'This computer could not sync. {{reason}}',
+  notSynced: 'This computer could not sync.',
+  tryLater: 'Try again in a while.',
   left: 'This computer’s copy of the vault is erased.',
   stillListed:
     'The app lists “{{name}}” until you remove it under Settings › Backup and devices › Automatic backup.',

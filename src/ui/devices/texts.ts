@@ -27,6 +27,7 @@ export const addDeviceTexts = defineTexts('addDeviceTexts', {
 export const connectionCodeTexts = defineTexts('connectionCodeTexts', {
   name: 'Connection code',
   onExtension: 'In the browser extension, paste it on the first screen.',
+  onCommand: 'For codes in a terminal, run “tumbler join” and paste it there.',
   onNew: 'On a new device, choose “Restore”, “Use my other device”, then “Use a connection code”.',
   onUsed:
     'On one that has accounts, choose “Add a device”, “Receive on this device”, then “Use a connection code”. Both sets of accounts are kept.',

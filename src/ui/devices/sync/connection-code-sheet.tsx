@@ -32,6 +32,7 @@ export function ConnectionCodeSheet({
           {t(copied ? commonTexts.copied() : commonTexts.copy())}
         </Button>
         <p className="hint">{t(texts.onExtension())}</p>
+        <p className="hint">{t(texts.onCommand())}</p>
         <p className="hint">{t(texts.onNew())}</p>
         <p className="hint">{t(texts.onUsed())}</p>
       </PassphraseGate>
