@@ -15,8 +15,7 @@ import { deviceTexts } from './texts.ts';
 const LONGEST_CODE = 64 * 1024;
 
 export type JoinCode =
-  | { readonly connection: Connection }
-  | { readonly recoveryCode: string; readonly address: string };
+  { readonly connection: Connection } | { readonly recoveryCode: string; readonly address: string };
 
 /** A code taken for a host's name would go out in a DNS query, and come back in an error. */
 async function mayBeCode(argument: string): Promise<boolean> {

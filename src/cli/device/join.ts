@@ -7,6 +7,7 @@ import { findByCode } from '../../core/site-restore.ts';
 import { isError } from '../../i18n/app-catalog.ts';
 import { openFolder } from '../../sync/connection.ts';
 import { syncErrors } from '../../sync/errors.ts';
+import type { Folder } from '../../sync/folder.ts';
 import { adoptVault, unlockAny } from '../../sync/join.ts';
 import { isRemoved } from '../../sync/removal.ts';
 import { findSite } from '../../sync/site/discovery.ts';
@@ -23,10 +24,10 @@ import type { Context } from '../subcommand.ts';
 import { translate } from '../terminal.ts';
 import { homeErrors, joinErrors } from './errors.ts';
 import { createHost, vaultOptionsOf } from './host.ts';
-import { syncNow } from './sync-now.ts';
 import { askForCode, type JoinCode, readAddress } from './join-code.ts';
 import { unlockCopy } from './open.ts';
 import { withPassphrase } from './prompts.ts';
+import { syncNow } from './sync-now.ts';
 import { deviceTexts } from './texts.ts';
 import { forTerminal } from './wording.ts';
 
@@ -52,7 +53,8 @@ async function reach(code: JoinCode): Promise<(passphrase: Credential) => Promis
   if ('connection' in code) {
     const { connection } = code;
     const files = await tryConnection(connection, signal, true);
-    if (await openFolder(connection, signal).place?.readNotice()) throw joinErrors.outdated_code();
+    const { place }: Folder = openFolder(connection, signal);
+    if (await place?.readNotice()) throw joinErrors.outdated_code();
     if (files.length === 0) throw syncErrors.no_vault();
     return async (passphrase) => ({ backup: await unlockAny(files, passphrase), connection });
   }

@@ -11,9 +11,9 @@ import { translate } from '../terminal.ts';
 import { leaveErrors } from './errors.ts';
 import { vaultFolder } from './home.ts';
 import { createHost } from './host.ts';
-import { syncNow } from './sync-now.ts';
 import { whyCutOff } from './notices.ts';
-import { openDevice } from './open.ts';
+import { askAndUnlock } from './open.ts';
+import { syncNow } from './sync-now.ts';
 import { deviceTexts } from './texts.ts';
 import { forTerminal } from './wording.ts';
 
@@ -27,7 +27,7 @@ async function mayHaveUnsentCounters(vault: Vault): Promise<boolean> {
 
 /** Resolves to the name under which the app goes on listing this computer, if it does. */
 async function handOver(host: Host, env: NodeJS.ProcessEnv): Promise<string | undefined> {
-  const vault = await openDevice(env, host);
+  const vault = await askAndUnlock(host, env);
   try {
     const failure = await syncNow(host, vault);
     if (await mayHaveUnsentCounters(vault)) {

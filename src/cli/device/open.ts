@@ -19,16 +19,17 @@ export async function unlockCopy(host: Host, typed: string): Promise<Vault> {
   return vault;
 }
 
+export async function askAndUnlock(host: Host, env: NodeJS.ProcessEnv): Promise<Vault> {
+  if (!(await findVault(host.store))) throw homeErrors.not_joined();
+  return withPassphrase(env, (typed) => unlockCopy(host, typed), homeErrors.wrong_passphrase);
+}
+
 /** Opens this computer's copy with TUMBLER_PASSWORD or the prompt. Any notice goes to standard error. */
 export async function openDevice(env: NodeJS.ProcessEnv, host = createHost(env)): Promise<Vault> {
-  try {
-    if (!(await findVault(host.store))) throw homeErrors.not_joined();
-    const unlock = (typed: string): Promise<Vault> => unlockCopy(host, typed);
-    const vault = await withPassphrase(env, unlock, homeErrors.wrong_passphrase);
-    const notice = noticeOf(vault);
-    if (notice) console.error(translate(notice, env));
-    return vault;
-  } catch (error) {
+  const vault = await askAndUnlock(host, env).catch((error) => {
     throw forTerminal(error, env);
-  }
+  });
+  const notice = noticeOf(vault);
+  if (notice) console.error(translate(notice, env));
+  return vault;
 }
