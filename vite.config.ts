@@ -6,6 +6,7 @@ import { guidePlugin } from './scripts/plugins/guide.ts';
 import { policyPlugin } from './scripts/plugins/policy.ts';
 import { pwaPlugins } from './scripts/plugins/pwa.ts';
 import { readerPlugin } from './scripts/plugins/reader.ts';
+import { sharedCodesPlugin } from './scripts/plugins/shared-codes.ts';
 import { sideEffects } from './scripts/plugins/side-effects.ts';
 import { packageGuard } from './scripts/support/shipped-packages.ts';
 import { chunkFileNames, SITE_FOLDER } from './scripts/support/site-folder.ts';
@@ -24,6 +25,7 @@ export default defineConfig({
     aboutPlugin,
     brandMarksPlugin,
     readerPlugin,
+    sharedCodesPlugin,
     guidePlugin,
     packageGuard(),
     pwaPlugins(),

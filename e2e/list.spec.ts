@@ -197,7 +197,7 @@ test.describe('by touch', () => {
     });
     await expect(page.getByRole('menu')).toBeInViewport({ ratio: 1 });
     await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    await expect(page.getByRole('menuitem')).toHaveCount(6);
+    await expect(page.getByRole('menuitem')).toHaveCount(7);
     await page.touchscreen.tap(340, 120);
     await expect(page.getByRole('menu')).toBeHidden();
     await expect(page.getByText('copied')).toHaveCount(0);

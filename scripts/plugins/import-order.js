@@ -1,7 +1,9 @@
 // A Biome plugin. It holds the order of the folders that docs/architecture.md describes.
 import { ast, defineRule, registerDiagnostic } from '@biomejs/runtime/plugin';
 
-const FEATURES = 'list add edit export backup devices access history settings start'.split(' ');
+const FEATURES = 'list add edit export lend backup devices access history settings start'.split(
+  ' ',
+);
 
 /** A folder imports from itself and from the rows above. Folders in one row do not know each other. */
 const ROWS = [
@@ -11,7 +13,7 @@ const ROWS = [
   'src/account',
   'src/vault',
   'src/formats',
-  'src/transfer',
+  'src/transfer src/lending',
   'src/sync',
   'src/core',
   'src/scan src/pwa',
@@ -19,7 +21,7 @@ const ROWS = [
   'src/ui/shared',
   FEATURES.map((name) => `src/ui/${name}`).join(' '),
   'src/ui/app',
-  'src/ui/main.tsx src/reader src/extension src/server',
+  'src/ui/main.tsx src/reader src/shared-codes src/extension src/server',
   'src/cli',
   'scripts',
   'test',
@@ -30,16 +32,29 @@ const ROWS = [
 /** What the order would allow, and yet must not be: the importer, what it imports, and why not. */
 const BANS = [
   [
-    /^src\/(?!ui\/|reader\/|extension\/)/,
+    /^src\/(?!ui\/|reader\/|shared-codes\/|extension\/)/,
     /^(react|react-dom|lucide-react)(\/|$)/,
-    'Only ui/, reader/ and extension/ know React.',
+    'Only ui/, reader/, shared-codes/ and extension/ know React.',
   ],
-  [/^src\/ui\/kit\//, /^src\/(account|vault|formats|sync|transfer)\//, 'The kit knows no account.'],
-  [/^src\/(cli|server)\//, /^src\/(ui|reader|extension)\//, 'The command runs only in Node.'],
+  [
+    /^src\/ui\/kit\//,
+    /^src\/(account|vault|formats|sync|transfer|lending)\//,
+    'The kit knows no account.',
+  ],
+  [
+    /^src\/(cli|server)\//,
+    /^src\/(ui|reader|shared-codes|extension)\//,
+    'The command runs only in Node.',
+  ],
   [
     /^src\/reader\//,
     /^(idb|src\/(scan|pwa|sync|transfer|core(?!\/(store|problem|ticker|code-cache)\.ts))\/)/,
     'The reader neither stores nor connects: see docs/reader.md.',
+  ],
+  [
+    /^src\/shared-codes\//,
+    /^(idb|src\/(vault|sync|pwa(?!\/host-clock\.ts)|core(?!\/(store|ticker)\.ts))\/)/,
+    'The page of shared codes has no vault.',
   ],
 ];
 

@@ -22,6 +22,8 @@ const inEach = (message: Message, languages: readonly Language[]): string =>
 /** A fixed few, since the app's page must not grow with each language. */
 const NOSCRIPT_LANGUAGES = ['en', 'fr', 'de', 'es'] as const;
 
+export const withoutScript = `<noscript>${inEach(shellTexts.needsJavaScript(), NOSCRIPT_LANGUAGES)}</noscript>`;
+
 /** In English. src/pwa/start-check.ts translates it, by the name in `data-text`. */
 const element = (tag: string, name: keyof typeof shellTexts, attributes = ''): string =>
   `<${tag} data-text="${name}"${attributes}>${escapeText(resolveMessage(shellTexts[name]()))}</${tag}>`;
@@ -31,7 +33,7 @@ const button = (name: 'download' | 'repair'): string =>
 
 /** src/pwa/start-check.ts shows these parts, and works their buttons. */
 const NOTICES = [
-  `<noscript>${inEach(shellTexts.needsJavaScript(), NOSCRIPT_LANGUAGES)}</noscript>`,
+  withoutScript,
   '<main id="start-failure" hidden>',
   `<div role="alert">${element('h1', 'couldNotStart')}${element('p', 'keepData')}</div>`,
   `<div id="start-vault" hidden>${element('p', 'rescue')}${button('download')}</div>`,

@@ -39,6 +39,7 @@ import '../list/list.css';
 
 const AddSheet = onDemand(async () => (await import('../add/add-sheet.tsx')).AddSheet);
 const EditSheet = onDemand(async () => (await import('../edit/edit-sheet.tsx')).EditSheet);
+const LendSheet = onDemand(async () => (await import('../lend/lend-sheet.tsx')).LendSheet);
 const SettingsSheet = onDemand(async () => (await import('./settings-sheet.tsx')).SettingsSheet);
 const ServiceCodesSheet = onDemand(
   async () => (await import('../edit/service-codes/service-codes-item.tsx')).ServiceCodesSheet,
@@ -159,6 +160,7 @@ export function CodesScreen(): ReactNode {
     </Button>
   );
   const qrAccount = sheet?.name === 'qr' && vault.account(sheet.id);
+  const lentAccount = sheet?.name === 'lend' && vault.account(sheet.id);
   const codesAccount = sheet?.name === 'backupCodes' && vault.account(sheet.id);
   const exportedIds = new Set(sheet?.name === 'export' ? sheet.ids : []);
   const searching = query.trim() !== '';
@@ -238,6 +240,7 @@ export function CodesScreen(): ReactNode {
         />
       )}
       {codesAccount && <ServiceCodesSheet account={codesAccount} onClose={closeSheet} />}
+      {lentAccount && <LendSheet account={lentAccount} onClose={closeSheet} />}
       {qrAccount && <ShowAccountSheet account={qrAccount} onClose={closeSheet} />}
       {sheet?.name === 'send' && <SendSheet ids={sheet.ids} onClose={closeSheet} />}
       {sheet?.name === 'export' && (

@@ -4,7 +4,7 @@ import type { CounterCodes } from '../../core/codes.ts';
 import type { Ticker } from '../../core/ticker.ts';
 import type { Namesakes } from '../shared/namesakes.ts';
 
-export type RowSheet = 'edit' | 'backupCodes' | 'qr';
+export type RowSheet = 'edit' | 'backupCodes' | 'lend' | 'qr';
 
 /** What all rows share. It changes rarely, so typing a search renders only the rows that move. */
 export interface RowServices {

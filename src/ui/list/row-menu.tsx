@@ -1,4 +1,4 @@
-import { Copy, ListChecks, Pencil, Pin, PinOff, QrCode, Trash2 } from 'lucide-react';
+import { Copy, Link, ListChecks, Pencil, Pin, PinOff, QrCode, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Account, AccountEdit } from '../../account/account.ts';
 import type { Message } from '../../i18n/message.ts';
@@ -29,6 +29,11 @@ export function RowMenu({ account, at, onCopyNext, onClose }: RowMenuProps): Rea
   const change = (edit: AccountEdit, done: Message): Promise<void> =>
     editAccount(vault, id, edit).then((undo) => showToast(done, undo), showProblem);
 
+  const shareCodes = {
+    icon: Link,
+    label: t(rowMenuTexts.shareCodes()),
+    onChoose: () => openSheet?.('lend', id),
+  };
   const items = [
     { icon: Copy, label: t(rowMenuTexts.copyNext()), onChoose: onCopyNext },
     {
@@ -46,6 +51,7 @@ export function RowMenu({ account, at, onCopyNext, onClose }: RowMenuProps): Rea
       label: t(rowMenuTexts.backupCodes()),
       onChoose: () => openSheet?.('backupCodes', id),
     },
+    ...(account.type === 'hotp' ? [] : [shareCodes]),
     { icon: QrCode, label: t(rowMenuTexts.showQr()), onChoose: () => openSheet?.('qr', id) },
     {
       icon: Trash2,

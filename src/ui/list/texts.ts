@@ -57,6 +57,7 @@ export const rowMenuTexts = defineTexts('rowMenuTexts', {
   copyNext: 'Copy next code',
   edit: 'Edit',
   backupCodes: 'Backup codes',
+  shareCodes: 'Share codes',
   showQr: 'Show QR code',
   delete: 'Delete',
   pinned: '{{account}} pinned to the top',

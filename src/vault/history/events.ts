@@ -28,6 +28,7 @@ const NOTED_EVENTS = [
   'unlockedByPasskey',
   'unlockedByRecovery',
   'keyShown',
+  'codesShared',
   'exportedAegis',
   'exportedEncrypted',
   'exportedLinks',

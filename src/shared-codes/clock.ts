@@ -1,0 +1,39 @@
+import { createStore } from '../core/store.ts';
+import { createTicker, type Ticker } from '../core/ticker.ts';
+import { measureClockOffset } from '../pwa/host-clock.ts';
+import { windowView } from '../ui/kit/window-view.ts';
+
+/** The host tells the time in whole seconds, so a device this close to it is the better clock. */
+const NEGLIGIBLE_SECONDS = 1;
+const NOTABLE_SECONDS = 10;
+
+/** What the host has said about this device's clock. */
+export const clockState = createStore<'checking' | 'unchecked' | 'right' | 'corrected'>('checking');
+
+let offsetSeconds = 0;
+let latest: unknown;
+
+export const ticker: Ticker = createTicker(
+  () => Date.now() + offsetSeconds * 1000,
+  () => true,
+  // A chat app's own browser may never give the page the focus.
+  { ...windowView(window), isVisible: () => !document.hidden },
+);
+
+async function measure(): Promise<void> {
+  const measuring = measureClockOffset(Date.now);
+  latest = measuring;
+  const measured = await measuring;
+  if (latest !== measuring) return;
+  if (typeof measured !== 'number') return clockState.set('unchecked');
+  offsetSeconds = Math.abs(measured) > NEGLIGIBLE_SECONDS ? measured : 0;
+  ticker.tick();
+  clockState.set(Math.abs(measured) > NOTABLE_SECONDS ? 'corrected' : 'right');
+}
+
+/** Measures now and on each return, as the viewer may have set their clock meanwhile. */
+export function watchHostClock(): void {
+  measure();
+  addEventListener('online', measure);
+  document.addEventListener('visibilitychange', () => document.hidden || measure());
+}

@@ -1,0 +1,70 @@
+import { Check, Copy, Share } from 'lucide-react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { Alert } from '../kit/alert.tsx';
+import { Button } from '../kit/button.tsx';
+import { useLanguage, useText } from '../kit/language.ts';
+import { QrCode } from '../kit/qr-code.tsx';
+import { commonTexts } from '../kit/texts.ts';
+import { useCopy } from '../kit/use-copy.ts';
+import { dateFormat } from '../kit/use-date.ts';
+import { lendTexts } from './texts.ts';
+
+/** A longer link makes a QR code too fine to scan from a phone's screen. */
+const LONGEST_IN_QR = 450;
+
+interface MadeLinkProps {
+  link: string;
+  /** Unix milliseconds. */
+  endsAt: number;
+  children: ReactNode;
+}
+
+export function MadeLink({ link, endsAt, children }: MadeLinkProps): ReactNode {
+  const t = useText();
+  const time = dateFormat(useLanguage(), { timeStyle: 'short' })(endsAt);
+  const [copied, copy] = useCopy();
+  const [hasShareFailed, setShareFailed] = useState(false);
+  const canShare = 'share' in navigator && !hasShareFailed;
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that led here is gone.
+  useEffect(() => heading.current?.focus(), []);
+
+  const share = (): Promise<void> =>
+    navigator.share({ url: link }).catch(({ name }: Error) => {
+      // Closing the system's sheet, or pressing again while it is open, is no failure.
+      setShareFailed(name !== 'AbortError' && name !== 'InvalidStateError');
+    });
+
+  return (
+    <>
+      <h3 ref={heading} tabIndex={-1} className="lend-end">
+        {t(lendTexts.worksUntil({ time }))}
+      </h3>
+      {link.length <= LONGEST_IN_QR && <QrCode text={link} label={t(lendTexts.qrCode())} />}
+      <input
+        className="lend-link"
+        aria-label={t(lendTexts.link())}
+        dir="ltr"
+        readOnly
+        data-disposable
+        value={link}
+        onFocus={({ currentTarget }) => currentTarget.select()}
+      />
+      {children}
+      <Alert problem={hasShareFailed ? lendTexts.notShared() : undefined} />
+      {canShare && (
+        <Button variant="primary" icon={Share} onClick={share}>
+          {t(lendTexts.share())}
+        </Button>
+      )}
+      <Button
+        variant={canShare ? 'secondary' : 'primary'}
+        icon={copied ? Check : Copy}
+        aria-live="polite"
+        onClick={() => copy(link)}
+      >
+        {t(copied ? commonTexts.copied() : lendTexts.copy())}
+      </Button>
+    </>
+  );
+}
