@@ -44,6 +44,7 @@ test.describe('under a sub-path', () => {
     await expect(button(page, 'Copied')).toBeVisible();
     const after = Math.ceil(Date.now() / 1000);
     const link = await page.evaluate(() => navigator.clipboard.readText());
+    await expect(page.getByRole('img', { name: 'QR code of the link' })).toHaveCount(0);
     await expectAccessibleAndNarrow(page);
 
     // Every field is accounted for, so none is left to hold the key.
@@ -132,7 +133,7 @@ hostTest(
     };
     await page.goto(await writeLink(hostile, site.url));
     await expect(page.getByText('<a href="/">laPyaP</a>', { exact: true })).toBeVisible();
-    await expect(page.getByRole('timer')).toContainText('ends in');
+    await expect(page.getByRole('timer')).toContainText('Time left');
     await expect(page.locator('a, img')).toHaveCount(0);
     await expect(page.locator('meta[http-equiv="Content-Security-Policy"]')).toHaveCount(1);
     await expectAccessibleAndNarrow(page);

@@ -4,7 +4,7 @@ export const sharedCodesTexts = defineTexts('sharedCodesTexts', {
   title: 'Shared codes',
   tapToCopy: 'Tap the code to copy it',
   next: 'Next',
-  timeLeft: 'This link ends in {{time}}',
+  timeLeft: 'Time left on this link: {{time}}',
   checking: 'Checking the time…',
   unchecked: 'The time couldn’t be checked. These codes work only if this device’s clock is right.',
   uncheckedWithoutCode: 'The time couldn’t be checked, so make sure this device’s clock is right.',

@@ -59,15 +59,9 @@ function Steps({ account, site }: { account: Account; site: string }): ReactNode
     setStep({ name: 'made', link: await writeLink(loan, site), until: loan.until, endsAt });
   }
 
-  const onlyHere = isOnThisComputer({ address: site }) && (
-    <Callout>{t(lendTexts.onlyHere())}</Callout>
-  );
+  const opensOnlyHere = isOnThisComputer({ address: site });
   if (step.name === 'made')
-    return (
-      <MadeLink link={step.link} endsAt={step.endsAt}>
-        {onlyHere}
-      </MadeLink>
-    );
+    return <MadeLink link={step.link} endsAt={step.endsAt} opensOnlyHere={opensOnlyHere} />;
   if (step.name === 'prove')
     return (
       <>
@@ -111,7 +105,7 @@ function Steps({ account, site }: { account: Account; site: string }): ReactNode
         </p>
       )}
       <Callout tone="warning">{t(lendTexts.warning())}</Callout>
-      {onlyHere}
+      {opensOnlyHere && <Callout>{t(lendTexts.onlyHere())}</Callout>}
       <Alert problem={task.problem} />
       <Button
         variant="primary"

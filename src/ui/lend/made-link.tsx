@@ -1,6 +1,6 @@
 import { Check, Copy, Share } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { Alert } from '../kit/alert.tsx';
+import { Alert, Callout } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { useLanguage, useText } from '../kit/language.ts';
 import { QrCode } from '../kit/qr-code.tsx';
@@ -16,10 +16,10 @@ interface MadeLinkProps {
   link: string;
   /** Unix milliseconds. */
   endsAt: number;
-  children: ReactNode;
+  opensOnlyHere: boolean;
 }
 
-export function MadeLink({ link, endsAt, children }: MadeLinkProps): ReactNode {
+export function MadeLink({ link, endsAt, opensOnlyHere }: MadeLinkProps): ReactNode {
   const t = useText();
   const time = dateFormat(useLanguage(), { timeStyle: 'short' })(endsAt);
   const [copied, copy] = useCopy();
@@ -40,7 +40,9 @@ export function MadeLink({ link, endsAt, children }: MadeLinkProps): ReactNode {
       <h3 ref={heading} tabIndex={-1} className="lend-end">
         {t(lendTexts.worksUntil({ time }))}
       </h3>
-      {link.length <= LONGEST_IN_QR && <QrCode text={link} label={t(lendTexts.qrCode())} />}
+      {!opensOnlyHere && link.length <= LONGEST_IN_QR && (
+        <QrCode text={link} label={t(lendTexts.qrCode())} />
+      )}
       <input
         className="lend-link"
         aria-label={t(lendTexts.link())}
@@ -50,7 +52,7 @@ export function MadeLink({ link, endsAt, children }: MadeLinkProps): ReactNode {
         value={link}
         onFocus={({ currentTarget }) => currentTarget.select()}
       />
-      {children}
+      {opensOnlyHere && <Callout>{t(lendTexts.onlyHere())}</Callout>}
       <Alert problem={hasShareFailed ? lendTexts.notShared() : undefined} />
       {canShare && (
         <Button variant="primary" icon={Share} onClick={share}>
