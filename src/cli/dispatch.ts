@@ -1,13 +1,16 @@
 import { createRequire } from 'node:module';
 import { CatalogException } from '../i18n/exception.ts';
 import { mapParameters } from '../i18n/locale-file.ts';
-import { isUsageError, usageErrors } from './errors.ts';
+import { isUsageError, ListingError, usageErrors } from './errors.ts';
 import type { Context, Subcommand } from './subcommand.ts';
 import { quotable, translate } from './terminal.ts';
 import { cliTexts } from './texts.ts';
 
 // Loaded on demand, so that none pays for another's libraries.
 const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([
+  ['code', () => import('./codes/code.ts')],
+  ['list', () => import('./codes/list.ts')],
+  ['completion', () => import('./completion/completion.ts')],
   ['read', () => import('./read.ts')],
   ['serve', () => import('./serve.ts')],
 ]);
@@ -22,10 +25,11 @@ async function runSubcommand([name, ...args]: string[], context: Context): Promi
 /** Runs `tumbler ARGS` and returns its exit code: 1 after a failure, 2 after wrong usage. */
 export async function dispatch(args: string[], context: Context): Promise<number> {
   const { env } = context;
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   try {
-    if (args[0] === 'help' || args.includes('--help') || args.includes('-h')) {
+    if (args[0] === 'help' || flags.includes('--help') || flags.includes('-h')) {
       console.log(translate(cliTexts.help(), env));
-    } else if (args.includes('--version') || args.includes('-v')) {
+    } else if (flags.includes('--version') || flags.includes('-v')) {
       // The source and the built command both lie two folders down.
       console.log(createRequire(import.meta.url)('../../package.json').version);
     } else {
@@ -38,6 +42,7 @@ export async function dispatch(args: string[], context: Context): Promise<number
       typeof value === 'string' ? quotable(value) : value,
     );
     console.error(translate(message, env));
+    if (error instanceof ListingError) console.error(error.listing);
     if (!isUsageError(error)) return 1;
     console.error(translate(cliTexts.usageHint(), env));
     return 2;

@@ -1,4 +1,16 @@
 import { defineErrors } from '../i18n/app-catalog.ts';
+import { CatalogException } from '../i18n/exception.ts';
+import type { Message } from '../i18n/message.ts';
+
+/** A failure with printable lines to show under its message. */
+export class ListingError extends CatalogException {
+  readonly listing: string;
+
+  constructor(message: Message, listing: string) {
+    super(message);
+    this.listing = listing;
+  }
+}
 
 export const usageErrors = defineErrors('usage', {
   missing_command: 'Name a command, as in “tumbler serve”.',
@@ -6,6 +18,10 @@ export const usageErrors = defineErrors('usage', {
   missing_value: '{{option}} needs a value.',
   unwanted_value: '{{option}} takes no value.',
   missing_file: 'Name the file to read, or “-” for standard input.',
+  missing_words: 'Name the account, as in “tumbler code github”. “tumbler list” shows them all.',
+  fresh_at: '--fresh waits for the clock, and --at replaces it. Give one of the two.',
+  lone_key_file: '--key-file opens a KeePass database. Name that with --file.',
+  missing_shell: 'Name the shell: bash, zsh or fish.',
   invalid_time:
     '“{{time}}” is not a Unix time. Give --at whole seconds since 1970, such as 1700000000.',
   invalid_port: '“{{port}}” is not a port. Give --port or PORT a whole number from 0 to 65535.',

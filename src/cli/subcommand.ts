@@ -51,3 +51,10 @@ export function readArguments<
   if (argument !== undefined) throw usageErrors.unknown_argument({ argument });
   return { ...values, operands: positionals } as Arguments<Option, Flag, List>;
 }
+
+/** The value of `--at`, in Unix seconds. */
+export function parseTime(time: string): number {
+  // More digits are milliseconds, which would give wrong codes without a word.
+  if (/^\d{1,11}$/.test(time.trim())) return Number(time);
+  throw usageErrors.invalid_time({ time });
+}

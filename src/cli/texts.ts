@@ -3,9 +3,28 @@ import { defineTexts } from '../i18n/app-catalog.ts';
 export const cliTexts = defineTexts('cliTexts', {
   help: `Tumbler, an offline two-factor authenticator.
 
-Usage: tumbler serve [--port NUMBER] [--data FOLDER|s3://BUCKET]
+Usage: tumbler code WORD… [--fresh] [--next] [--copy] [--at UNIX_SECONDS]
+                    [--file FILE|FOLDER|-] [--key-file FILE]
+       tumbler list [WORD…] [--file FILE|FOLDER|-] [--key-file FILE]
+       tumbler join | leave | unlock | lock
+       tumbler completion bash|zsh|fish
+       tumbler serve [--port NUMBER] [--data FOLDER|s3://BUCKET]
                      [--origin URL] [--listen IP]
        tumbler read FILE|- [--json] [--at UNIX_SECONDS] [--key-file FILE]
+
+  code            Print the code of the one account that the words match.
+  --fresh         Wait for a new code if this one has under 10 seconds left.
+  --next          Give the code that follows.
+  --copy          Also put the code on the clipboard.
+  --file FILE     Use a file as “read” does, or the newest backup in a folder.
+  list            Print the accounts' names.
+
+  join            Make this computer a device of your vault. Its encrypted
+                  copy is kept in TUMBLER_HOME, or the usual data folder.
+  leave           Undo that.
+  unlock          Keep the vault open, so that “code” asks for no passphrase.
+  lock            Close it now, ahead of the auto-lock.
+  completion      Print the script that makes Tab work in that shell.
 
   serve           Serve the app, by default to this computer alone.
   --port NUMBER   The port; otherwise PORT, or 6238. 0 takes any free one.

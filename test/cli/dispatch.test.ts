@@ -3,7 +3,7 @@ import manifest from '../../package.json';
 import { tumbler } from './support.ts';
 
 test.each([
-  [['--help'], {}, 'Usage: tumbler serve'],
+  [['--help'], {}, 'Usage: tumbler code'],
   [['serve', '-h'], { LANG: 'fr_CA.UTF-8' }, 'Utilisation'],
   [['--version'], {}, manifest.version],
 ])('answers %j', async (args, env, text) => {
