@@ -6,7 +6,10 @@ export const cliTexts = defineTexts('cliTexts', {
 Usage: tumbler code WORD… [--fresh] [--next] [--copy] [--at UNIX_SECONDS]
                     [--file FILE|FOLDER|-] [--key-file FILE]
        tumbler list [WORD…] [--file FILE|FOLDER|-] [--key-file FILE]
-       tumbler join | leave | unlock | lock
+       tumbler join [SITE]
+       tumbler leave [--force]
+       tumbler unlock [--minutes NUMBER]
+       tumbler lock
        tumbler completion bash|zsh|fish
        tumbler serve [--port NUMBER] [--data FOLDER|s3://BUCKET]
                      [--origin URL] [--listen IP]
@@ -19,10 +22,13 @@ Usage: tumbler code WORD… [--fresh] [--next] [--copy] [--at UNIX_SECONDS]
   --file FILE     Use a file as “read” does, or the newest backup in a folder.
   list            Print the accounts' names.
 
-  join            Make this computer a device of your vault. Its encrypted
-                  copy is kept in TUMBLER_HOME, or the usual data folder.
-  leave           Undo that.
+  join            Make this computer a device of your vault. It asks for the
+                  app's connection code, or with SITE for the recovery code.
+                  TUMBLER_HOME names the folder for its encrypted copy.
+  leave           Sync once more, and erase that copy.
+  --force         Erase it even if it cannot be opened or synced.
   unlock          Keep the vault open, so that “code” asks for no passphrase.
+  --minutes N     Lock after this long unused; otherwise as the app does.
   lock            Close it now, ahead of the auto-lock.
   completion      Print the script that makes Tab work in that shell.
 

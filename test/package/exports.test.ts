@@ -68,6 +68,7 @@ test('the command keeps its arguments and settings', async () => {
   const { out } = await tumbler(['--help']);
   const names = new Set(out.match(/(?<=tumbler )[a-z]+|--[a-z]+|\b(?:TUMBLER_\w+|PORT)\b/g));
   expect([...names].sort().join(' ')).toBe(
-    '--at --data --help --json --key --listen --origin --port --version PORT TUMBLER_PASSWORD read serve',
+    '--at --copy --data --file --force --fresh --help --json --key --listen --minutes --next --origin --port --version ' +
+      'PORT TUMBLER_HOME TUMBLER_PASSWORD code completion join leave list lock read serve unlock',
   );
 });

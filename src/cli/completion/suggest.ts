@@ -8,15 +8,15 @@ const FLAGS = new Map<string, string[]>([
   ['code', ['--fresh', '--next', '--copy', '--at', '--file', '--key-file']],
   ['list', ['--file', '--key-file']],
   ['join', []],
-  ['leave', []],
-  ['unlock', []],
+  ['leave', ['--force']],
+  ['unlock', ['--minutes']],
   ['lock', []],
   ['completion', []],
   ['read', ['--json', '--at', '--key-file']],
   ['serve', ['--port', '--data', '--origin', '--listen']],
 ]);
 const TAKES_PATH = ['--file', '--key-file', '--data'];
-const TAKES_VALUE = [...TAKES_PATH, '--at', '--port', '--origin', '--listen'];
+const TAKES_VALUE = [...TAKES_PATH, '--at', '--minutes', '--port', '--origin', '--listen'];
 
 /**
  * The stretches of a name that mean nothing to any shell or terminal. Each still finds the account,
