@@ -10,6 +10,10 @@ import { cliTexts } from './texts.ts';
 const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([
   ['code', () => import('./codes/code.ts')],
   ['list', () => import('./codes/list.ts')],
+  ['join', () => import('./device/join.ts')],
+  ['leave', () => import('./device/leave.ts')],
+  ['unlock', () => import('./agent/unlock.ts')],
+  ['lock', () => import('./agent/lock.ts')],
   ['completion', () => import('./completion/completion.ts')],
   ['read', () => import('./read.ts')],
   ['serve', () => import('./serve.ts')],
