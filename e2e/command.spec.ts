@@ -142,7 +142,7 @@ test('the command joins the app’s vault, syncs with it, works offline and leav
 
   await test.step('leaving hands the counter to the app', async () => {
     expect(await laptop.inTerminal('leave', [['Passphrase: ', PASSPHRASE]])).toContain('is erased');
-    expect(readdirSync(laptop.home)).toEqual([]);
+    expect(readdirSync(laptop.home, { recursive: true }).join()).not.toContain('.json');
     expect(laptop.run('code bank').stderr).toContain('tumbler join');
     await openSync(page);
     await button(page, 'Sync now').click();

@@ -6,6 +6,7 @@ import { findVault } from '../../vault/find.ts';
 import { portableFingerprint } from '../../vault/fingerprint.ts';
 import type { Vault } from '../../vault/vault.ts';
 import { stopAgent } from '../agent/client.ts';
+import { leaveQueue } from '../agent/round-queue.ts';
 import { type Context, readArguments } from '../subcommand.ts';
 import { translate } from '../terminal.ts';
 import { leaveErrors } from './errors.ts';
@@ -13,6 +14,7 @@ import { vaultFolder } from './home.ts';
 import { createHost } from './host.ts';
 import { whyCutOff } from './notices.ts';
 import { askAndUnlock } from './open.ts';
+import { removeClaims } from './sync-lock.ts';
 import { syncNow } from './sync-now.ts';
 import { deviceTexts } from './texts.ts';
 import { forTerminal } from './wording.ts';
@@ -48,8 +50,9 @@ async function leave(args: string[], env: NodeJS.ProcessEnv): Promise<void> {
   // A damaged copy is there too, and --force must be able to erase it.
   const isJoined = await findVault(host.store).then(Boolean, () => true);
   const name = isJoined && !force ? await handOver(host, env) : undefined;
-  // The lock lets a round that is under way send its counters, and clears away dead claims.
-  await host.withSyncLock(() => host.store.erase());
+  await host.store.erase();
+  leaveQueue(env);
+  await removeClaims(vaultFolder(env));
   // The folder stays if it holds anything that is not Tumbler's.
   await rmdir(vaultFolder(env)).catch(() => undefined);
   console.log(translate(isJoined ? deviceTexts.left() : deviceTexts.nothingToLeave(), env));

@@ -41,6 +41,12 @@ async function hasRival(folder: string, own: string): Promise<boolean> {
   return false;
 }
 
+/** For when the vault is gone, and no round has anything left to do. */
+export async function removeClaims(folder: string): Promise<void> {
+  for (const name of await namesIn(folder))
+    if (CLAIM.test(name)) await removeFile(join(folder, name));
+}
+
 async function claim(folder: string): Promise<string> {
   for (;;) {
     const path = join(folder, `${process.pid}.${randomId()}.sync`);

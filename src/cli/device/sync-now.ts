@@ -3,6 +3,7 @@ import { clearBackOff, runRound } from '../../core/sync-loop.ts';
 import { CatalogException } from '../../i18n/exception.ts';
 import type { Message } from '../../i18n/message.ts';
 import type { Vault } from '../../vault/vault.ts';
+import { noteRound } from '../agent/sync-warning.ts';
 import { whyCutOff } from './notices.ts';
 import { deviceTexts } from './texts.ts';
 
@@ -10,7 +11,8 @@ import { deviceTexts } from './texts.ts';
 export async function syncNow(host: Host, vault: Vault): Promise<Message | undefined> {
   await clearBackOff(vault);
   const { signal } = new AbortController();
-  const { failure } = await host.withSyncLock(() => runRound(vault, host.clock, signal));
+  const { failure, status } = await host.withSyncLock(() => runRound(vault, host.clock, signal));
+  await noteRound(vault, status.problem);
   const cutOff = whyCutOff(vault);
   if (cutOff || !failure) return cutOff;
   return failure instanceof CatalogException ? failure : deviceTexts.tryLater();
