@@ -38,6 +38,10 @@ const answers = vi.hoisted(() => []);
 vi.mock('../../../src/cli/password-prompt.ts', () => ({
   askPassword: async () => answers.shift() ?? Promise.reject(cliErrors.no_terminal()),
 }));
+// At the tests' low cost, setting up WebAssembly would take longer than the derivation.
+vi.mock('../../../src/cli/derive-key.ts', async () => ({
+  deriveKey: (await import('../../../src/crypto/derive.ts')).deriveHere,
+}));
 afterEach(() => {
   answers.length = 0;
   vi.unstubAllGlobals();
