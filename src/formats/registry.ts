@@ -35,7 +35,7 @@ import { steamReader } from './apps/steam.ts';
 import { stepTwoReader } from './apps/step-two.ts';
 import { stratumReader } from './apps/stratum.ts';
 import { totpAuthenticatorReader } from './apps/totp-authenticator.ts';
-import { tumblerReader } from './apps/tumbler.ts';
+import { giftReader, tumblerReader } from './apps/tumbler.ts';
 import { twoFasReader } from './apps/twofas.ts';
 import { twoFAuthReader } from './apps/twofauth.ts';
 import { unreadReader } from './apps/unread.ts';
@@ -45,6 +45,7 @@ import type { Reader } from './reader.ts';
 /** The first that recognises a file reads it. andOTP is last, as its encrypted form has no mark. */
 export const READERS: readonly Reader[] = [
   tumblerReader,
+  giftReader,
   mailReader,
   keePassReader,
   stratumReader,

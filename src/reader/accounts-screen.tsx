@@ -17,7 +17,7 @@ import { FileNotes } from './file-notes.tsx';
 import { Logo } from './logo.tsx';
 import type { OpenedFile } from './open-file.ts';
 import type { RowActions } from './row.tsx';
-import { readerTexts } from './texts.ts';
+import { giftTexts, readerTexts } from './texts.ts';
 import '../ui/list/list.css';
 
 interface AccountsScreenProps {
@@ -62,7 +62,7 @@ export function AccountsScreen({ file, onClose }: AccountsScreenProps): ReactNod
       <header className="top-bar">
         <h1>
           <Logo size={28} />
-          <span>{t(readerTexts.title())}</span>
+          <span>{t((file.isGift ? giftTexts : readerTexts).title())}</span>
         </h1>
         <div className="thumb-bar">
           <SearchBox

@@ -4,7 +4,7 @@ import { Callout } from '../ui/kit/alert.tsx';
 import { useText } from '../ui/kit/language.ts';
 import { useDate } from '../ui/kit/use-date.ts';
 import type { OpenedFile } from './open-file.ts';
-import { readerTexts } from './texts.ts';
+import { giftTexts, readerTexts } from './texts.ts';
 
 const MINUTE_MS = 60_000;
 
@@ -24,6 +24,7 @@ export function FileNotes({ file, ticker }: { file: OpenedFile; ticker: Ticker }
           </Callout>
         </div>
       )}
+      {file.isGift && <p className="reader-notes">{t(giftTexts.use())}</p>}
       <p className="hint reader-notes">
         {madeAt !== undefined && t(readerTexts.madeOn({ date: date(madeAt) }))}{' '}
         {t(readerTexts.clock({ time: date(minute * MINUTE_MS) }))}

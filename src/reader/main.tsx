@@ -1,8 +1,9 @@
 import { problemTexts } from '../core/problem.ts';
-import { readerTexts } from './texts.ts';
+import { giftTexts, readerTexts } from './texts.ts';
 import '../ui/kit/base.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { GIFT_META } from '../formats/gift-page.ts';
 import type { LocaleFile } from '../i18n/locale-file.ts';
 import { guardDoubleTaps } from '../ui/kit/double-tap.ts';
 import { browserLanguage, showLocale, textOf } from '../ui/kit/language.ts';
@@ -16,7 +17,8 @@ function start(): void {
     document.getElementById(`texts-${language}`)?.textContent ?? '{}',
   );
   showLocale({ language, file });
-  document.title = textOf(readerTexts.title());
+  const gift = document.querySelector<HTMLMetaElement>(`meta[name="${GIFT_META}"]`)?.content;
+  document.title = textOf((gift === undefined ? readerTexts : giftTexts).title());
   guardDoubleTaps(window);
   const container = document.getElementById('root') as HTMLElement;
   const root = createRoot(container, {
@@ -27,7 +29,7 @@ function start(): void {
     },
   });
   // Before the first paint, which would show the page's text for browsers that run no script.
-  flushSync(() => root.render(<Reader />));
+  flushSync(() => root.render(<Reader gift={gift} />));
 }
 
 addEventListener('DOMContentLoaded', start);

@@ -9,19 +9,32 @@ import { SecretField } from '../ui/kit/secret-field.tsx';
 import { LateCancel } from '../ui/kit/task-form.tsx';
 import { useTask } from '../ui/kit/use-task.ts';
 import { UserText } from '../ui/kit/user-text.tsx';
-import type { BackupFile } from '../vault/backup-file.ts';
 import { deriveInBlobWorker } from './derive.ts';
 import { Logo } from './logo.tsx';
-import { type OpenedFile, openFile, readTumblerFile } from './open-file.ts';
-import { readerErrors, readerTexts } from './texts.ts';
+import {
+  type LockedFile,
+  type OpenedFile,
+  openFile,
+  readGift,
+  readTumblerFile,
+} from './open-file.ts';
+import { giftTexts, readerErrors, readerTexts } from './texts.ts';
 import '../ui/kit/gate.css';
 
+interface OpenScreenProps {
+  /** What this page itself carries, which takes the place of a chosen file. */
+  gift: string | undefined;
+  onOpened(file: OpenedFile): void;
+}
+
 /** Asks for a file and for what opens it. A file of the wrong kind is refused before any typing. */
-export function OpenScreen({ onOpened }: { onOpened(file: OpenedFile): void }): ReactNode {
+export function OpenScreen({ gift, onOpened }: OpenScreenProps): ReactNode {
   const t = useText();
   const task = useTask();
+  const isGift = gift !== undefined;
+  const texts = isGift ? giftTexts : readerTexts;
   const field = useRef<HTMLInputElement>(null);
-  const reading = useRef<Promise<BackupFile>>(undefined);
+  const reading = useRef<Promise<LockedFile>>(undefined);
   const [chosen, setChosen] = useState<{ name: string; problem?: Message }>();
 
   function choose([file]: File[]): void {
@@ -40,8 +53,9 @@ export function OpenScreen({ onOpened }: { onOpened(file: OpenedFile): void }): 
   }
 
   async function open(signal: AbortSignal): Promise<void> {
-    if (!reading.current) throw readerErrors.no_file();
-    const opened = await openFile(await reading.current, field.current?.value ?? '', (request) =>
+    const file = isGift ? readGift(gift) : await reading.current;
+    if (!file) throw readerErrors.no_file();
+    const opened = await openFile(file, field.current?.value ?? '', (request) =>
       deriveInBlobWorker(request, signal),
     );
     signal.throwIfAborted();
@@ -52,8 +66,8 @@ export function OpenScreen({ onOpened }: { onOpened(file: OpenedFile): void }): 
     <main className="gate reader-gate stack">
       <header>
         <Logo size={56} />
-        <h1>{t(readerTexts.title())}</h1>
-        <p className="muted">{t(readerTexts.lead())}</p>
+        <h1>{t(texts.title())}</h1>
+        <p className="muted">{t(texts.lead())}</p>
       </header>
       <form
         className="stack"
@@ -63,11 +77,18 @@ export function OpenScreen({ onOpened }: { onOpened(file: OpenedFile): void }): 
           task.run(open);
         }}
       >
-        <FileButton
-          hint={chosen ? <UserText>{chosen.name}</UserText> : t(readerTexts.fileHint())}
-          onFiles={choose}
+        {!isGift && (
+          <FileButton
+            hint={chosen ? <UserText>{chosen.name}</UserText> : t(readerTexts.fileHint())}
+            onFiles={choose}
+          />
+        )}
+        <SecretField
+          ref={field}
+          label={t(texts.proof())}
+          hint={isGift && t(giftTexts.proofHint())}
+          autoFocus={isGift}
         />
-        <SecretField ref={field} label={t(readerTexts.proof())} />
         <Button type="submit" variant="primary" busy={task.busy}>
           {t(readerTexts.open())}
         </Button>

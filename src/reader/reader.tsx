@@ -6,7 +6,7 @@ import { AccountsScreen } from './accounts-screen.tsx';
 import type { OpenedFile } from './open-file.ts';
 import { OpenScreen } from './open-screen.tsx';
 
-export function Reader(): ReactNode {
+export function Reader({ gift }: { gift: string | undefined }): ReactNode {
   const [opened, setOpened] = useState<OpenedFile>();
   const close = useCallback(() => {
     dismissToast();
@@ -24,7 +24,7 @@ export function Reader(): ReactNode {
       {opened ? (
         <AccountsScreen file={opened} onClose={close} />
       ) : (
-        <OpenScreen onOpened={setOpened} />
+        <OpenScreen gift={gift} onOpened={setOpened} />
       )}
       <Toaster />
     </>

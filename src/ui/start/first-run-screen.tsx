@@ -90,7 +90,12 @@ export function FirstRunScreen({ RestoreScreen, notice }: FirstRunScreenProps): 
   }
 
   async function create(values: FormValues, signal: AbortSignal): Promise<void> {
-    const passphrase = session.passphrase(readNewPassphrase(values), signal);
+    const typed = readNewPassphrase(values);
+    if (waitingFile) {
+      const { refuseGivenPassphrase } = await import('./given-passphrase.ts');
+      await refuseGivenPassphrase(waitingFile, typed, signal);
+    }
+    const passphrase = session.passphrase(typed, signal);
     await (await import('./new-vault.tsx')).createAndOpen(session, passphrase);
   }
 

@@ -1,5 +1,6 @@
 import { decodeText } from '../../formats/decode-text.ts';
 import { fileErrors } from '../../formats/errors.ts';
+import { holdsGift } from '../../formats/gift-page.ts';
 import { isPicture } from '../../formats/is-picture.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../../formats/limits.ts';
 import { readCodesOfPicture } from '../../formats/read-text.ts';
@@ -26,10 +27,13 @@ export async function isOtherAppsFile(
     return true;
   }
   if (file.size > MAX_FILE_BYTES) throw fileErrors.too_large({ megabytes: LIMITS.megabytes });
-  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
-  if (text?.includes(READER_MARK)) throw restoreErrors.reader();
-  // Not parsed: restoring gives the best error for a damaged backup.
-  if (text?.includes(`"${BACKUP_FORMAT}"`)) return false;
+  const text = decodeText(new Uint8Array(await file.arrayBuffer())) ?? '';
+  // A gift is imported like another app's file, since its giver can get at its key.
+  if (!holdsGift(text)) {
+    if (text.includes(READER_MARK)) throw restoreErrors.reader();
+    // Not parsed: restoring gives the best error for a damaged backup.
+    if (text.includes(`"${BACKUP_FORMAT}"`)) return false;
+  }
   await readExport(file, signal).then(requireAccounts, (error) => {
     // The import asks for the password.
     if (!isError(error, fileErrors.password_needed)) throw error;

@@ -61,7 +61,8 @@ export function BackupSheet({ onClose }: { onClose(): void }): ReactNode {
             )}
             {separately && (
               <Callout tone="warning">
-                {t(backupTexts.separateWarning())} {t(backupTexts.separateUncounted())}
+                {t(backupTexts.separateWarning())} {t(backupTexts.separateUncounted())}{' '}
+                {t(backupTexts.notForGiving())}
               </Callout>
             )}
           </ProofForm>

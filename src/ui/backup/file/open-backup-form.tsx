@@ -1,10 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { decodeText } from '../../../formats/decode-text.ts';
 import { fileErrors } from '../../../formats/errors.ts';
+import { holdsGift } from '../../../formats/gift-page.ts';
 import { parseJson } from '../../../formats/json.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../../../formats/limits.ts';
 import { type UnlockedBackup, unlockBackup } from '../../../vault/backup.ts';
 import { type BackupFile, parseBackupFile } from '../../../vault/backup-file.ts';
+import { giftErrors } from '../../../vault/gift.ts';
 import { openByPassphraseOrCode } from '../../../vault/passphrase-or-code.ts';
 import type { Credential } from '../../../vault/slots.ts';
 import { FileButton } from '../../kit/file-button.tsx';
@@ -22,7 +24,9 @@ import { backupFormErrors, backupTexts } from './texts.ts';
 async function readBackupFile(file: File | undefined): Promise<BackupFile> {
   if (!file) throw backupFormErrors.no_file();
   if (file.size > MAX_FILE_BYTES) throw fileErrors.too_large({ megabytes: LIMITS.megabytes });
-  return parseBackupFile(parseJson(decodeText(new Uint8Array(await file.arrayBuffer())) ?? ''));
+  const text = decodeText(new Uint8Array(await file.arrayBuffer())) ?? '';
+  if (holdsGift(text)) throw giftErrors.not_a_backup();
+  return parseBackupFile(parseJson(text));
 }
 
 interface OpenBackupFormProps {

@@ -6,6 +6,8 @@ export const backupTexts = defineTexts('backupTexts', {
   ownPassphrase: 'Give the file a passphrase of its own',
   separateWarning:
     'Keep this passphrase as safe as your usual one: together with this file, it can open your later backups too.',
+  notForGiving:
+    'This file isn’t for giving away. To give someone accounts, choose Settings › Export accounts › Tumbler.',
   separateUncounted:
     'Your usual passphrase won’t open this file, so Tumbler won’t count it as your backup.',
   otherSlots:
