@@ -71,6 +71,16 @@ test.describe('with a camera', () => {
     expect(await download(page, 'Get this as a file')).toContain('Larkmail');
 
     await page.reload();
+    await press(page, 'Settings', 'Export accounts', 'Tumbler');
+    await page.getByRole('checkbox', { name: /Larkmail/ }).check();
+    await press(page, 'Give 1 account');
+    await field(page, 'Passphrase').fill(PASSPHRASE);
+    await press(page, 'Make the file');
+    expect(await download(page, 'Save the page')).not.toContain('-extension://');
+    await press(page, 'I have kept it');
+    expect(await download(page, 'Download')).toContain('<meta name="tumbler-gift"');
+
+    await page.reload();
     await press(page, 'Settings', 'Help', 'Clock');
     await expect(top(page)).toContainText('This device:');
     await expect(top(page)).not.toContainText(/online|server/);

@@ -81,7 +81,6 @@ export const Row = memo(({ account, position, total, actions }: RowProps): React
       <div className="account-side">
         <IconButton
           icon={QrCode}
-          className="account-action"
           label={t(readerTexts.show({ account: accountLabel(account) }))}
           onClick={() => onShow(account)}
         />

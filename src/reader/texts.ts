@@ -34,6 +34,8 @@ export const giftTexts = defineTexts('giftTexts', {
   proof: 'Passphrase',
   proofHint:
     'The words from the person who gave you this file, perhaps on a printed page. Capitals and spaces don’t matter.',
+  counterBased:
+    'An account with a number beside its code gives each code only once. If one is refused, use the round arrow beside it for the next.',
   use: 'When a website asks for a code, type the one shown for that account. The QR button adds an account to an authenticator app, and shows any note or backup codes.',
 });
 

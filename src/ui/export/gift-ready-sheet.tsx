@@ -93,15 +93,20 @@ export function GiftReadySheet({ gift, onLeft, onDone }: GiftReadySheetProps): R
         value={gift.passphrase}
         shown={<span className="gift-passphrase">{gift.passphrase}</span>}
       />
-      <Printable label={t(giveTexts.print())}>
-        <GiftPaper gift={gift} />
-      </Printable>
       {isKept ? (
         <HandOverFile file={gift.file} onHandedOver={handedOver} />
       ) : (
-        <Button variant="primary" onClick={() => setKept(true)}>
-          {t(giveTexts.kept())}
-        </Button>
+        <>
+          <Printable
+            label={t(giveTexts.print())}
+            keeping={{ label: t(giveTexts.savePage()), saved: giveTexts.pageSaved }}
+          >
+            <GiftPaper gift={gift} />
+          </Printable>
+          <Button variant="primary" onClick={() => setKept(true)}>
+            {t(giveTexts.kept())}
+          </Button>
+        </>
       )}
       {isSaved && <Button onClick={onDone}>{t(giveTexts.done())}</Button>}
     </Sheet>

@@ -2,7 +2,7 @@ import { defineErrors, defineTexts } from '../../i18n/app-catalog.ts';
 
 export const giveTexts = defineTexts('giveTexts', {
   section: 'Giving accounts to someone?',
-  oneFile: 'Opens without the app too',
+  oneFile: 'One HTML file',
   title: 'Give accounts',
   lead: 'Choose what to give. The other person gets one encrypted file, which opens in a browser or in Tumbler. You keep the accounts too.',
   find: 'Find an account',
@@ -23,9 +23,11 @@ export const giveTexts = defineTexts('giveTexts', {
   make: 'Make the file',
   keepTitle: 'Keep the passphrase',
   keepLead:
-    'Only these words open the file, and Tumbler doesn’t keep them. Print the page for the other person, which has the words and says what to do, or write them down.',
+    'Only these words open the file, and Tumbler doesn’t keep them. Write them down, or print a page for the other person that has the words and says what to do.',
   passphrase: 'The file’s passphrase',
   print: 'Print the page',
+  savePage: 'Save the page to print later',
+  pageSaved: 'Saved as {{name}}. It shows the passphrase, so never send it along with the file.',
   kept: 'I have kept it',
   saveTitle: 'Save the file',
   saveLead:

@@ -1,0 +1,119 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import {
+  button,
+  createVault,
+  expectCurrentCode,
+  field,
+  PASSPHRASE,
+  row,
+  rows,
+  shownCode,
+  unlock,
+  untilOfflineReady,
+} from './support/app.ts';
+import { expectAccessible, expectAccessibleAndNarrow } from './support/axe.ts';
+import { expect, test } from './support/fixtures.ts';
+import { importLinks } from './support/realistic-accounts.ts';
+
+const KEY = 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
+const COUNTED_KEY = 'JBSWY3DPEHPK3PXP';
+const TIMED = `otpauth://totp/Larkmail:ida?secret=${KEY}`;
+const COUNTED = `otpauth://hotp/%3C%2Fscript%3EKettle:leo?secret=${COUNTED_KEY}&counter=7`;
+const KEPT = 'otpauth://totp/Bank:ida?secret=63BEDWCQZKTQWPESARIERL5DTTQFCJTK';
+const AT = 1_800_000_010;
+
+const oathtool = (...args: string[]) =>
+  execFileSync('oathtool', ['--base32', ...args], { encoding: 'utf8' }).trim();
+
+test.use({ serviceWorkers: 'allow' });
+
+test('accounts are given in a file that is made offline, opens by itself, and starts another vault', async ({
+  page,
+  context,
+  browser,
+  newProfile,
+}, testInfo) => {
+  test.skip(Boolean(spawnSync('oathtool', ['--version']).error), 'oathtool is not installed');
+  await createVault(page);
+  await importLinks(page, [TIMED, COUNTED, KEPT]);
+  await untilOfflineReady(page);
+  await page.reload();
+  await unlock(page);
+  await context.setOffline(true);
+
+  for (const name of ['Settings', 'Export accounts', 'Tumbler']) await button(page, name).click();
+  await expect(button(page, 'Choose accounts')).toBeDisabled();
+  for (const name of [/Larkmail/, /Kettle/]) await page.getByRole('checkbox', { name }).check();
+  await expectAccessibleAndNarrow(page);
+  await button(page, 'Give 2 accounts').click();
+  await expect(page.getByText('You can’t take this back')).toBeVisible();
+  await expect(page.getByText(/Counter-based.*Kettle/)).toBeVisible();
+  await expectAccessibleAndNarrow(page);
+  await field(page, 'Passphrase').fill(PASSPHRASE);
+  await button(page, 'Make the file').click();
+  const words = await page.locator('dialog .gift-passphrase').innerText();
+  await button(page, 'Close').last().click();
+  await expectAccessibleAndNarrow(page);
+  await button(page, 'Stay').click();
+  await button(page, 'I have kept it').click();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Download').click(),
+  ]);
+  const path = testInfo.outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  await expectAccessibleAndNarrow(page);
+  await page.keyboard.press('Escape');
+  await page.emulateMedia({ media: 'print' });
+  for (const text of [words, download.suggestedFilename(), 'Keep this page and the file apart'])
+    await expect(page.locator('.printable').getByText(text)).toBeVisible();
+
+  const stranger = await browser.newPage({ offline: true });
+  const address = pathToFileURL(path).href;
+  const requests = [];
+  stranger.on('request', (request) => requests.push(request.url()));
+  await stranger.clock.setFixedTime(AT * 1000);
+  await stranger.goto(address);
+  await field(stranger, 'Passphrase').fill(PASSPHRASE);
+  await button(stranger, 'Open').click();
+  await expect(stranger.getByRole('alert')).toContainText('doesn’t open this file');
+  await expectAccessible(stranger);
+  const typed = ` ${words[0].toUpperCase()}${words.slice(1).replace(' ', '  ')}. `;
+  await field(stranger, 'Passphrase').fill(typed);
+  await button(stranger, 'Open').click();
+  await expect(rows(stranger)).toHaveCount(2);
+  await expect
+    .poll(() => shownCode(row(stranger, 'Larkmail')))
+    .toBe(oathtool('--totp', `--now=@${AT}`, KEY));
+  await expect
+    .poll(() => shownCode(row(stranger, '</script>Kettle')))
+    .toBe(oathtool('--counter=7', COUNTED_KEY));
+  await expectAccessible(stranger);
+  expect(requests.filter((url) => !/^(?:blob|data):/.test(url))).toEqual([address]);
+  // As a browser's "Save page" writes it.
+  const savedAgain = testInfo.outputPath('saved-again.html');
+  await button(stranger, 'Close file').click();
+  writeFileSync(savedAgain, await stranger.content());
+  await stranger.close();
+
+  const other = await newProfile();
+  await other.goto('/');
+  await button(other, 'Restore').click();
+  await field(other, 'Choose file').setInputFiles(savedAgain);
+  await expect(other.getByText('Create your vault first')).toBeVisible();
+  async function createWith(passphrase: string) {
+    for (const label of ['Passphrase', 'Confirm passphrase'])
+      await field(other, label).fill(passphrase);
+    await button(other, 'Create vault').click();
+  }
+  await createWith(words);
+  await expect(other.getByRole('alert')).toContainText('someone else knows it');
+  await createWith('lantern meadow quartz pillow');
+  await field(other, 'Password').fill(typed);
+  await button(other, 'Open').click();
+  await button(other, 'Import 2 accounts').click();
+  await expectCurrentCode(row(other, 'Larkmail'), TIMED);
+  await expect(rows(other)).toHaveCount(2);
+});
