@@ -3,6 +3,7 @@ import { type Row, toTable } from './report.ts';
 import { Stage } from './stage.ts';
 import { bulk } from './suites/bulk.ts';
 import { codes } from './suites/codes.ts';
+import { command } from './suites/command.ts';
 import { idle } from './suites/idle.ts';
 import { launch, start } from './suites/launch.ts';
 import { save, search } from './suites/list.ts';
@@ -20,6 +21,7 @@ const SUITES: Record<string, (stage: Stage) => Promise<Row[]>> = {
   unlock,
   popup,
   codes,
+  command,
   frames,
   camera,
   photos,

@@ -71,10 +71,9 @@ export class Agent {
     this.#autoLock = startAutoLock(
       { ...this.#host, visibility },
       () => this.status.idleSeconds,
-      () => this.#end(),
+      () => this.end(),
     );
     setInterval(() => this.#isOpen(), WATCH_MS);
-    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => this.#end());
     const { syncStatus } = this.#sync;
     syncStatus.subscribe(() => {
       const { busy, problem } = syncStatus.get();
@@ -109,7 +108,7 @@ export class Agent {
   #isOpen(): boolean {
     this.#autoLock?.check();
     const isErased = this.#vault.isErased || !existsSync(vaultFolder(this.#env));
-    if (this.#vault.isLocked || isErased || !this.#hasSocket()) this.#end();
+    if (this.#vault.isLocked || isErased || !this.#hasSocket()) this.end();
     return !this.#isEnding;
   }
 
@@ -123,7 +122,7 @@ export class Agent {
         // The connection closes with the process, which tells the caller that the key is gone.
         clearTimeout(timer);
         socket.write(toLine({ protocol: PROTOCOL }));
-        return this.#end();
+        return this.end();
       }
       // A caller that gets no answer takes the vault for locked.
       if (!this.#isOpen()) return void socket.destroy();
@@ -137,6 +136,7 @@ export class Agent {
   }
 
   async #resultFor(request: Request): Promise<unknown> {
+    if (request.type === 'renew') this.#autoLock?.noteActivity();
     if (request.type !== 'names' && request.type !== 'code') return this.status;
     const { clock } = this.#host;
     await this.#vault.refresh();
@@ -160,7 +160,8 @@ export class Agent {
     if (sent !== (await portableFingerprint(this.#vault))) await this.#sync.syncFirst();
   }
 
-  async #end(): Promise<void> {
+  /** Locks, and ends the process. */
+  async end(): Promise<void> {
     if (this.#isEnding) return;
     this.#isEnding = true;
     if (this.#hasSocket()) {

@@ -13,7 +13,7 @@ export function parseRequest(sent: unknown): Request {
   const { protocol, type, words, request } = sent;
   if (type === 'lock') return { type };
   if (protocol !== PROTOCOL) throw agentErrors.other_version();
-  if (type === 'status') return { type };
+  if (type === 'status' || type === 'renew') return { type };
   if (type === 'names' && isWords(words)) return { type, words };
   if (type === 'code' && isObject(request) && isWords(request.words)) {
     const { words, at, fresh, next } = request;

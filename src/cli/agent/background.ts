@@ -53,6 +53,7 @@ export async function runInBackground(env: NodeJS.ProcessEnv): Promise<void> {
     return runOneRound(host, orders, env).finally(() => process.exit());
   try {
     const agent = new Agent(host, await reopen(host, orders), env, orders.idleSeconds);
+    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => agent.end());
     const other = await agent.start();
     const answer = { protocol: PROTOCOL, result: other ?? agent.status };
     process.stdout.write(toLine(answer), () => other && process.exit());

@@ -39,9 +39,12 @@ export function resultOf<Result>(answer: Answer | undefined, env: NodeJS.Process
   return answer.result as Result;
 }
 
-/** `undefined` while no agent is running. */
-export async function agentStatus(env: NodeJS.ProcessEnv): Promise<Status | undefined> {
-  const answer = await send({ type: 'status' }, env);
+/** `undefined` while no agent is running. `renew` puts its lock off, as a code does. */
+export async function agentStatus(
+  env: NodeJS.ProcessEnv,
+  type: 'status' | 'renew' = 'status',
+): Promise<Status | undefined> {
+  const answer = await send({ type }, env);
   return answer && resultOf<Status>(answer, env);
 }
 

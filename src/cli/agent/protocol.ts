@@ -8,7 +8,7 @@ import type { CodeRequest } from '../codes/source.ts';
 export const PROTOCOL = 1;
 
 export type Request =
-  | { type: 'status' | 'lock' }
+  | { type: 'status' | 'renew' | 'lock' }
   | { type: 'names'; words: string[] }
   | { type: 'code'; request: CodeRequest };
 

@@ -18,7 +18,7 @@ function parseMinutes(text: string): number {
 }
 
 async function unlock(env: NodeJS.ProcessEnv, idleSeconds: number | undefined): Promise<Status> {
-  const running = await agentStatus(env).catch(async (error) => {
+  const running = await agentStatus(env, 'renew').catch(async (error) => {
     if (!isError(error, agentErrors.other_version)) throw error;
     await stopAgent(env);
   });
