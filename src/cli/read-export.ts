@@ -49,6 +49,7 @@ async function readWithPassword(
   bytes: Bytes,
   keyFile: Bytes | undefined,
   env: NodeJS.ProcessEnv,
+  isQuiet: boolean,
 ): Promise<ReadResult> {
   let password = env.TUMBLER_PASSWORD || undefined;
   let prompt: Message | undefined;
@@ -57,21 +58,28 @@ async function readWithPassword(
       return await readFile(bytes, { derive: deriveKey, password, keyFile, readPicture });
     } catch (error) {
       if (promptsLeft === 0 || !PASSWORD_ERRORS.some((kind) => isError(error, kind))) throw error;
-      console.error(translate(error as Message, env));
+      if (!isQuiet || !isError(error, fileErrors.password_needed))
+        console.error(translate(error as Message, env));
       prompt ??= promptFor(error as Message);
       password = await askPassword(translate(prompt, env), translate(cliTexts.opening(), env));
     }
   }
 }
 
-/** Reads any export, backup or picture, and asks for its password if need be. `-` is standard input. */
+/**
+ * Reads any export, backup or picture; `-` is standard input. It asks for a password if need be,
+ * and unless `isQuiet` first says why on standard error.
+ */
 export async function readExport(
   path: string,
   keyPath: string | undefined,
   env: NodeJS.ProcessEnv,
+  { isQuiet = false } = {},
 ): Promise<ReadResult> {
   const bytes = await readInput(path);
   const keyFile = keyPath === undefined ? undefined : await readInput(keyPath);
   const blob = new Blob([bytes]);
-  return (await isPicture(blob)) ? readCodesIn(blob) : readWithPassword(bytes, keyFile, env);
+  return (await isPicture(blob))
+    ? readCodesIn(blob)
+    : readWithPassword(bytes, keyFile, env, isQuiet);
 }

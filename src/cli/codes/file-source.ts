@@ -2,7 +2,9 @@ import type { AccountDraft } from '../../account/account.ts';
 import { findMissingParts } from '../../formats/missing-parts.ts';
 import { asProposed } from '../../formats/proposal.ts';
 import type { ReadResult } from '../../formats/result.ts';
+import { backupErrors } from '../../vault/backup-errors.ts';
 import { BACKUP_FORMAT } from '../../vault/header.ts';
+import { printCautions } from '../cautions.ts';
 import { readExport } from '../read-export.ts';
 import { translate } from '../terminal.ts';
 import { type Choosable, chooseAccount, findNames, labelOf, refuse } from './choose.ts';
@@ -23,11 +25,12 @@ function choosable(draft: AccountDraft): Choosable {
 export function fileSource(result: ReadResult, now: () => number): CodeSource {
   const guessed = (result.proposals ?? []).map(asProposed).map(choosable);
   const accounts = [...result.accounts.map(choosable), ...guessed];
+  // A rescue file has no seal, and lacks nothing for that.
+  const lost = result.skipped.filter(({ reason }) => reason.key !== backupErrors.unverified.key);
   // A Tumbler file's labels are sealed, so what it skips goes by its id.
-  const labels = result.format === BACKUP_FORMAT ? [] : result.skipped.map(({ label }) => label);
+  const labels = result.format === BACKUP_FORMAT ? [] : lost.map(({ label }) => label);
   const skipped = labels.filter((label) => !PLACE.test(label));
-  const hasUnread =
-    skipped.length < result.skipped.length || findMissingParts(result.parts ?? []).length > 0;
+  const hasUnread = skipped.length < lost.length || findMissingParts(result.parts ?? []).length > 0;
   return {
     names: async (words) => findNames(accounts, words),
     async code(request) {
@@ -50,5 +53,19 @@ export async function openFileSource(
 ): Promise<CodeSource> {
   const { file, caution } = await fileToRead(path);
   if (caution) console.error(translate(caution, env));
-  return fileSource(await readExport(file, keyPath, env), Date.now);
+  const result = await readExport(file, keyPath, env, { isQuiet: true });
+  const source = fileSource(result, Date.now);
+  // What the file lacks may explain a refusal or a short list. Beside a code it would be noise.
+  const explain = (): void => printCautions({ ...result, proposals: [] }, env);
+  return {
+    names(words) {
+      explain();
+      return source.names(words);
+    },
+    async code(request) {
+      const answer = await source.code(request);
+      if ('refusal' in answer) explain();
+      return answer;
+    },
+  };
 }

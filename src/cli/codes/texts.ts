@@ -12,8 +12,9 @@ export const codeTexts = defineTexts('codeTexts', {
     other: '…and {{count}} more. “tumbler list” shows them all.',
   },
   maybeSkipped:
-    '“{{words}}” may mean “{{label}}”, which could not be read. “tumbler read” says why. If you mean another account, give its whole name:',
-  skipped: '“{{label}}” could not be read. “tumbler read” says why.',
+    '“{{words}}” may mean “{{label}}”, which could not be read. If you mean another account, give its whole name:',
+  skipped:
+    '“{{label}}” could not be read, so there is no code for it. Export it from its app again.',
   maybeUnread:
     'Some accounts could not be read, and “{{words}}” may mean one of them. If you mean this one, give its whole name:',
   noMatchUnread:

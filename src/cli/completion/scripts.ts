@@ -46,7 +46,8 @@ const FISH = `function __tumbler_complete
     set -l last (commandline -ct)
     set -l found (command tumbler completion -- $words "$last" 2>/dev/null </dev/null)
     if test "$found" = /
-        __fish_complete_path "$last"
+        set -l option (string match -r -- '^--[^=]*=' "$last")
+        printf '%s\\n' "$option"(__fish_complete_path (string replace -r -- '^--[^=]*=' '' "$last"))
     else
         string join \\n -- $found
     end

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { addAccount } from '../../../src/vault/accounts.ts';
@@ -37,9 +37,10 @@ function folderOf(files) {
 }
 
 /** Starts the command's clock at `ms`. */
-const clockAt = (ms) => ({
-  NODE_OPTIONS: `--import=data:text/javascript,Date.now=(start=>()=>${ms}+Math.round(performance.now()-(start??=performance.now())))()`,
-});
+function clockAt(ms) {
+  const script = `let start; Date.now = () => ${ms} - (start ??= performance.now() | 0) + (performance.now() | 0)`;
+  return { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(script)}` };
+}
 
 describe.skipIf(lacks('oathtool'))('codes', () => {
   test('prints the code and nothing else', async () => {
@@ -61,7 +62,9 @@ describe.skipIf(lacks('oathtool'))('codes', () => {
 
   test.skipIf(lacks('script'))('asks on the terminal from inside $(...)', async () => {
     writeFileSync(join(folder, 'backup.json'), await backupOf(RFC_SECRET));
-    const terminal = inTerminal('echo "[$(tumbler code lark --at 59 --file - < backup.json)]"');
+    const terminal = inTerminal(
+      'echo "[$(tumbler code lark --at 59 --file - < backup.json 2>&1)]"',
+    );
     await terminal.waitFor('Passphrase or recovery code: ');
     terminal.type(`${PASSPHRASE}\r`);
     const { out } = await terminal.ended;
@@ -101,7 +104,7 @@ describe.skipIf(lacks('oathtool'))('codes', () => {
       refused('no clipboard'),
     );
     expect(await run(['code', 'lark', '--next'], env)).toEqual(refused('counter-based'));
-    expect(await run(['code', 'lark'], env)).toEqual(hotp(0));
+    expect(await run(['code', 'lark'], env)).toMatchObject({ out: hotp(0).out });
     onTestFinished(() => run(['lock'], env));
     await run(['unlock'], env);
     const unlocked = { TUMBLER_HOME: env.TUMBLER_HOME };
@@ -122,6 +125,29 @@ test('lists names and candidates as plain text, and repeats no key', async () =>
   expect(await fromLinks(`code aws ${OTHER_SECRET}`)).toEqual(refused('“aws …”'));
   const many = Array.from({ length: 23 }, (_, index) => PROD.replace('prod', `n${index}`));
   expect(await fromLinks('code aws', {}, many.join('\n'))).toEqual(refused('…and 3 more'));
+});
+
+test('speaks of a skipped entry only where it matters', async () => {
+  const links = `${LINKS}\n${PROD.replace('AWS:prod', 'Odd:eve')}&algorithm=SHA3`;
+  expect(await fromLinks('code aws prod --at 59', {}, links)).toEqual(printed('287082'));
+  expect(await fromLinks('code odd', {}, links)).toEqual(refused('algorithm'));
+  expect((await fromLinks('list', {}, links)).errors).toContain('Skipped “Odd');
+});
+
+test('loads little on the way to the agent', () => {
+  const built = join(folder, 'dist/cli');
+  const loaded = new Set(
+    readdirSync(built).filter((name) => /^(tumbler|code-[A-Z\d]+)\.js$/.test(name)),
+  );
+  let size = 0;
+  for (const name of loaded) {
+    const source = readFileSync(join(built, name), 'utf8');
+    size += source.length;
+    for (const [, chunk] of source.matchAll(/"\.\/(chunk-\w+\.js)"/g)) loaded.add(chunk);
+    expect(source).not.toMatch(/from "node:(crypto|child_process|https?|readline)"/);
+  }
+  expect(size).toBeGreaterThan(0);
+  expect(size).toBeLessThan(80_000);
 });
 
 describe.skipIf(process.platform === 'win32')('--copy', () => {

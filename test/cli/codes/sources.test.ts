@@ -89,7 +89,7 @@ test.each([
   ['Odd: eve', 'prod', undefined],
   ['#2', 'aws prod-eu', undefined],
 ])('beside the skipped “%s”, “%s” gives %s', async (label, query, reason) => {
-  const answer = await ask([account('AWS|prod-eu')], query, { skipped: [{ label }] });
+  const answer = await ask([account('AWS|prod-eu')], query, { skipped: [{ label, reason: {} }] });
   expect(answer).toEqual(reason ? refusal(reason) : await codeOf('AWS|prod-eu'));
 });
 
