@@ -99,18 +99,20 @@ describe.skipIf(lacks('oathtool'))('codes', () => {
 
   test('uses this computer’s vault, locked or not, and wastes no counter', async () => {
     const env = await homeWith(folder, 'vault', [draft({ type: 'hotp' })]);
-    const hotp = (counter) => printed(oathtool(RFC_SECRET, `-c${counter}`));
+    // The vault is connected to nothing, which the command says on standard error.
+    const shown = (line) => ({ code: 0, out: `${line}\n` });
+    const hotp = (counter) => shown(oathtool(RFC_SECRET, `-c${counter}`));
     expect(await run(['code', 'lark', '--copy'], { ...env, PATH: '' })).toEqual(
       refused('no clipboard'),
     );
     expect(await run(['code', 'lark', '--next'], env)).toEqual(refused('counter-based'));
-    expect(await run(['code', 'lark'], env)).toMatchObject({ out: hotp(0).out });
+    expect(await run(['code', 'lark'], env)).toMatchObject(hotp(0));
     onTestFinished(() => run(['lock'], env));
     await run(['unlock'], env);
     const unlocked = { TUMBLER_HOME: env.TUMBLER_HOME };
-    expect(await run(['code', 'lark'], unlocked)).toEqual(hotp(1));
+    expect(await run(['code', 'lark'], unlocked)).toMatchObject(hotp(1));
     expect(await run(['code', 'larkmial'], unlocked)).toEqual(refused('\n  Larkmail  ida@'));
-    expect(await run(['list'], unlocked)).toEqual(printed('Larkmail  ida@example.com'));
+    expect(await run(['list'], unlocked)).toMatchObject(shown('Larkmail  ida@example.com'));
   });
 });
 
