@@ -10,7 +10,7 @@ export async function run(args: string[], { env }: Context): Promise<void> {
   const words = given.operands;
   await withSource(given, env, async (source) => {
     const names = await source.names(words);
-    if (names.length > 0) console.log(formatNames(names));
+    if (names.length > 0) console.log(formatNames(names, env));
     else if (words.length > 0) throw codeErrors.no_match({ words: words.map(quotable).join(' ') });
   });
 }

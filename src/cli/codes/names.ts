@@ -11,14 +11,16 @@ const MOST_CANDIDATES = 20;
 const { compare } = new Intl.Collator(undefined, { numeric: true });
 
 /** A line for each account, in alphabetical order. */
-export function formatNames(names: readonly AccountName[]): string {
-  const rows = names.map(({ issuer, name }) => (issuer ? [issuer, name] : [name]));
+export function formatNames(names: readonly AccountName[], env: NodeJS.ProcessEnv): string {
+  const rows = names.map(({ issuer, name }) =>
+    issuer ? [issuer, name] : [name || translate(codeTexts.noName(), env)],
+  );
   return formatTable(rows.sort((a, b) => compare(a.join('\n'), b.join('\n'))));
 }
 
 export function refusalError({ refusal, candidates }: Refusal, env: NodeJS.ProcessEnv): Error {
   if (candidates.length === 0) return new CatalogException(refusal);
-  const lines = formatNames(candidates.slice(0, MOST_CANDIDATES)).split('\n');
+  const lines = formatNames(candidates.slice(0, MOST_CANDIDATES), env).split('\n');
   const count = candidates.length - MOST_CANDIDATES;
   if (count > 0) lines.push(translate(codeTexts.more({ count }), env));
   return new ListingError(refusal, lines.map((line) => `  ${line}`).join('\n'));

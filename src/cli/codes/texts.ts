@@ -1,6 +1,7 @@
 import { defineTexts } from '../../i18n/app-catalog.ts';
 
 export const codeTexts = defineTexts('codeTexts', {
+  noName: '(no name: “tumbler read” or the app shows its code)',
   noAccounts: 'There are no accounts here yet. Add one in the app.',
   noMatch: 'No account matches “{{words}}”. These are the accounts:',
   nearMatch: 'No account matches “{{words}}”. Did you mean:',

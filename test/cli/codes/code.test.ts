@@ -122,6 +122,7 @@ test('lists names and candidates as plain text, and repeats no key', async () =>
     /^AWS +prod\nAWS +prod-eu\nEvil(\\u202e)? +x\n$/,
   );
   expect(await fromLinks('list eu')).toEqual(printed('AWS  prod-eu'));
+  expect(await fromLinks('code x', {}, RFC_SECRET)).toEqual(refused('(no name'));
   expect(await fromLinks('list zzz')).toEqual(refused('No account matches “zzz”'));
   expect(await fromLinks('code aws')).toEqual(refused(':\n  AWS  prod\n  AWS  prod-eu\n'));
   expect(await fromLinks(`code aws ${OTHER_SECRET}`)).toEqual(refused('“aws …”'));
