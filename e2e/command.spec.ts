@@ -108,7 +108,6 @@ test('the command joins the app’s vault, syncs with it, works offline and leav
     ]);
     expect(shown).toMatch(/Wrong passphrase.*has joined.*Accounts: 1/s);
     expect(shown).not.toMatch(/TUMBLER-SYNC|a slip|correct horse/);
-    await button(page, 'Close').last().click();
     await leaveSync(page);
   });
 
@@ -129,10 +128,12 @@ test('the command joins the app’s vault, syncs with it, works offline and leav
   });
 
   await test.step('offline it gives codes, and does not leave with an unsent counter', async () => {
-    expect(laptop.run('code bank').stdout).toBe(oathtool('Bank', '-c0'));
+    // The app spent the first counter when the account was added.
+    await expect(row(page, 'Bank')).toContainText('No. 0');
+    expect(laptop.run('code bank').stdout).toBe(oathtool('Bank', '-c1'));
     watchdog.expectError(/net::ERR_/);
     await site.stop();
-    expect(laptop.run('code bank')).toMatchObject({ stdout: oathtool('Bank', '-c1'), stderr: '' });
+    expect(laptop.run('code bank')).toMatchObject({ stdout: oathtool('Bank', '-c2'), stderr: '' });
     expect(laptop.run('leave')).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('Nothing was erased'),
@@ -148,7 +149,8 @@ test('the command joins the app’s vault, syncs with it, works offline and leav
     await button(page, 'Sync now').click();
     await expect(page.getByRole('dialog').last().getByText('Up to date')).toBeVisible();
     await leaveSync(page);
+    await expect(row(page, 'Bank')).not.toContainText('No. 0');
     await button(page, 'Next code').click();
-    await expect.poll(() => shownCode(row(page, 'Bank'))).toBe(oathtool('Bank', '-c2').trim());
+    await expect.poll(() => shownCode(row(page, 'Bank'))).toBe(oathtool('Bank', '-c3').trim());
   });
 });
