@@ -3,7 +3,6 @@ import { isError } from '../../i18n/app-catalog.ts';
 import { CatalogException } from '../../i18n/exception.ts';
 import type { Message } from '../../i18n/message.ts';
 import type { CodeAnswer, CodeRequest, CodeSource } from '../codes/source.ts';
-import { translate } from '../terminal.ts';
 import { agentErrors } from './errors.ts';
 import { hasPrivateFolder, socketObstacle, socketPath } from './folder.ts';
 import { type Answer, PROTOCOL, type Request, readLine, type Status, toLine } from './protocol.ts';
@@ -27,14 +26,23 @@ async function send(request: Request, env: NodeJS.ProcessEnv): Promise<Answer | 
   return answer as Answer | undefined;
 }
 
-export function showWarning(warning: Message[] | undefined, env: NodeJS.ProcessEnv): void {
-  if (warning) console.error(warning.map((sentence) => translate(sentence, env)).join(' '));
+export async function showWarning(
+  warning: Message[] | undefined,
+  env: NodeJS.ProcessEnv,
+): Promise<void> {
+  if (!warning) return;
+  // Loaded only now, as each module costs an unlocked code a share of its time.
+  const { translate } = await import('../terminal.ts');
+  console.error(warning.map((sentence) => translate(sentence, env)).join(' '));
 }
 
-export function resultOf<Result>(answer: Answer | undefined, env: NodeJS.ProcessEnv): Result {
+export async function resultOf<Result>(
+  answer: Answer | undefined,
+  env: NodeJS.ProcessEnv,
+): Promise<Result> {
   if (!answer) throw agentErrors.locked();
   if (answer.protocol !== PROTOCOL) throw agentErrors.other_version();
-  showWarning(answer.warning, env);
+  await showWarning(answer.warning, env);
   if (answer.error) throw new CatalogException(answer.error);
   return answer.result as Result;
 }
@@ -50,10 +58,10 @@ export async function agentStatus(
 
 async function askForCode(request: CodeRequest, env: NodeJS.ProcessEnv): Promise<CodeAnswer> {
   try {
-    return resultOf(await send({ type: 'code', request }, env), env);
+    return await resultOf(await send({ type: 'code', request }, env), env);
   } catch (error) {
     if (!isError(error, agentErrors.too_far_ahead)) throw error;
-    showWarning([error], env);
+    await showWarning([error], env);
     return (await import('./code-by-passphrase.ts')).codeByPassphrase(request, env);
   }
 }

@@ -77,7 +77,7 @@ export async function startAgent(
 
 /** Has another process run one round, and says so if syncing has long been in trouble. */
 export async function syncInBackground(vault: Vault, env: NodeJS.ProcessEnv): Promise<void> {
-  showWarning(syncWarning(vault, Date.now()), env);
+  await showWarning(syncWarning(vault, Date.now()), env);
   if (!readSyncState(vault)) return;
   const key = await exportKey(vault);
   if (!joinQueue(env)) return;

@@ -25,7 +25,7 @@ async function unlock(env: NodeJS.ProcessEnv, idleSeconds: number | undefined): 
   // Another time needs the passphrase again, or anyone at the keyboard could lengthen it.
   if (running && idleSeconds === undefined) return running;
   const vault = await openDevice(env);
-  showWarning(syncWarning(vault, Date.now()), env);
+  await showWarning(syncWarning(vault, Date.now()), env);
   if (running) await stopAgent(env);
   return startAgent(vault, env, idleSeconds);
 }
