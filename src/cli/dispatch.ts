@@ -1,14 +1,12 @@
 import { createRequire } from 'node:module';
-import { CatalogException } from '../i18n/exception.ts';
-import { mapParameters } from '../i18n/locale-file.ts';
-import { isUsageError, ListingError, usageErrors } from './errors.ts';
+import * as code from './codes/code.ts';
+import { usageErrors } from './errors.ts';
 import type { Context, Subcommand } from './subcommand.ts';
-import { quotable, translate } from './terminal.ts';
-import { cliTexts } from './texts.ts';
 
 // Loaded on demand, so that none pays for another's libraries.
 const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([
-  ['code', () => import('./codes/code.ts')],
+  // The exception: scripts wait for it, and it loads only the agent's client at first.
+  ['code', async () => code],
   ['list', () => import('./codes/list.ts')],
   ['join', () => import('./device/join.ts')],
   ['leave', () => import('./device/leave.ts')],
@@ -32,7 +30,7 @@ export async function dispatch(args: string[], context: Context): Promise<number
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   try {
     if (args[0] === 'help' || flags.includes('--help') || flags.includes('-h')) {
-      console.log(translate(cliTexts.help(), env));
+      (await import('./explain.ts')).showHelp(env);
     } else if (flags.includes('--version') || flags.includes('-v')) {
       // The source and the built command both lie two folders down.
       console.log(createRequire(import.meta.url)('../../package.json').version);
@@ -41,14 +39,6 @@ export async function dispatch(args: string[], context: Context): Promise<number
     }
     return 0;
   } catch (error) {
-    if (!(error instanceof CatalogException)) throw error;
-    const message = mapParameters(error, (value) =>
-      typeof value === 'string' ? quotable(value) : value,
-    );
-    console.error(translate(message, env));
-    if (error instanceof ListingError) console.error(error.listing);
-    if (!isUsageError(error)) return 1;
-    console.error(translate(cliTexts.usageHint(), env));
-    return 2;
+    return (await import('./explain.ts')).showFailure(error, env);
   }
 }

@@ -1,6 +1,5 @@
 import { usageErrors } from '../errors.ts';
 import { type Context, parseTime, readArguments } from '../subcommand.ts';
-import { translate } from '../terminal.ts';
 import { withSource } from './open-source.ts';
 import type { CodeAnswer, CodeRequest, CodeSource } from './source.ts';
 
@@ -34,7 +33,8 @@ export async function run(args: string[], { env }: Context): Promise<void> {
   await withSource(given, env, async (source) => {
     const answer = await askUntilFresh(source, { words, at, fresh, next });
     if ('refusal' in answer) throw (await import('./names.ts')).refusalError(answer, env);
-    if (answer.caution) console.error(translate(answer.caution, env));
+    if (answer.caution)
+      console.error((await import('../terminal.ts')).translate(answer.caution, env));
     // Unlike `console.log`, this adds nothing and loads nothing.
     process.stdout.write(`${answer.code}\n`);
     if (copy) await copy(answer.code);

@@ -1,6 +1,7 @@
 import { syncInBackground } from '../agent/start.ts';
 import { createHost } from '../device/host.ts';
 import { openDevice } from '../device/open.ts';
+import { forTerminal } from '../device/wording.ts';
 import type { CodeSource } from './source.ts';
 import { vaultSource } from './vault-source.ts';
 
@@ -12,6 +13,8 @@ export async function withDeviceSource(
   const vault = await openDevice(env);
   try {
     await use(vaultSource(vault, createHost(env).clock));
+  } catch (error) {
+    throw forTerminal(error, env);
   } finally {
     // Also after a refusal: the account may be one that the next sync brings.
     await syncInBackground(vault, env);

@@ -214,7 +214,7 @@ test.each([
   ['linux', { TUMBLER_HOME: '/chosen' }, '/chosen'],
   ['linux', { XDG_DATA_HOME: '/data' }, '/data/tumbler'],
   ['linux', { XDG_DATA_HOME: 'relative', TUMBLER_HOME: '' }, '/ida/.local/share/tumbler'],
-  ['darwin', {}, '/ida/Library/Application Support/tumbler'],
+  ['darwin', {}, '/ida/Library/Application Support/Tumbler'],
   ['win32', { LOCALAPPDATA: '/local' }, '/local/tumbler'],
 ])('the home on %s with %o', (platform, env, home) => {
   expect(homeFolder({ HOME: '/ida', ...env }, platform)).toBe(home);
