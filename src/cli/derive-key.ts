@@ -1,24 +1,14 @@
-import plainUrl from 'argon2id/dist/no-simd.wasm?url&inline';
-import simdUrl from 'argon2id/dist/simd.wasm?url&inline';
-import setUpArgon2id from 'argon2id/lib/setup.js';
+import binaryUrl from '@phi-ag/argon2/argon2.wasm?url&inline';
 import { deriveHere } from '../crypto/derive.ts';
 import { cryptoErrors } from '../crypto/errors.ts';
 import type { DeriveKey } from '../crypto/kdf.ts';
-
-const loader =
-  (dataUrl: string) =>
-  (imports: WebAssembly.Imports): Promise<WebAssembly.WebAssemblyInstantiatedSource> =>
-    WebAssembly.instantiate(
-      Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64'),
-      imports,
-    );
+import { setUpSimdArgon2id } from '../crypto/simd-argon2id.ts';
 
 /** Where WebAssembly is off or short of memory, plain JavaScript gives the same key. */
 export const deriveKey: DeriveKey = async (request) => {
+  const binary = Buffer.from(binaryUrl.slice(binaryUrl.indexOf(',') + 1), 'base64');
   const fastArgon2id =
-    request.kdf === 'argon2id'
-      ? await setUpArgon2id(loader(simdUrl), loader(plainUrl)).catch(() => undefined)
-      : undefined;
+    request.kdf === 'argon2id' ? await setUpSimdArgon2id(binary).catch(() => undefined) : undefined;
   return deriveHere(request, fastArgon2id)
     .catch(() => deriveHere(request))
     .catch(() => Promise.reject(cryptoErrors.derivation_failed()));

@@ -215,7 +215,7 @@ test.each([
   ['linux', { XDG_DATA_HOME: '/data' }, '/data/tumbler'],
   ['linux', { XDG_DATA_HOME: 'relative', TUMBLER_HOME: '' }, '/ida/.local/share/tumbler'],
   ['darwin', {}, '/ida/Library/Application Support/Tumbler'],
-  ['win32', { LOCALAPPDATA: '/local' }, '/local/tumbler'],
+  ['win32', { LOCALAPPDATA: '/local' }, '/local/Tumbler'],
 ])('the home on %s with %o', (platform, env, home) => {
   expect(homeFolder({ HOME: '/ida', ...env }, platform)).toBe(home);
 });
