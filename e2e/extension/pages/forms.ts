@@ -37,6 +37,8 @@ export const FILLED = {
   'a label with a link to recovery': labelled('2FA code <a href=#>Use a recovery code</a>'),
   'six digits after an offer of a recovery code': `<p>Lost your phone? Use a recovery code.</p>${labelled('6-digit code')}`,
   'a code of our length after that offer': `<p>Lost your phone? Use a recovery code.</p>${labelled('Code', 'class=wanted maxlength=6')}`,
+  'six digits with that offer between label and field':
+    '<label for=c>6-digit code</label><p>Lost your phone? Use a recovery code.</p><input id=c class=wanted>',
   'six digits under a heading on passwords': `<h1>Reset your password</h1>${labelled('6-digit code')}`,
   'six digits under a heading on cards': `<h1>Confirm card payment</h1>${labelled('6-digit code')}`,
   'a field with an earlier code': '<input class=wanted name=otp maxlength=6 value=999999>',
@@ -74,6 +76,9 @@ export const LEFT_ALONE = {
     '<label for=c>Code</label><p>Enter a recovery code</p><input id=c data-focus>',
   'a bare field under a heading on passwords':
     '<h1>Your password</h1><p></p><div><p><input data-focus>',
+  'a request for a recovery code of our length': `<p>Enter one of your recovery codes</p>${labelled('6-digit code', 'maxlength=6')}`,
+  'a security code under a heading on cards': `<h2>Confirm your saved card</h2>${labelled('Security code', '')}`,
+  'a code under a heading on postal codes': `<h2>Enter your postal code</h2>${labelled('Code', 'maxlength=6')}`,
   'a password': `<input type=password ${MARKED}>`,
   'a password on show': '<input autocomplete=current-password data-focus>',
   'a coupon': labelled('Promo code', 'name=code maxlength=6 data-focus'),

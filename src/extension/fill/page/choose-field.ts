@@ -1,4 +1,11 @@
-import { groupLabelOf, headingAbove, labelsOf, namesOf, proseAbove } from './describe.ts';
+import {
+  groupLabelOf,
+  headingAbove,
+  labelsOf,
+  namesOf,
+  proseAbove,
+  requestsAbove,
+} from './describe.ts';
 import { type Field, groupFields } from './rows.ts';
 import { plainWords, says } from './words.ts';
 
@@ -41,11 +48,14 @@ function assess(field: Field, length: number): Candidate | undefined {
   const isPersonal = says.personal(words) && !isSomeCode;
   const isNamed = says.twoFactor(isPersonal ? `${names} ${labels}` : words);
   const isSized = field.length > 1 || first.maxLength === length;
-  // A field that does not say what it is for takes its purpose from what stands around it. Prose may
-  // only be offering a recovery code instead, so it yields to a field of our code's length.
+  const hasOurLength = isSized || labels.includes(`${length} digit`);
+  // A field that does not say what it is for takes its purpose from what stands around it. One for a
+  // code of our length is also at home under "Reset your password", or beside an offer of another way.
   const isElsewhere = (): boolean =>
-    (isSomeCode ? says.otherCode(heading) || isBesideCard(first) : says.neverFill(heading)) ||
-    (!isSized && !labels.includes(`${length} digit`) && says.recovery(proseAbove(first)));
+    (isSomeCode && isBesideCard(first)) ||
+    (isSomeCode && hasOurLength
+      ? says.otherCode(heading) || says.recovery(requestsAbove(first))
+      : says.neverFill(heading) || says.recovery(proseAbove(first)));
   if (!isMarked && !(isNamed && says.twoFactorByName(words)) && isElsewhere()) return undefined;
   const isNumeric = first.inputMode === 'numeric' || ['tel', 'number'].includes(first.type);
   const holdsOtherText = field.some(({ value }) => /[^\d\s-]/.test(value));

@@ -69,8 +69,14 @@ export function groupLabelOf(input: HTMLInputElement): string {
 }
 
 /** The text just before the field, and that before its label. */
-export const proseAbove = (input: HTMLInputElement): string =>
-  joined([input, ...(input.labels ?? [])].map(textBefore));
+const textsAbove = (input: HTMLInputElement): string[] =>
+  [input, ...(input.labels ?? [])].map(textBefore);
+
+export const proseAbove = (input: HTMLInputElement): string => joined(textsAbove(input));
+
+/** That prose less its offers, which come with a question: "Lost your phone? Use a recovery code." */
+export const requestsAbove = (input: HTMLInputElement): string =>
+  joined(textsAbove(input).filter((text) => !/[?？؟]/.test(text)));
 
 export function headingAbove(input: HTMLInputElement): string {
   const headings = (input.getRootNode() as ParentNode).querySelectorAll('h1, h2, h3, h4, legend');

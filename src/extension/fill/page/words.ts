@@ -53,7 +53,8 @@ const OTHER_CODE = anyOf(
   RECOVERY.source,
   'coupon|promo|discount|voucher|gift|redeem|referr|invit|gutschein|rabat|korting|reduction|cupo[nm]',
   'descuento|desconto|sconto|kupon|промо|купон|クーポン|优惠|折扣|قسيمة|خصم',
-  'captcha|图形',
+  'postal|post ?code|\\bzip|postleit|\\b(plz|cep|cap)\\b|pocztow|индекс|郵便|邮编|邮政|بريدي',
+  'captcha|图形|(country|area|sort|bank|source) code',
 );
 
 const NEVER = anyOf(
@@ -62,8 +63,7 @@ const NEVER = anyOf(
   'search|\\bq(uery)?\\b|\\bsuch[eb]|\\bzoek|recherch|busca|\\bcerca|ricerca|pesquis|szukaj|поиск|検索|搜索|بحث',
   'pass ?(word|phrase)|passwd|\\bpass\\b(?! code)|\\bpwd\\b|passwort|kennwort|wachtwoord|mot de passe|contrasena|senha',
   'hasło|парол|パスワード|密码|كلمة (ال)?(مرور|سر)',
-  'postal|post ?code|\\bzip|postleit|\\b(plz|cep|cap)\\b|pocztow|индекс|郵便|邮编|邮政|بريدي',
-  '(country|area|sort|bank|source) code|secret|(setup|api) key',
+  'secret|(setup|api) key',
 );
 
 /** These often stand beside a code's name too, as in "the code from your phone". */
