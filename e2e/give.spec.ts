@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import {
   button,
@@ -53,11 +53,10 @@ test('accounts are given in a file that is made offline, opens by itself, and st
   await expectAccessibleAndNarrow(page);
   await field(page, 'Passphrase').fill(PASSPHRASE);
   await button(page, 'Make the file').click();
-  const words = await page.locator('dialog .gift-passphrase').innerText();
+  await expect(button(page, 'Download')).toBeVisible();
   await button(page, 'Close').last().click();
   await expectAccessibleAndNarrow(page);
   await button(page, 'Stay').click();
-  await button(page, 'I have kept it').click();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     button(page, 'Download').click(),
@@ -65,17 +64,32 @@ test('accounts are given in a file that is made offline, opens by itself, and st
   const path = testInfo.outputPath(download.suggestedFilename());
   await download.saveAs(path);
   await expectAccessibleAndNarrow(page);
-  await page.keyboard.press('Escape');
+  const words = await page.locator('dialog .gift-passphrase').innerText();
   await page.emulateMedia({ media: 'print' });
   for (const text of [words, download.suggestedFilename(), 'Keep this page and the file apart'])
     await expect(page.locator('.printable').getByText(text)).toBeVisible();
+  await page.emulateMedia({ media: 'screen' });
+  await button(page, 'Done').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
+  const html = readFileSync(path, 'utf8');
+  expect(html).toMatch(
+    /<div id="root"><main[^>]*><section[^>]*><h1>[^<]*<\/h1><p>This preview can’t/,
+  );
+  const cutOff = testInfo.outputPath('cut-off.html');
+  writeFileSync(cutOff, html.slice(0, html.indexOf('</script>') - 100));
 
   const stranger = await browser.newPage({ offline: true });
+  const notice = () =>
+    stranger.evaluate(() => getComputedStyle(document.documentElement, '::before').content);
+  await stranger.goto(pathToFileURL(cutOff).href);
+  expect(await notice()).toContain('This file is damaged');
   const address = pathToFileURL(path).href;
   const requests = [];
   stranger.on('request', (request) => requests.push(request.url()));
   await stranger.clock.setFixedTime(AT * 1000);
   await stranger.goto(address);
+  expect(await notice()).toBe('none');
   await field(stranger, 'Passphrase').fill(PASSPHRASE);
   await button(stranger, 'Open').click();
   await expect(stranger.getByRole('alert')).toContainText('doesn’t open this file');
@@ -111,8 +125,10 @@ test('accounts are given in a file that is made offline, opens by itself, and st
   await createWith(words);
   await expect(other.getByRole('alert')).toContainText('someone else knows it');
   await createWith('lantern meadow quartz pillow');
+  await expect(other.getByText('type the passphrase that came with it')).toBeVisible();
   await field(other, 'Password').fill(typed);
   await button(other, 'Open').click();
+  await expect(other.getByText('The person who gave you these accounts')).toBeVisible();
   await button(other, 'Import 2 accounts').click();
   await expectCurrentCode(row(other, 'Larkmail'), TIMED);
   await expect(rows(other)).toHaveCount(2);

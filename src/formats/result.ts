@@ -14,6 +14,8 @@ export interface BatchPart {
 
 /** What was read from a text or a file. */
 export interface ReadResult {
+  /** Someone gave these accounts, so no other app is being left. */
+  readonly isGift?: boolean;
   format: string;
   /** The name of the app that wrote it, when that is known. */
   app?: string;

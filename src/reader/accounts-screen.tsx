@@ -100,6 +100,12 @@ export function AccountsScreen({ file, onClose }: AccountsScreenProps): ReactNod
             <AccountList label={t(readerTexts.trash())} accounts={trash} actions={actions} />
           </>
         )}
+        {file.isGift && found.length > 0 && (
+          <p className="hint reader-notes">
+            {t(giftTexts.qrButton())}{' '}
+            {found.some(({ type }) => type === 'hotp') && t(giftTexts.counterBased())}
+          </p>
+        )}
       </main>
       {shown && <DetailsSheet account={shown} onClose={() => setShown(undefined)} />}
     </div>

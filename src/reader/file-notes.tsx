@@ -24,12 +24,7 @@ export function FileNotes({ file, ticker }: { file: OpenedFile; ticker: Ticker }
           </Callout>
         </div>
       )}
-      {file.isGift && (
-        <p className="reader-notes">
-          {t(giftTexts.use())}{' '}
-          {file.accounts.some(({ type }) => type === 'hotp') && t(giftTexts.counterBased())}
-        </p>
-      )}
+      {file.isGift && <p className="reader-notes">{t(giftTexts.use())}</p>}
       <p className="hint reader-notes">
         {madeAt !== undefined && t(readerTexts.madeOn({ date: date(madeAt) }))}{' '}
         {t(readerTexts.clock({ time: date(minute * MINUTE_MS) }))}

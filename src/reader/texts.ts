@@ -29,14 +29,16 @@ export const readerTexts = defineTexts('readerTexts', {
 
 /** For someone who was given accounts, and may never have heard of Tumbler. */
 export const giftTexts = defineTexts('giftTexts', {
-  title: 'Sign-in codes for you',
+  title: 'Sign-in codes',
   lead: 'Someone has given you the codes that some websites ask for after the password. This file shows them without the internet, and saves and sends nothing.',
   proof: 'Passphrase',
   proofHint:
     'The words from the person who gave you this file, perhaps on a printed page. Capitals and spaces don’t matter.',
   counterBased:
     'An account with a number beside its code gives each code only once. If one is refused, use the round arrow beside it for the next.',
-  use: 'When a website asks for a code, type the one shown for that account. The QR button adds an account to an authenticator app, and shows any note or backup codes.',
+  use: 'When a website asks for a code, type the one shown for it here.',
+  qrButton:
+    'The QR button adds an account to an authenticator app, and shows any note or backup codes.',
 });
 
 export const readerErrors = defineErrors('reader', {

@@ -25,9 +25,11 @@ async function measure(): Promise<void> {
   latest = measuring;
   const measured = await measuring;
   if (latest !== measuring) return;
-  if (typeof measured !== 'number') return clockState.set('unchecked');
-  offsetSeconds = Math.abs(measured) > NEGLIGIBLE_SECONDS ? measured : 0;
+  const isMeasured = typeof measured === 'number';
+  // An earlier offset is dropped, as the viewer may have set their clock since.
+  offsetSeconds = isMeasured && Math.abs(measured) > NEGLIGIBLE_SECONDS ? measured : 0;
   ticker.tick();
+  if (!isMeasured) return clockState.set('unchecked');
   clockState.set(Math.abs(measured) > NOTABLE_SECONDS ? 'corrected' : 'right');
 }
 

@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { deriveHere } from '../../src/crypto/derive.ts';
+import { unreadErrors } from '../../src/formats/apps/errors.ts';
 import { fileErrors } from '../../src/formats/errors.ts';
 import { giftElement, holdsGift, parseGift } from '../../src/formats/gift-page.ts';
 import { writeGiftPage } from '../../src/formats/writers/gift.ts';
+import { isError } from '../../src/i18n/app-catalog.ts';
 import { openFile, readTumblerFile } from '../../src/reader/open-file.ts';
 import { openFolder } from '../../src/sync/connection.ts';
 import { parseDeviceFile } from '../../src/sync/device-file.ts';
@@ -35,7 +37,7 @@ const cheaply = (request) => deriveHere({ ...request, memoryKiB: 32, passes: 1, 
 function give(accounts, extras = { serviceCodes: false, notes: false }) {
   const preview = { language: 'en', title: 'For <you> $&', advice: 'Open it.' };
   const request = { reader: READER, accounts, extras, passphrase: WORDS_GIVEN, preview, now: 5 };
-  return writeGiftPage(request, cheaply);
+  return writeGiftPage({ ...request, cutOff: 'Cut "off"' }, cheaply);
 }
 
 const unlockGift = (page) => unlockBackup(parseGift(page), passphraseCredential(LETTERS, cheaply));
@@ -189,6 +191,11 @@ test('the words for a preview stay text', async () => {
   const page = await give([draft()]);
   expect(page).toContain('<h1>For &#60;you> $&#38;</h1>');
   expect(page).not.toContain('Backups');
+});
+
+test('the page to print is told apart from the file that it describes', async () => {
+  const page = '<!doctype html><body><div class="printable"><div class="gift-paper"><h1>How';
+  await expect(read(page)).rejects.toSatisfy((error) => isError(error, unreadErrors.gift_paper));
 });
 
 test('no word starts another, so two passphrases never have the same letters', () => {

@@ -74,6 +74,8 @@ export const totpAuthenticatorErrors = defineErrors('totp_authenticator', {
 export const unreadErrors = defineErrors('unread', {
   archive:
     'This is a {{kind}} archive, which Tumbler cannot open. Unpack it and choose the file inside.',
+  gift_paper:
+    'This is the page of instructions, which holds no accounts. Choose the file that it names, which starts with “tumbler-accounts”.',
   old_excel:
     'This is an old Excel file (.xls) or a protected Office document, which Tumbler cannot open. Save the sheet as CSV and choose that file.',
   otp_auth:

@@ -76,6 +76,7 @@ export const giftReader: Reader = {
       skipped.unshift({ label: app, reason: giftErrors.damaged() });
     return {
       format: GIFT_META,
+      isGift: true,
       accounts: accounts.map((account) => givenPart(account, { serviceCodes: true, notes: true })),
       skipped,
     };

@@ -1,5 +1,5 @@
 import { fileErrors } from '../errors.ts';
-import type { Reader } from '../reader.ts';
+import type { Reader, Source } from '../reader.ts';
 import { headOf } from './binary.ts';
 import { unreadErrors } from './errors.ts';
 
@@ -18,7 +18,8 @@ function archiveKind(head: string): string | undefined {
   return Object.entries(ARCHIVE_MARKS).find(([, mark]) => head.startsWith(mark))?.[0];
 }
 
-function explanationOf(bytes: Uint8Array): Error | undefined {
+function explanationOf({ bytes, text }: Source): Error | undefined {
+  if (text?.includes('<div class="gift-paper">')) return unreadErrors.gift_paper();
   const head = headOf(bytes, 512);
   if (head.startsWith('%PDF-')) return unreadErrors.pdf();
   if (head.startsWith('SQLite format 3\0')) return unreadErrors.sqlite();
@@ -30,8 +31,8 @@ function explanationOf(bytes: Uint8Array): Error | undefined {
 /** Kinds of file that people try and Tumbler does not read, each refused with what to do instead. */
 export const unreadReader: Reader = {
   app: '',
-  recognises: ({ bytes }) => explanationOf(bytes) !== undefined,
-  read({ bytes }) {
-    throw explanationOf(bytes) ?? fileErrors.unrecognised();
+  recognises: (source) => explanationOf(source) !== undefined,
+  read(source) {
+    throw explanationOf(source) ?? fileErrors.unrecognised();
   },
 };

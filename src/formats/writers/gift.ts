@@ -13,6 +13,8 @@ export interface GiftPageRequest {
   readonly passphrase: string;
   /** For a preview that runs no script, in place of the reader's words about backups. */
   readonly preview: { readonly language: string; readonly title: string; readonly advice: string };
+  /** Shown by the reader's styles if the file ends before its body. */
+  readonly cutOff: string;
   readonly now: number;
 }
 
@@ -20,12 +22,13 @@ const escapeText = (text: string): string => text.replace(/[&<"]/g, (c) => `&#${
 
 /** The reader with the accounts inside, checked by opening it again. Its script and policy stay as they are. */
 export async function writeGiftPage(request: GiftPageRequest, derive: DeriveKey): Promise<string> {
-  const { reader, accounts, extras, passphrase, preview, now } = request;
+  const { reader, accounts, extras, passphrase, preview, cutOff, now } = request;
   const gift = await writeGift(accounts, extras, passphrase, derive, now);
   const [language, title, advice] = [preview.language, preview.title, preview.advice].map(
     escapeText,
   );
   const page = reader
+    .replace('<html', () => `<html data-cut-off="${escapeText(cutOff)}"`)
     .replace(/<title>.*?<\/title>/, () => `<title>${title}</title>\n${giftElement(gift)}`)
     .replace(
       /(?<=\n<div id="root"><main[^>]*>).*?(?=<\/main>)/s,

@@ -31,6 +31,7 @@ export interface Reading {
   readonly sheet?: Sheet;
   /** An export always gets a preview, however little it holds. */
   readonly isExport: boolean;
+  readonly isGift?: boolean | undefined;
   /** The user has seen every account and chosen Save, so a single one needs no preview. */
   readonly isConfirmed?: boolean;
 }
@@ -56,6 +57,9 @@ export const joinReadings = (readings: Reading[]): Reading => ({
   // Among other inputs, its accounts could not be told from theirs.
   sheet: onlyOne(readings.filter((reading) => reading !== NOTHING))?.sheet,
   isExport: readings.some(({ isExport }) => isExport),
+  isGift:
+    readings.every((reading) => reading.isGift || reading.accounts.length === 0) &&
+    readings.some(({ isGift }) => isGift),
   isConfirmed: readings.every(({ isConfirmed }) => isConfirmed),
 });
 
@@ -67,6 +71,7 @@ export const readingOf = ({
   parts = [],
   caution,
   sheet,
+  isGift,
 }: ReadResult): Reading => ({
   ...NOTHING,
   accounts,
@@ -74,6 +79,7 @@ export const readingOf = ({
   parts,
   cautions: caution ? [caution] : [],
   sheet,
+  isGift,
 });
 const failed =
   (label: string) =>

@@ -39,6 +39,7 @@ import '../list/list.css';
 
 const AddSheet = onDemand(async () => (await import('../add/add-sheet.tsx')).AddSheet);
 const EditSheet = onDemand(async () => (await import('../edit/edit-sheet.tsx')).EditSheet);
+const GiveSheet = onDemand(async () => (await import('../export/give-sheet.tsx')).GiveSheet);
 const LendSheet = onDemand(async () => (await import('../lend/lend-sheet.tsx')).LendSheet);
 const SettingsSheet = onDemand(async () => (await import('./settings-sheet.tsx')).SettingsSheet);
 const ServiceCodesSheet = onDemand(
@@ -240,7 +241,9 @@ export function CodesScreen(): ReactNode {
         />
       )}
       {codesAccount && <ServiceCodesSheet account={codesAccount} onClose={closeSheet} />}
-      {lentAccount && <LendSheet account={lentAccount} onClose={closeSheet} />}
+      {lentAccount && (
+        <LendSheet account={lentAccount} GiveSheet={GiveSheet} onClose={closeSheet} />
+      )}
       {qrAccount && <ShowAccountSheet account={qrAccount} onClose={closeSheet} />}
       {sheet?.name === 'send' && <SendSheet ids={sheet.ids} onClose={closeSheet} />}
       {sheet?.name === 'export' && (

@@ -17,6 +17,11 @@ import { giveErrors, giveTexts } from './give-texts.ts';
 
 const MOST_NAMED = 5;
 
+function fullLabel({ issuer, name }: Account): string {
+  const title = accountLabel({ issuer, name });
+  return issuer && name ? `${title} (${accountLabel({ issuer: '', name })})` : title;
+}
+
 export interface Gift {
   readonly file: File;
   readonly passphrase: string;
@@ -45,9 +50,12 @@ export function GiftFormSheet({
   const [extras, setExtras] = useState({ serviceCodes: false, notes: false });
   const [isMaking, setMaking] = useState(false);
   const counted = accounts.filter(({ type }) => type === 'hotp');
+  const withPin = accounts.filter(({ pin }) => pin);
 
   function namesOf(some: readonly Account[]): string {
-    const names = some.slice(0, MOST_NAMED).map((account) => isolate(accountLabel(account)));
+    // "1 more" would take the room of the name that it hides.
+    const named = some.length > MOST_NAMED + 1 ? some.slice(0, MOST_NAMED) : some;
+    const names = named.map((account) => isolate(fullLabel(account)));
     const count = some.length - names.length;
     if (count > 0) names.push(t(giveTexts.more({ count })));
     return new Intl.ListFormat(language).format(names);
@@ -68,7 +76,7 @@ export function GiftFormSheet({
       advice: t(giveTexts.previewAdvice()),
     };
     const page = await writeGiftPage(
-      { reader, accounts, extras, passphrase, preview, now },
+      { reader, accounts, extras, passphrase, preview, cutOff: t(giveTexts.cutOff()), now },
       (request) => deriveInWorker(request, signal),
     );
     signal.throwIfAborted();
@@ -92,6 +100,9 @@ export function GiftFormSheet({
       </Callout>
       {counted.length > 0 && (
         <Callout>{t(giveTexts.counterBased({ accounts: namesOf(counted) }))}</Callout>
+      )}
+      {withPin.length > 0 && (
+        <Callout>{t(giveTexts.withPin({ accounts: namesOf(withPin) }))}</Callout>
       )}
       <div className="when-filled" inert={isMaking}>
         {accounts.some(({ serviceCodes }) => serviceCodes.some(({ used }) => !used)) && (

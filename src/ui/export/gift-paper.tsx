@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { delivery } from '../../pwa/install.ts';
 import { isolate, useText } from '../kit/language.ts';
 import { useDate } from '../kit/use-date.ts';
-import { useSiteStatus } from '../shared/use-site-status.ts';
+import { useHomePage } from '../shared/use-home-page.ts';
 import type { Gift } from './gift-form-sheet.tsx';
 import { givePaperTexts as texts } from './give-texts.ts';
 
@@ -10,9 +9,8 @@ import { givePaperTexts as texts } from './give-texts.ts';
 export function GiftPaper({ gift }: { gift: Gift }): ReactNode {
   const t = useText();
   const formatDate = useDate();
-  const site = useSiteStatus()?.site;
-  // A package's own address leads nowhere on another device.
-  const address = delivery.isPackaged ? site?.address : new URL('.', location.href).href;
+  const home = useHomePage();
+  const address = home?.opensOnlyHere ? undefined : home?.address;
   return (
     <div className="gift-paper">
       <h1>{t(texts.title())}</h1>
@@ -37,7 +35,8 @@ export function GiftPaper({ gift }: { gift: Gift }): ReactNode {
       <h2>{t(texts.phone())}</h2>
       <p>{t(texts.scan())}</p>
       <p>
-        {t(texts.import())} {address && t(texts.address({ address: isolate(address) }))}
+        {t(texts.import())} {t(texts.update())}{' '}
+        {address && t(texts.address({ address: isolate(address) }))}
       </p>
       <h2>{t(texts.apartTitle())}</h2>
       <p>{t(texts.apart())}</p>

@@ -1,4 +1,5 @@
-import { type ReactNode, useEffect, useId, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
+import { canTrustDownloads } from '../../pwa/save-file.ts';
 import { Callout } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { Copyable } from '../kit/copyable.tsx';
@@ -6,6 +7,7 @@ import { HandOverFile } from '../kit/hand-over-file.tsx';
 import { useText } from '../kit/language.ts';
 import { Printable } from '../kit/printable.tsx';
 import { Sheet } from '../kit/sheet.tsx';
+import { openSheets } from '../kit/sheet-stack.ts';
 import { useBack } from '../kit/use-back.ts';
 import { useVault } from '../shared/session-hooks.ts';
 import { sheetOverList } from '../shared/sheet-over-list.ts';
@@ -14,11 +16,14 @@ import { GiftPaper } from './gift-paper.tsx';
 import { giveTexts } from './give-texts.ts';
 import { useNoteExport } from './note-export.tsx';
 
-function LostToLockSheet({ onClose }: { onClose(): void }): ReactNode {
+function LostToLockSheet({ isSaved, onClose }: { isSaved: boolean; onClose(): void }): ReactNode {
   const t = useText();
   return (
-    <Sheet title={t(giveTexts.lockedTitle())} onClose={onClose}>
-      <Callout tone="warning">{t(giveTexts.locked())}</Callout>
+    <Sheet
+      title={t(isSaved ? giveTexts.lockedAfterTitle() : giveTexts.lockedTitle())}
+      onClose={onClose}
+    >
+      <Callout tone="warning">{t(isSaved ? giveTexts.lockedAfter() : giveTexts.locked())}</Callout>
       <Button variant="primary" onClick={onClose}>
         {t(giveTexts.done())}
       </Button>
@@ -27,8 +32,12 @@ function LostToLockSheet({ onClose }: { onClose(): void }): ReactNode {
 }
 
 /** Outside the sheet's own component, so that what waits through a lock holds no secret. */
-const tellAfterUnlock = (): void =>
-  sheetOverList.set((close) => <LostToLockSheet onClose={close} />);
+const tellAfterUnlock = (isSaved: boolean): void =>
+  sheetOverList.set((close) => <LostToLockSheet isSaved={isSaved} onClose={close} />);
+
+function returnToCodes(): void {
+  for (const sheet of [...openSheets.get()].reverse()) sheet.close();
+}
 
 function LeaveQuestion({ onLeave, onStay }: { onLeave(): void; onStay(): void }): ReactNode {
   const t = useText();
@@ -56,22 +65,19 @@ interface GiftReadySheetProps {
   onDone(): void;
 }
 
-/** The passphrase comes first, so that no file leaves which nobody can open. */
+/** The file comes first, so that a lock never leaves a printed page without its file. */
 export function GiftReadySheet({ gift, onLeft, onDone }: GiftReadySheetProps): ReactNode {
   const t = useText();
   const vault = useVault();
-  const noteExport = useNoteExport({ event: 'exportedEncrypted', accounts: gift.accounts });
-  const [isKept, setKept] = useState(false);
+  const noteExport = useNoteExport({ event: 'given', accounts: gift.accounts });
   const [isSaved, setSaved] = useState(false);
   const [isLeaving, setLeaving] = useState(false);
   const stay = (): void => setLeaving(false);
-  useBack(isLeaving ? stay : isKept ? () => setKept(false) : undefined);
-  useEffect(
-    () => () => {
-      if (vault.isLocked && !isSaved) tellAfterUnlock();
-    },
-    [vault, isSaved],
-  );
+  useBack(isLeaving ? stay : undefined);
+  const tellIfLocked = useEffectEvent(() => {
+    if (vault.isLocked) tellAfterUnlock(isSaved);
+  });
+  useEffect(() => () => tellIfLocked(), []);
 
   function handedOver(): void {
     setSaved(true);
@@ -79,36 +85,41 @@ export function GiftReadySheet({ gift, onLeft, onDone }: GiftReadySheetProps): R
     noteExport();
   }
 
+  const footer = isSaved ? (
+    <Button variant="primary" onClick={returnToCodes}>
+      {t(giveTexts.done())}
+    </Button>
+  ) : (
+    isLeaving && <LeaveQuestion onLeave={onLeft} onStay={stay} />
+  );
   return (
     <Sheet
-      title={t(isKept ? giveTexts.saveTitle() : giveTexts.keepTitle())}
+      title={t(isSaved ? giveTexts.keepTitle() : giveTexts.saveTitle())}
       onClose={isSaved ? onDone : () => setLeaving(true)}
-      footer={isLeaving && <LeaveQuestion onLeave={onLeft} onStay={stay} />}
+      footer={footer}
     >
-      <p data-unsaved aria-live="polite">
-        {t(isKept ? giveTexts.saveLead() : giveTexts.keepLead())}
+      <p data-unsaved hidden={isSaved}>
+        {t(giveTexts.saveLead())}
       </p>
-      <Copyable
-        label={t(giveTexts.passphrase())}
-        value={gift.passphrase}
-        shown={<span className="gift-passphrase">{gift.passphrase}</span>}
-      />
-      {isKept ? (
-        <HandOverFile file={gift.file} onHandedOver={handedOver} />
-      ) : (
+      <HandOverFile file={gift.file} isSecondary={isSaved} onHandedOver={handedOver} />
+      {/* Where a download may fail unseen, the file never counts as saved. */}
+      {(isSaved || !canTrustDownloads()) && (
         <>
+          <p>{t(giveTexts.keepLead())}</p>
+          <Copyable
+            label={t(giveTexts.passphrase())}
+            value={gift.passphrase}
+            shown={<span className="gift-passphrase">{gift.passphrase}</span>}
+          />
           <Printable
             label={t(giveTexts.print())}
             keeping={{ label: t(giveTexts.savePage()), saved: giveTexts.pageSaved }}
           >
             <GiftPaper gift={gift} />
           </Printable>
-          <Button variant="primary" onClick={() => setKept(true)}>
-            {t(giveTexts.kept())}
-          </Button>
+          <p className="hint">{t(giveTexts.apart())}</p>
         </>
       )}
-      {isSaved && <Button onClick={onDone}>{t(giveTexts.done())}</Button>}
     </Sheet>
   );
 }

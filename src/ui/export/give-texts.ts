@@ -17,30 +17,36 @@ export const giveTexts = defineTexts('giveTexts', {
     'You can’t take this back. Whoever has the file and its passphrase can make these codes until you set up two-factor sign-in anew at each service.',
   counterBased:
     'Counter-based: {{accounts}}. Your copy and theirs will count separately. When one of you signs in, the other has to skip past the used codes, so it’s best if only one of you uses it.',
+  withPin: 'The file will also hold your PIN for {{accounts}}, since the codes are made from it.',
   withServiceCodes: 'Include unused backup codes',
   withNotes: 'Include notes',
   proofLead: 'Confirm that it’s you. The file will get a new passphrase of its own.',
   make: 'Make the file',
+  saveTitle: 'Save the file',
+  saveLead:
+    'Save the file first. Then you get its passphrase, and a page to print for the other person.',
   keepTitle: 'Keep the passphrase',
   keepLead:
-    'Only these words open the file, and Tumbler doesn’t keep them. Write them down, or print a page for the other person that has the words and says what to do.',
+    'Only these words open the file, and Tumbler doesn’t keep them. Write them down, or print the page for the other person.',
   passphrase: 'The file’s passphrase',
   print: 'Print the page',
   savePage: 'Save the page to print later',
   pageSaved: 'Saved as {{name}}. It shows the passphrase, so never send it along with the file.',
-  kept: 'I have kept it',
-  saveTitle: 'Save the file',
-  saveLead:
-    'Give the file and its passphrase separately: say, the file by email or on a USB drive, and the page by hand.',
+  apart:
+    'Give the file and its passphrase separately: say, the file by email and the page by hand.',
   done: 'Done',
   leaveQuestion: 'Leave without the file?',
-  leaveWarning:
-    'This passphrase will be gone, and a page that you printed won’t open a file that you make later.',
+  leaveWarning: 'This passphrase won’t open a file that you make later.',
   leave: 'Leave',
   stay: 'Stay',
   lockedTitle: 'The file wasn’t saved',
   locked:
-    'Tumbler locked before you saved the file of accounts to give, so that file and its passphrase are gone. Throw away any page that you printed for it, and start again under “Export accounts”.',
+    'Tumbler locked before you saved the file of accounts to give, so that file and its passphrase are gone. Start again under “Export accounts”.',
+  lockedAfterTitle: 'Did you keep the passphrase?',
+  lockedAfter:
+    'Tumbler locked after you saved the file of accounts to give. If you wrote down or printed its passphrase, all is well. If not, delete that file and start again under “Export accounts”.',
+  cutOff:
+    'This file is damaged: its end is missing. Try importing it in Tumbler, or ask the person who gave it to you for another copy.',
   previewTitle: 'Sign-in codes for you',
   previewAdvice:
     'This preview can’t open the file. Save it on a computer, then double-click it, or open it in a browser such as Chrome or Firefox with JavaScript on.',
@@ -66,6 +72,7 @@ export const givePaperTexts = defineTexts('givePaperTexts', {
   scan: 'In the open file, the QR button beside an account shows a picture that an authenticator app can scan.',
   import:
     'Or give the whole file to Tumbler, the free app that made it: choose “Restore”, or “Add account” if you use it already, then “Choose file”. When it has you choose a passphrase, make up your own.',
+  update: 'If Tumbler finds no accounts in the file, update it.',
   address: 'Tumbler is at {{address}}',
   apartTitle: 'Keep this page and the file apart',
   apart:

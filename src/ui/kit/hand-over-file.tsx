@@ -11,9 +11,12 @@ import { commonTexts } from './texts.ts';
 /** Offers a file that is already made, since sharing has to start within the tap. */
 export function HandOverFile({
   file,
+  isSecondary,
   onHandedOver,
 }: {
   file: File;
+  /** Another button leads. */
+  isSecondary?: boolean;
   onHandedOver?(): void;
 }): ReactNode {
   const t = useText();
@@ -42,7 +45,7 @@ export function HandOverFile({
   const leadsWithShare = shared && isIos();
   const shareButton = shared && (
     <Button
-      variant={leadsWithShare ? 'primary' : 'secondary'}
+      variant={leadsWithShare && !isSecondary ? 'primary' : 'secondary'}
       icon={Share}
       onClick={() => send(shared)}
     >
@@ -54,7 +57,11 @@ export function HandOverFile({
     <>
       {leadsWithShare && shareButton}
       {(isTrusted || !shared || hasShareFailed) && (
-        <Button variant={leadsWithShare ? 'secondary' : 'primary'} icon={Download} onClick={save}>
+        <Button
+          variant={leadsWithShare || isSecondary ? 'secondary' : 'primary'}
+          icon={Download}
+          onClick={save}
+        >
           {t(commonTexts.download())}
         </Button>
       )}

@@ -1,10 +1,8 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import type { Account } from '../../account/account.ts';
 import { correctClock, correctedNow, driftSeconds } from '../../core/clock.ts';
 import { durationsFor, lendCodes, refusalOf } from '../../lending/lend.ts';
 import { writeLink } from '../../lending/link.ts';
-import { delivery } from '../../pwa/install.ts';
-import { homePageOf, isOnThisComputer } from '../../sync/site/keys.ts';
 import { checkCredential } from '../../vault/check-credential.ts';
 import { Alert, Callout } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
@@ -17,9 +15,9 @@ import { useTask } from '../kit/use-task.ts';
 import { AccountNames } from '../shared/account-names.tsx';
 import { ProofForm } from '../shared/passphrase/proof-form.tsx';
 import { useMeasuredClock, useSession, useVault } from '../shared/session-hooks.ts';
-import { useSiteStatus } from '../shared/use-site-status.ts';
+import { type HomePage, useHomePage } from '../shared/use-home-page.ts';
 import { useTicker } from '../shared/use-ticker.ts';
-import { MadeLink } from './made-link.tsx';
+import { LinkActions, MadeLink } from './made-link.tsx';
 import { lendTexts } from './texts.ts';
 import './lend.css';
 
@@ -32,7 +30,15 @@ type Step =
   /** `until` is in seconds by the corrected clock, and `endsAt` in milliseconds by the device's. */
   | { name: 'made'; link: string; until: number; endsAt: number };
 
-function Steps({ account, site }: { account: Account; site: string }): ReactNode {
+interface StepsProps {
+  account: Account;
+  home: HomePage;
+  /** Leads to giving the account. */
+  giveButton: ReactNode;
+  inSheet(body: ReactNode, footer?: ReactNode): ReactNode;
+}
+
+function Steps({ account, home, giveButton, inSheet }: StepsProps): ReactNode {
   const t = useText();
   const language = useLanguage();
   const { clock } = useSession().host;
@@ -56,23 +62,27 @@ function Steps({ account, site }: { account: Account; site: string }): ReactNode
     signal.throwIfAborted();
     const endsAt = clock.now() + seconds * 1000;
     const loan = await lendCodes(vault, account, correctedNow(clock, vault), seconds);
-    setStep({ name: 'made', link: await writeLink(loan, site), until: loan.until, endsAt });
+    const link = await writeLink(loan, home.address);
+    setStep({ name: 'made', link, until: loan.until, endsAt });
   }
 
-  const opensOnlyHere = isOnThisComputer({ address: site });
+  const { opensOnlyHere } = home;
   if (step.name === 'made')
-    return <MadeLink link={step.link} endsAt={step.endsAt} opensOnlyHere={opensOnlyHere} />;
+    return inSheet(
+      <MadeLink link={step.link} endsAt={step.endsAt} opensOnlyHere={opensOnlyHere} />,
+      <LinkActions link={step.link} />,
+    );
   if (step.name === 'prove')
-    return (
+    return inSheet(
       <>
         <p>{t(lendTexts.proofLead())}</p>
         <ProofForm
           submitLabel={t(lendTexts.create())}
           onProof={(proof, signal) => checkCredential(vault, proof).then(() => create(signal))}
         />
-      </>
+      </>,
     );
-  return (
+  return inSheet(
     <>
       {driftSeconds(vault, measured) !== 0 && (
         <Callout
@@ -86,7 +96,9 @@ function Steps({ account, site }: { account: Account; site: string }): ReactNode
           {t(lendTexts.clockOff())}
         </Callout>
       )}
-      <p aria-live="polite">{t(step.name === 'ended' ? lendTexts.ended() : lendTexts.lead())}</p>
+      <p aria-live="polite" className={step.name === 'ended' ? undefined : 'lend-lead'}>
+        {t(step.name === 'ended' ? lendTexts.ended() : lendTexts.lead())}
+      </p>
       <div className="lend-durations">
         <Chips label={t(lendTexts.duration())}>
           {durations.map((each) => (
@@ -104,8 +116,12 @@ function Steps({ account, site }: { account: Account; site: string }): ReactNode
           {t(lendTexts.longPeriod({ duration: formatDuration(account.period, language) }))}
         </p>
       )}
-      <Callout tone="warning">{t(lendTexts.warning())}</Callout>
       {opensOnlyHere && <Callout>{t(lendTexts.onlyHere())}</Callout>}
+      {giveButton}
+    </>,
+    <>
+      {/* Beside the button, so that a short screen cannot hide it. */}
+      <p className="lend-warning">{t(lendTexts.warning())}</p>
       <Alert problem={task.problem} />
       <Button
         variant="primary"
@@ -114,23 +130,38 @@ function Steps({ account, site }: { account: Account; site: string }): ReactNode
       >
         {t(lendTexts.create())}
       </Button>
-    </>
+    </>,
   );
 }
 
-export function LendSheet({ account, onClose }: { account: Account; onClose(): void }): ReactNode {
+interface LendSheetProps {
+  account: Account;
+  GiveSheet: ComponentType<{ accounts: readonly Account[]; onClose(): void }>;
+  onClose(): void;
+}
+
+export function LendSheet({ account, GiveSheet, onClose }: LendSheetProps): ReactNode {
   const t = useText();
-  const status = useSiteStatus();
-  const site = delivery.isPackaged ? status && homePageOf(status.site) : location.href;
+  const home = useHomePage();
+  const [isGiving, setGiving] = useState(false);
   const refusal = refusalOf(account);
-  return (
-    <Sheet title={t(lendTexts.title())} onClose={onClose}>
+  const giveButton = (
+    <Button variant="quiet" onClick={() => setGiving(true)}>
+      {t(lendTexts.give())}
+    </Button>
+  );
+  const inSheet = (body: ReactNode, footer?: ReactNode): ReactNode => (
+    <Sheet title={t(lendTexts.title())} onClose={onClose} footer={footer}>
       <AccountNames account={account} wraps />
-      {site && !refusal ? (
-        <Steps account={account} site={site} />
-      ) : (
-        <Callout>{t(refusal ?? lendTexts.noSite())}</Callout>
-      )}
+      {body}
+      {isGiving && <GiveSheet accounts={[account]} onClose={() => setGiving(false)} />}
     </Sheet>
+  );
+  if (home && !refusal) return <Steps {...{ account, home, giveButton, inSheet }} />;
+  return inSheet(
+    <>
+      <Callout>{t(refusal ?? lendTexts.noSite())}</Callout>
+      {giveButton}
+    </>,
   );
 }

@@ -22,18 +22,9 @@ interface MadeLinkProps {
 export function MadeLink({ link, endsAt, opensOnlyHere }: MadeLinkProps): ReactNode {
   const t = useText();
   const time = dateFormat(useLanguage(), { timeStyle: 'short' })(endsAt);
-  const [copied, copy] = useCopy();
-  const [hasShareFailed, setShareFailed] = useState(false);
-  const canShare = 'share' in navigator && !hasShareFailed;
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led here is gone.
   useEffect(() => heading.current?.focus(), []);
-
-  const share = (): Promise<void> =>
-    navigator.share({ url: link }).catch(({ name }: Error) => {
-      // Closing the system's sheet, or pressing again while it is open, is no failure.
-      setShareFailed(name !== 'AbortError' && name !== 'InvalidStateError');
-    });
 
   return (
     <>
@@ -53,20 +44,40 @@ export function MadeLink({ link, endsAt, opensOnlyHere }: MadeLinkProps): ReactN
         onFocus={({ currentTarget }) => currentTarget.select()}
       />
       {opensOnlyHere && <Callout>{t(lendTexts.onlyHere())}</Callout>}
+    </>
+  );
+}
+
+export function LinkActions({ link }: { link: string }): ReactNode {
+  const t = useText();
+  const [copied, copy] = useCopy();
+  const [hasShareFailed, setShareFailed] = useState(false);
+  const canShare = 'share' in navigator && !hasShareFailed;
+
+  const share = (): Promise<void> =>
+    navigator.share({ url: link }).catch(({ name }: Error) => {
+      // Closing the system's sheet, or pressing again while it is open, is no failure.
+      setShareFailed(name !== 'AbortError' && name !== 'InvalidStateError');
+    });
+
+  return (
+    <>
       <Alert problem={hasShareFailed ? lendTexts.notShared() : undefined} />
-      {canShare && (
-        <Button variant="primary" icon={Share} onClick={share}>
-          {t(lendTexts.share())}
+      <div className="actions">
+        {canShare && (
+          <Button variant="primary" icon={Share} onClick={share}>
+            {t(lendTexts.share())}
+          </Button>
+        )}
+        <Button
+          variant={canShare ? 'secondary' : 'primary'}
+          icon={copied ? Check : Copy}
+          aria-live="polite"
+          onClick={() => copy(link)}
+        >
+          {t(copied ? commonTexts.copied() : lendTexts.copy())}
         </Button>
-      )}
-      <Button
-        variant={canShare ? 'secondary' : 'primary'}
-        icon={copied ? Check : Copy}
-        aria-live="polite"
-        onClick={() => copy(link)}
-      >
-        {t(copied ? commonTexts.copied() : lendTexts.copy())}
-      </Button>
+      </div>
     </>
   );
 }

@@ -8,6 +8,7 @@ export const lendTexts = defineTexts('lendTexts', {
   longPeriod: 'Each code lasts {{duration}}, so the last one may still work after the link ends.',
   warning: 'Anyone with the link can see the codes until it ends. You can’t take it back.',
   create: 'Create link',
+  give: 'Give this account for good instead',
   proofLead: 'An hour is a long time, so confirm that it’s you.',
   clockOff: 'This device’s clock is off, so the link would end at the wrong time.',
   correctClock: 'Correct it',

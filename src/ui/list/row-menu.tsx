@@ -29,11 +29,6 @@ export function RowMenu({ account, at, onCopyNext, onClose }: RowMenuProps): Rea
   const change = (edit: AccountEdit, done: Message): Promise<void> =>
     editAccount(vault, id, edit).then((undo) => showToast(done, undo), showProblem);
 
-  const shareCodes = {
-    icon: Link,
-    label: t(rowMenuTexts.shareCodes()),
-    onChoose: () => openSheet?.('lend', id),
-  };
   const items = [
     { icon: Copy, label: t(rowMenuTexts.copyNext()), onChoose: onCopyNext },
     {
@@ -51,7 +46,7 @@ export function RowMenu({ account, at, onCopyNext, onClose }: RowMenuProps): Rea
       label: t(rowMenuTexts.backupCodes()),
       onChoose: () => openSheet?.('backupCodes', id),
     },
-    ...(account.type === 'hotp' ? [] : [shareCodes]),
+    { icon: Link, label: t(rowMenuTexts.shareCodes()), onChoose: () => openSheet?.('lend', id) },
     { icon: QrCode, label: t(rowMenuTexts.showQr()), onChoose: () => openSheet?.('qr', id) },
     {
       icon: Trash2,

@@ -29,6 +29,7 @@ const NOTED_EVENTS = [
   'unlockedByRecovery',
   'keyShown',
   'codesShared',
+  'given',
   'exportedAegis',
   'exportedEncrypted',
   'exportedLinks',

@@ -31,7 +31,7 @@ async function makeFile() {
   await press('Give 1 account');
   await fill('Passphrase', PASSPHRASE);
   await press('Make the file');
-  await screen.findByRole('button', { name: 'I have kept it' });
+  await screen.findByRole('button', { name: 'Download' });
 }
 
 test('the whole vault arrives unticked, and ticking it all is pointed out', async () => {
@@ -41,26 +41,49 @@ test('the whole vault arrives unticked, and ticking it all is pointed out', asyn
   await screen.findByText('This is every account that you have.');
 });
 
-test('the file leaves only after its passphrase, is noted in the history, and is no backup', async () => {
+test('the file leaves before its page can be printed, is noted in the history, and is no backup', async () => {
   const { vault } = await renderInVault(<Giving count={1} />, ACCOUNTS);
   await makeFile();
-  expect(screen.queryByRole('button', { name: 'Download' })).toBeNull();
-  await press('I have kept it');
+  expect(screen.queryByRole('button', { name: 'Print the page' })).toBeNull();
   await press('Download');
-  await vi.waitFor(() =>
-    expect(readHistory(vault)[0]).toMatchObject({ event: 'exportedEncrypted', count: 1 }),
-  );
+  await vi.waitFor(() => expect(readHistory(vault)[0]).toMatchObject({ event: 'given', count: 1 }));
   expect(backupStatus(vault).unprotected).toHaveLength(2);
 });
 
-test('a lock before the file is saved is explained after unlocking', async () => {
-  const { session, reopen } = await renderOpenApp(ACCOUNTS);
+async function giveFromSettings() {
+  const opened = await renderOpenApp(ACCOUNTS);
   await press('Settings');
   await press('Export accounts');
   await press('Tumbler');
   await userEvent.click(screen.getByRole('checkbox', { name: /Kettle/ }));
   await makeFile();
+  return opened;
+}
+
+test.each([
+  ['before', /that file and its passphrase are gone/],
+  ['after', /If not, delete that file/],
+])('a lock %s the file is saved is explained after unlocking', async (when, explanation) => {
+  const { session, reopen } = await giveFromSettings();
+  if (when === 'after') await press('Download');
   await act(() => session.lock());
   await act(async () => session.open(await reopen()));
-  await screen.findByText(/that file and its passphrase are gone/);
+  await screen.findByText(explanation);
+});
+
+test('the page names no address on this computer, and Done returns to the codes', async () => {
+  await giveFromSettings();
+  await press('Download');
+  expect(screen.getByText(/finds no accounts in the file/).textContent).not.toContain('localhost');
+  await press('Done');
+  expect(document.querySelector('dialog')).toBeNull();
+});
+
+test('the confirmation tells accounts of one service apart, and names a PIN that goes along', async () => {
+  const accounts = [draft({ name: 'ida' }), draft({ name: 'leo', type: 'motp', pin: '1234' })];
+  await renderInVault(<Giving count={2} />, accounts);
+  for (const box of screen.getAllByRole('checkbox')) await userEvent.click(box);
+  await press('Give 2 accounts');
+  await screen.findByText(/Larkmail.*ida.*Larkmail.*leo/);
+  expect(screen.getByText(/your PIN for.*leo/).textContent).not.toContain('ida');
 });

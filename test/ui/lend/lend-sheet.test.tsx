@@ -58,8 +58,11 @@ test('an extension with no site says why it makes no link', async () => {
   expect(screen.queryByRole('button', { name: 'Create link' })).toBeNull();
 });
 
-test('a counter-based account has no such item', async () => {
+test('a counter-based account says why it makes no link, and can be given instead', async () => {
   await openMenu(draft({ type: 'hotp' }));
-  screen.getByRole('menuitem', { name: 'Edit' });
-  expect(screen.queryByRole('menuitem', { name: 'Share codes' })).toBeNull();
+  await share();
+  await screen.findByText(/don’t follow the clock/);
+  expect(screen.queryByRole('button', { name: 'Create link' })).toBeNull();
+  await press('Give this account for good instead');
+  await screen.findByRole('checkbox', { name: /Larkmail/ });
 });

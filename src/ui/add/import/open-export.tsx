@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useRef } from 'react';
+import { decodeText } from '../../../formats/decode-text.ts';
 import { fileErrors } from '../../../formats/errors.ts';
 import { LIMITS, MAX_FILE_BYTES } from '../../../formats/limits.ts';
 import type { ReadOptions } from '../../../formats/read-file.ts';
@@ -29,7 +30,7 @@ interface PasswordSheetProps {
 function PasswordSheet({ fileName, need, onPassword, onClose }: PasswordSheetProps): ReactNode {
   const t = useText();
   const keyFile = useRef<HTMLInputElement>(null);
-  const takesKeyFile = (need.params as { app?: string }).app === 'KeePass';
+  const takesKeyFile = (need.params as { app?: string } | undefined)?.app === 'KeePass';
 
   async function open(values: FormValues, signal: AbortSignal): Promise<void> {
     const file = keyFile.current?.files?.[0];
@@ -66,8 +67,9 @@ const readEmbedded = (picture: Blob, signal: AbortSignal): Promise<string[]> =>
 
 /** Reads another app's export, asking for its password for as long as the user cares to try. */
 export async function openExport(file: File, ask: Ask, signal: AbortSignal): Promise<ReadResult> {
-  const [{ readFile }, buffer] = await Promise.all([
+  const [{ readFile }, { holdsGift }, buffer] = await Promise.all([
     import('../../../formats/read-file.ts'),
+    import('../../../formats/gift-page.ts'),
     file.arrayBuffer(),
   ]);
   const read = (secrets: Secrets, until: AbortSignal): Promise<ReadResult> =>
@@ -80,10 +82,11 @@ export async function openExport(file: File, ask: Ask, signal: AbortSignal): Pro
     return await read({}, signal);
   } catch (need) {
     if (!isError(need, fileErrors.password_needed)) throw need;
+    const isGift = holdsGift(decodeText(new Uint8Array(buffer)) ?? '');
     const result = await ask<ReadResult>((answer, dismiss) => (
       <PasswordSheet
         fileName={file.name}
-        need={need}
+        need={isGift ? importTexts.giftLead() : need}
         onPassword={(secrets, until) => read(secrets, until).then(answer)}
         onClose={dismiss}
       />

@@ -122,7 +122,7 @@ interface PreviewSheetProps {
 /** Accounts for every entry of an import before any is stored. */
 export function PreviewSheet({
   reading: given,
-  advice = importTexts.keepOldApp(),
+  advice = given.isGift ? importTexts.giftAdvice() : importTexts.keepOldApp(),
   onImported,
   onClose,
 }: PreviewSheetProps): ReactNode {

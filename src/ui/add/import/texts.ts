@@ -26,6 +26,9 @@ export const importTexts = defineTexts('importTexts', {
   imported: { one: '{{count}} account imported', other: '{{count}} accounts imported' },
   keepOldApp:
     'Keep the other app until you’ve signed in with these codes. Then delete any unencrypted export.',
+  giftLead:
+    'This file holds accounts that someone gave you. As its password, type the passphrase that came with it, perhaps on a printed page.',
+  giftAdvice: 'The person who gave you these accounts can still make their codes too.',
   partsScanned: '{{scanned}} of {{total}} scanned. Show the next code.',
   partsLeft: { one: 'You still need code {{parts}}.', other: 'You still need codes {{parts}}.' },
   partsSkipped: 'You scanned {{scanned}} of {{total}} QR codes, so some accounts are missing.',
