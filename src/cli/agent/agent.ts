@@ -7,27 +7,27 @@ import { type AutoLock, startAutoLock } from '../../core/auto-lock.ts';
 import { correctedNow } from '../../core/clock.ts';
 import type { Host } from '../../core/host.ts';
 import { SyncRunner } from '../../core/sync-runner.ts';
-import { readSyncState } from '../../sync/state.ts';
-import { portableFingerprint } from '../../vault/fingerprint.ts';
 import { readPreference } from '../../vault/preferences.ts';
 import type { Vault } from '../../vault/vault.ts';
 import { vaultSource } from '../codes/vault-source.ts';
 import { vaultFolder } from '../device/home.ts';
 import { noticeOf } from '../device/notices.ts';
 import { withSyncLock } from '../device/sync-lock.ts';
+import { hasUnsentChanges, mayHaveUnsentCounters } from '../device/unsent.ts';
 import { forTerminal } from '../device/wording.ts';
 import { failureAnswer, parseRequest } from './answers.ts';
 import { agentStatus } from './client.ts';
 import { agentErrors } from './errors.ts';
 import { agentFolder, hasPrivateFolder, socketPath } from './folder.ts';
 import { type Answer, PROTOCOL, type Request, readLine, type Status, toLine } from './protocol.ts';
+import { LAST_ROUND_MS } from './round-passes.ts';
 import { noteRound, syncWarning } from './sync-warning.ts';
+import { agentTexts } from './texts.ts';
 
 /** How often to look at the clock and the home, since a timer stands still during sleep. */
-export const WATCH_MS = 1_000;
+const WATCH_MS = 1_000;
 const LONGEST_REQUEST = 64 * 1024;
 const REQUEST_MS = 15_000;
-const LAST_ROUND_MS = 5_000;
 /** Codes for any time would let a caller go on signing in long after the lock. */
 const MINUTES_AHEAD = 5;
 
@@ -38,6 +38,8 @@ export class Agent {
   readonly #env: NodeJS.ProcessEnv;
   readonly #idleSeconds: number | undefined;
   readonly #sync: SyncRunner;
+  /** The connections that asked to lock, and wait for the end. */
+  readonly #lockers: Socket[] = [];
   #autoLock: AutoLock | undefined;
   #socketInode: number | undefined;
   #isEnding = false;
@@ -121,7 +123,7 @@ export class Agent {
       if (request.type === 'lock') {
         // The connection closes with the process, which tells the caller that the key is gone.
         clearTimeout(timer);
-        socket.write(toLine({ protocol: PROTOCOL }));
+        this.#lockers.push(socket);
         return this.end();
       }
       // A caller that gets no answer takes the vault for locked.
@@ -155,21 +157,23 @@ export class Agent {
   }
 
   async #sendUnsent(): Promise<void> {
-    await this.#vault.refresh();
-    const sent = readSyncState(this.#vault)?.uploaded?.fingerprint;
-    if (sent !== (await portableFingerprint(this.#vault))) await this.#sync.syncFirst();
+    if (await hasUnsentChanges(this.#vault)) await this.#sync.syncFirst();
   }
 
-  /** Locks, and ends the process. */
-  async end(): Promise<void> {
+  /** Locks, and ends the process. The socket stays until then, so that `tumbler lock` can wait. */
+  async end(patienceMs = LAST_ROUND_MS): Promise<void> {
     if (this.#isEnding) return;
     this.#isEnding = true;
+    // What is not sent now is safe on the disk, and goes with the next command's round.
+    if (this.#hasSocket())
+      await Promise.race([this.#sendUnsent().catch(() => undefined), sleep(patienceMs)]);
+    const isUnsent = await mayHaveUnsentCounters(this.#vault).catch(() => false);
     if (this.#hasSocket()) {
       rmSync(socketPath(this.#env), { force: true });
       await rmdir(agentFolder(this.#env)).catch(() => undefined);
-      // What is not sent now is safe on the disk, and goes with the next command's round.
-      await Promise.race([this.#sendUnsent().catch(() => undefined), sleep(LAST_ROUND_MS)]);
     }
+    const warning = isUnsent ? [agentTexts.unsentCounter()] : undefined;
+    for (const socket of this.#lockers) socket.write(toLine({ protocol: PROTOCOL, warning }));
     process.exit();
   }
 }

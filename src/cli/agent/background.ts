@@ -1,16 +1,15 @@
-import { existsSync } from 'node:fs';
 import type { Host } from '../../core/host.ts';
 import { runRound } from '../../core/sync-loop.ts';
 import { syncErrors } from '../../sync/errors.ts';
 import { openWithKey } from '../../vault/exported-key.ts';
 import type { Vault } from '../../vault/vault.ts';
-import { vaultFolder } from '../device/home.ts';
 import { createHost, vaultOptionsOf } from '../device/host.ts';
 import { usageErrors } from '../errors.ts';
-import { Agent, WATCH_MS } from './agent.ts';
+import { Agent } from './agent.ts';
 import { failureAnswer } from './answers.ts';
 import { agentErrors } from './errors.ts';
 import { PROTOCOL, readLine, toLine } from './protocol.ts';
+import { watchPass } from './round-passes.ts';
 import { leaveQueue, ROUND_LIFE_MS } from './round-queue.ts';
 import type { Orders } from './start.ts';
 import { noteRound } from './sync-warning.ts';
@@ -30,11 +29,10 @@ async function runOneRound(host: Host, orders: Orders, env: NodeJS.ProcessEnv): 
     isWaiting = false;
   }
   process.on('exit', stopWaiting);
+  watchPass(env);
   setTimeout(() => process.exit(), ROUND_LIFE_MS);
   const deadline = AbortSignal.timeout(ROUND_LIFE_MS - LAST_WRITE_MS);
   const vault = await reopen(host, orders);
-  // After `tumbler leave`, a server that hangs must not keep the key in memory.
-  setInterval(() => existsSync(vaultFolder(env)) || process.exit(), WATCH_MS);
   await host.withSyncLock(async () => {
     stopWaiting();
     const { status } = await runRound(vault, host.clock, deadline);

@@ -75,6 +75,6 @@ export async function findAgent(env: NodeJS.ProcessEnv): Promise<CodeSource | un
   };
 }
 
-/** Resolves once the agent's process has ended, to whether there was one. */
-export const stopAgent = async (env: NodeJS.ProcessEnv): Promise<boolean> =>
-  (await send({ type: 'lock' }, env)) !== undefined;
+/** Resolves once the agent's process has ended, to its last answer if there was one. */
+export const stopAgent = (env: NodeJS.ProcessEnv): Promise<Answer | undefined> =>
+  send({ type: 'lock' }, env);

@@ -10,6 +10,7 @@ import { homeFolder } from '../device/home.ts';
 import { resultOf, showWarning } from './client.ts';
 import { agentErrors } from './errors.ts';
 import { type Answer, readLine, type Status, toLine } from './protocol.ts';
+import { givePass } from './round-passes.ts';
 import { joinQueue, leaveQueue } from './round-queue.ts';
 import { syncWarning } from './sync-warning.ts';
 
@@ -51,6 +52,7 @@ function spawnBackground(orders: Orders, env: NodeJS.ProcessEnv): ChildProcess {
     windowsHide: true,
     stdio: ['pipe', orders.task === 'stay open' ? 'pipe' : 'ignore', 'ignore'],
   });
+  if (orders.task === 'one round' && child.pid) givePass(env, child.pid);
   // The caller learns of a failed start from the missing answer, or by the `error` event.
   child.stdin?.on('error', () => undefined).end(toLine(orders));
   child.unref();

@@ -13,6 +13,10 @@ export const agentTexts = defineTexts('agentTexts', {
   },
   locked: 'Locked.',
   alreadyLocked: 'Tumbler is already locked.',
+  unsentCounter:
+    'Caution: a counter may not have reached your other devices, which would then repeat a code. Run “tumbler list” once this computer can sync, to send it.',
+  cutShort:
+    'Caution: a sync was cut short. If you used a counter-based code, your other devices may repeat it. Run “tumbler list” once this computer can sync, to send it.',
   failing: {
     one: 'Syncing has had a problem for {{count}} day, so accounts here may be out of date.',
     other: 'Syncing has had a problem for {{count}} days, so accounts here may be out of date.',

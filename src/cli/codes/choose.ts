@@ -38,24 +38,41 @@ const plain = (text: string): string =>
     .replace(/[\s:()]+/g, ' ')
     .trim();
 
-const isWholeName = ({ issuer, name }: AccountName, query: string): boolean =>
-  [`${issuer} ${name}`, `${name} ${issuer}`].map(plain).includes(query);
+type Naming = (account: AccountName, query: string) => boolean;
+
+const isInOrder: Naming = ({ issuer, name }, query) => plain(`${issuer} ${name}`) === query;
+const isReversed: Naming = ({ issuer, name }, query) => plain(`${name} ${issuer}`) === query;
+const isWholeName: Naming = (account, query) =>
+  isInOrder(account, query) || isReversed(account, query);
 
 /**
  * The ways for a query to name an account exactly. The whole name comes first, or an account with
  * only an issuer could never be told from others of that issuer.
  */
-const EXACT_NAMES: ((account: AccountName, query: string) => boolean)[] = [
-  isWholeName,
+const EXACT_NAMES: Naming[] = [
+  isInOrder,
+  isReversed,
   ({ issuer, name }, query) => plain(issuer) === query || plain(name) === query,
   // "aws prod" for "Amazon Web Services", which is how AWS itself names the account.
   ({ issuer, name }, query) => isWholeName({ issuer: initialsOf(issuer), name }, query),
 ];
 
-function exactAmong<One extends AccountName>(accounts: readonly One[], query: string): One[] {
+/** Whether the query finds the account's service, whatever the account itself is called. */
+const isOfService = ({ issuer, name, websites }: Choosable, query: string): boolean =>
+  searchWithoutSlips([{ issuer: issuer || name, name: '', note: '', tags: [], websites }], query)
+    .length > 0;
+
+function exactAmong<One extends Choosable>(accounts: readonly One[], query: string): One[] {
+  // The search keeps the query's colons and brackets, which an exact name may add.
+  const found = query ? searchWithoutSlips(accounts, query) : [];
   for (const isNamed of EXACT_NAMES) {
-    const named = accounts.filter((account) => isNamed(account, query));
-    if (named.length > 0) return named;
+    const named = found.filter((account) => isNamed(account, query));
+    if (named.length === 0) continue;
+    // "aws" is the name of "Bitwarden aws", but may as well mean "Amazon Web Services root".
+    const isNameAlone = named.every((one) => plain(one.name) === query && !isWholeName(one, query));
+    return isNameAlone
+      ? found.filter((one) => named.includes(one) || isOfService(one, query))
+      : named;
   }
   return [];
 }
@@ -108,9 +125,10 @@ export function chooseAccount<One extends Choosable>(
   const query = plain(typed);
   const words = given.map(quotable).join(' ');
   const live = listed(accounts);
-  // The search keeps the query's colons and brackets, which an exact name may add.
-  const exact = query ? exactAmong(searchWithoutSlips(live, query), query) : [];
+  const exact = exactAmong(live, query);
   const found = exact.length > 0 ? exact : query ? searchWithoutSlips(live, typed) : [];
+  if (exact.length === 0 && found.length > 0 && exactAmong(accounts, query).length > 0)
+    return refuse(codeTexts.exactInTrash({ words }), found);
   const matches = withoutTwins(found);
   const [account] = matches;
   const isWhole = account !== undefined && isWholeName(account, query);
@@ -127,6 +145,8 @@ export function chooseAccount<One extends Choosable>(
       : refuse(codeTexts.skipped({ label }));
   }
   if (!account) return explainNoMatch(holdings, typed, words);
+  if (exact.length === 0 && searchWithoutSlips([{ ...account, note: '' }], typed).length === 0)
+    return refuse(codeTexts.onlyInNote({ words }), matches);
   if (!hasUnread || isWhole) return { account };
   if (exact.length === 0) return refuse(codeTexts.maybeUnread({ words }), matches);
   return { account, caution: codeTexts.someUnread({ label: labelOf(account) }) };

@@ -26,7 +26,7 @@ async function candidateAt(folder: string, name: string): Promise<Candidate[]> {
   return [{ name, time: (day && Date.parse(`${day}T${clock.join(':')}Z`)) || stats.mtimeMs }];
 }
 
-/** The folder's JSON files: backups before sync files, and the newest first. */
+/** The folder's JSON files, the newest first. */
 async function candidatesIn(folder: string): Promise<Candidate[]> {
   const names = await readdir(folder).catch(({ code }) => {
     throw cliErrors.file_unreadable({ path: folder, code: String(code) });
@@ -34,7 +34,7 @@ async function candidatesIn(folder: string): Promise<Candidate[]> {
   const found = await Promise.all(
     names.filter((name) => /^[^.].*\.json$/.test(name)).map((name) => candidateAt(folder, name)),
   );
-  return found.flat().sort((a, b) => +isSyncFile(a) - +isSyncFile(b) || b.time - a.time);
+  return found.flat().sort((a, b) => b.time - a.time);
 }
 
 /** One from a later release counts, so that reading it says to update. */
@@ -43,7 +43,7 @@ async function isBackup(file: string): Promise<boolean> {
   return parseDeviceFile((bytes && decodeText(bytes)) ?? '') !== 'no backup';
 }
 
-/** The path itself, or for a folder its newest whole backup. `caution` says if that may be behind. */
+/** The path itself, or for a folder its newest whole backup or sync file, with any caution. */
 export async function fileToRead(path: string): Promise<{ file: string; caution?: Message }> {
   const stats = path === '-' ? undefined : await stat(path).catch(() => undefined);
   if (!stats?.isDirectory()) return { file: path };

@@ -6,6 +6,10 @@ export const codeTexts = defineTexts('codeTexts', {
   noMatch: 'No account matches “{{words}}”. These are the accounts:',
   nearMatch: 'No account matches “{{words}}”. Did you mean:',
   inTrash: '“{{words}}” matches only what is in the trash. Restore the account in the app.',
+  exactInTrash:
+    '“{{words}}” names an account in the trash. Restore it in the app, or give the whole name of another:',
+  onlyInNote:
+    '“{{words}}” matches only through an account’s note. If you mean this account, give its name:',
   several: 'Several accounts match “{{words}}”. Add a word, or give the whole name:',
   namesakes: 'Several accounts have the very same name. Rename one to tell them apart:',
   more: {

@@ -3,39 +3,31 @@ import type { Host } from '../../core/host.ts';
 import { isRemoved } from '../../sync/removal.ts';
 import { readSyncState } from '../../sync/state.ts';
 import { findVault } from '../../vault/find.ts';
-import { portableFingerprint } from '../../vault/fingerprint.ts';
-import type { Vault } from '../../vault/vault.ts';
 import { stopAgent } from '../agent/client.ts';
+import { stopRounds } from '../agent/round-passes.ts';
 import { leaveQueue } from '../agent/round-queue.ts';
 import { type Context, readArguments } from '../subcommand.ts';
 import { translate } from '../terminal.ts';
 import { leaveErrors } from './errors.ts';
 import { vaultFolder } from './home.ts';
 import { createHost } from './host.ts';
-import { whyCutOff } from './notices.ts';
 import { askAndUnlock } from './open.ts';
 import { removeClaims } from './sync-lock.ts';
 import { syncNow } from './sync-now.ts';
 import { deviceTexts } from './texts.ts';
+import { mayHaveUnsentCounters } from './unsent.ts';
 import { forTerminal } from './wording.ts';
-
-/** Counters are all that the command changes. The other devices ignore a file that is cut off. */
-async function mayHaveUnsentCounters(vault: Vault): Promise<boolean> {
-  await vault.refresh();
-  if (!vault.snapshot().accounts.some(({ type }) => type === 'hotp')) return false;
-  const sent = readSyncState(vault)?.uploaded?.fingerprint;
-  return whyCutOff(vault) !== undefined || sent !== (await portableFingerprint(vault));
-}
 
 /** Resolves to the name under which the app goes on listing this computer, if it does. */
 async function handOver(host: Host, env: NodeJS.ProcessEnv): Promise<string | undefined> {
   const vault = await askAndUnlock(host, env);
   try {
     const failure = await syncNow(host, vault);
-    if (await mayHaveUnsentCounters(vault)) {
-      if (failure) console.error(translate(deviceTexts.notSynced(), env), translate(failure, env));
-      throw leaveErrors.unsent();
+    if (failure) {
+      console.error(translate(deviceTexts.notSynced(), env), translate(failure, env));
+      throw leaveErrors.not_synced();
     }
+    if (await mayHaveUnsentCounters(vault)) throw leaveErrors.unsent();
     const state = readSyncState(vault);
     return state && !isRemoved(vault, state.deviceId) ? state.deviceName : undefined;
   } finally {
@@ -46,7 +38,7 @@ async function handOver(host: Host, env: NodeJS.ProcessEnv): Promise<string | un
 async function leave(args: string[], env: NodeJS.ProcessEnv): Promise<void> {
   const { force } = readArguments(args, { options: [], flags: ['force'] });
   const host = createHost(env);
-  await stopAgent(env);
+  await Promise.all([stopAgent(env), stopRounds(env)]);
   // A damaged copy is there too, and --force must be able to erase it.
   const isJoined = await findVault(host.store).then(Boolean, () => true);
   const name = isJoined && !force ? await handOver(host, env) : undefined;

@@ -19,7 +19,7 @@ const RENEW_MS = 2_000;
 /** A process id may have passed to another program, so a claim also ends unless it is renewed. */
 const EXPIRY_MS = 20_000;
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch {

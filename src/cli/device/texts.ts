@@ -25,7 +25,7 @@ export const deviceTexts = defineTexts('cliDeviceTexts', {
 
 export const noticeTexts = defineTexts('cliNoticeTexts', {
   removed:
-    'This computer was removed in the app, and no longer gets changes. Run “tumbler join” to connect it again, or “tumbler leave” to erase its copy.',
+    'This computer was removed in the app, and no longer gets changes. Run “tumbler join” to connect it again, or “tumbler leave --force” to erase its copy.',
   keyReplaced:
     'The vault key was replaced on another device, so this computer no longer gets changes. Run “tumbler join” with a new connection code; nothing here is lost.',
   refused:

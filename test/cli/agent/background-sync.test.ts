@@ -1,8 +1,10 @@
 import { once } from 'node:events';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { noteRound, syncWarning } from '../../../src/cli/agent/sync-warning.ts';
+import { vaultFolder } from '../../../src/cli/device/home.ts';
 import { syncErrors } from '../../../src/sync/errors.ts';
 import { PASSPHRASE } from '../../support/vault.ts';
 import { installCommand } from '../installed.ts';
@@ -18,6 +20,16 @@ import {
 const DAY_MS = 86_400_000;
 const command = installCommand();
 
+async function withHangingServer() {
+  const computer = await joinedComputer(command);
+  const hanging = createServer();
+  onTestFinished(() => hanging.close().closeAllConnections());
+  await once(hanging.listen(0, '127.0.0.1'), 'listening');
+  const address = `http://127.0.0.1:${hanging.address().port}/`;
+  await computer.connectTo(computer.vault, { ...computer.server.connection, address });
+  return { ...computer, asked: once(hanging, 'request') };
+}
+
 describe.runIf(process.platform === 'linux')('the round after a locked command', () => {
   test('sends the spent counter, and ends', async () => {
     const { run, background, counterOnPhone } = await joinedComputer(command);
@@ -27,14 +39,7 @@ describe.runIf(process.platform === 'linux')('the round after a locked command',
   });
 
   test('holds up no code and does not pile up while the server hangs', async () => {
-    const { home, vault, run, background, connectTo, server } = await joinedComputer(command);
-    const hanging = createServer();
-    onTestFinished(() => hanging.close().closeAllConnections());
-    await once(hanging.listen(0, '127.0.0.1'), 'listening');
-    const address = `http://127.0.0.1:${hanging.address().port}/`;
-    await connectTo(vault, { ...server.connection, address });
-
-    const asked = once(hanging, 'request');
+    const { home, run, background, asked } = await withHangingServer();
     expect(await run(AT_59, WITH_PASSPHRASE)).toEqual(CODE_AT_59);
     await asked;
     const burst = await Promise.all([1, 2, 3, 4].map(() => run(AT_59, WITH_PASSPHRASE)));
@@ -43,6 +48,23 @@ describe.runIf(process.platform === 'linux')('the round after a locked command',
     for (const pid of background()) expect(procFile(pid, 'environ')).not.toContain(PASSPHRASE);
     rmSync(home, { recursive: true, maxRetries: 5 });
     await eventually(background).toEqual([]);
+  });
+
+  test.each([
+    ['lock', /^Locked\.\nCaution: a sync was cut short/],
+    ['leave --force', /^$/],
+  ])('has ended when “%s” returns, though the server hangs', async (line, errors) => {
+    const { env, run, background, asked } = await withHangingServer();
+    writeFileSync(join(vaultFolder(env), '.DS_Store'), '');
+    await run(['code', 'bank'], WITH_PASSPHRASE);
+    await asked;
+    await run(['code', 'bank'], WITH_PASSPHRASE);
+    await eventually(background).toHaveLength(2);
+    expect(await run(line.split(' '))).toMatchObject({
+      code: 0,
+      errors: expect.stringMatching(errors),
+    });
+    expect(background()).toEqual([]);
   });
 
   test('has a later command say that the password was refused', async () => {

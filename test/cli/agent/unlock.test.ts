@@ -11,9 +11,12 @@ import {
 } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { dirname, join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Agent } from '../../../src/cli/agent/agent.ts';
 import { PROTOCOL, readLine, toLine } from '../../../src/cli/agent/protocol.ts';
+import { createHost } from '../../../src/cli/device/host.ts';
 import { readSyncState, removeDevice } from '../../../src/sync/state.ts';
+import { spendCounter } from '../../../src/vault/accounts.ts';
 import { exportKey } from '../../../src/vault/exported-key.ts';
 import { writePreference } from '../../../src/vault/preferences.ts';
 import { draft, importDrafts, PASSPHRASE } from '../../support/vault.ts';
@@ -209,7 +212,7 @@ describe.runIf(process.platform === 'linux')('tumbler unlock', () => {
     expect(existsSync(home)).toBe(false);
   });
 
-  test('sees other commands’ writes, syncs, and sends a counter before it ends', async () => {
+  test('sees other commands’ writes, and syncs both ways', async () => {
     const { vault, phone, sync, run, unlock, counterOnPhone } = await joinedComputer(command);
     await importDrafts(phone, [draft({ issuer: 'Remote', secret: 'A'.repeat(32) })]);
     await sync(phone);
@@ -219,8 +222,30 @@ describe.runIf(process.platform === 'linux')('tumbler unlock', () => {
     expect((await run(['list'])).out).toContain('Local');
     const spent = await Promise.all([run(['code', 'bank']), run(['code', 'bank'])]);
     expect(spent.map(({ out }) => out).sort()).toEqual(['287082\n', '755224\n']);
-    await run(['lock']);
-    expect(await counterOnPhone()).toBe(2);
+    await eventually(counterOnPhone).toBe(2);
+  });
+
+  test('sends a counter before it ends', async () => {
+    const { env, vault, counterOnPhone } = await joinedComputer(command);
+    // Locking stands in for the exit, so that no later round can send the counter.
+    const exit = vi.spyOn(process, 'exit').mockImplementation(() => vault.lock());
+    onTestFinished(() => exit.mockRestore());
+    const agent = new Agent(createHost(env), vault, env);
+    await agent.start();
+    await spendCounter(vault, vault.snapshot().accounts.find(({ type }) => type === 'hotp').id);
+    await agent.end(3_600_000);
+    expect(await counterOnPhone()).toBe(1);
+  });
+
+  test('warns on lock of a counter that it could not send', async () => {
+    const { server, run, unlock } = await joinedComputer(command);
+    server.settings.refuse = () => [500];
+    await unlock();
+    expect(await run(['code', 'bank'])).toMatchObject({ out: '755224\n' });
+    expect(await run(['lock'])).toMatchObject({
+      code: 0,
+      errors: expect.stringMatching(/^Locked\.\nCaution: a counter may not have reached/),
+    });
   });
 
   test('says on standard error that the computer was removed', async () => {

@@ -91,6 +91,8 @@ describe.skipIf(lacks('oathtool'))('codes', () => {
     const cut = { 'tumbler-auto-00000000-2026-02-01-000000.json': old.slice(0, 200) };
     expect(await code({ ...backups, ...cut })).toEqual(cautioned('02-01-000000.json” is damaged'));
     expect(await code({ 'other.json': '{}', 'renamed.json': latest })).toEqual(right);
+    const beforeSync = 'tumbler-backup-1970-01-01-000001.json';
+    expect(await code({ [beforeSync]: old, [sync('b')]: latest })).toEqual(right);
     expect(await code({ [sync('b')]: latest, [sync('c')]: old })).toEqual(
       cautioned('other devices'),
     );

@@ -35,6 +35,9 @@ test.each([
   ['aws eu', 'AWS|prod-eu', 'AWS|prod'],
   ['aws prod', 'AWS prod|ada', 'AWS prod-eu|ada'],
   ['aws prod', 'Amazon Web Services|prod', 'Amazon Web Services|prod-eu'],
+  ['okta work', 'Okta|Work', 'Work|Okta'],
+  ['work okta', 'Work|Okta', 'Okta|Work'],
+  ['bitwarden aws', 'Bitwarden|aws', 'Amazon Web Services|root'],
   ['git', 'Git|ada', 'GitHub|ada'],
   ['github', 'GitHub', 'GitHub|work'],
   ['societe', 'Société|ada', 'Société Générale|ada'],
@@ -58,6 +61,31 @@ test.each([
   expect(answer).not.toHaveProperty('code');
   if (reason) expect(answer).toEqual(refusal(reason, candidates));
 });
+
+test('an exact name in the trash is not passed over for a longer one', async () => {
+  const accounts = [account('AWS|prod', { trashed: true }), account('AWS|prod-eu')];
+  expect(await ask(accounts, 'aws prod')).toEqual(refusal('exactInTrash', ['AWS|prod-eu']));
+  expect(await ask(accounts, 'aws')).toEqual(await codeOf('AWS|prod-eu'));
+  const again = account('aws|Prod');
+  expect(await ask([...accounts, again], 'aws prod')).toEqual(await codeOf('aws|Prod'));
+});
+
+test('a note alone chooses no account', async () => {
+  const google = account('Google|ada', { note: 'recovery mail for npm' });
+  for (const query of ['npm', 'ada npm'])
+    expect(await ask([google], query)).toEqual(refusal('onlyInNote', ['Google|ada']));
+  expect(await ask([google], 'goo')).toEqual(await codeOf('Google|ada'));
+  expect(await ask([google, account('npm|ada')], 'npm')).toEqual(await codeOf('npm|ada'));
+});
+
+test.each(['Amazon Web Services|root', 'AWS Console|root'])(
+  'a name alone does not beat %s',
+  async (label) => {
+    const answer = await ask([account('Bitwarden|aws'), account(label)], 'aws');
+    expect(answer).toEqual(refusal('several'));
+    expect(answer.candidates).toHaveLength(2);
+  },
+);
 
 test('twins are one account, and namesakes are not', async () => {
   const one = account('AWS|prod');

@@ -310,10 +310,15 @@ describe('leaving', () => {
     expect((await computer.leave()).out).toContain('nothing to erase');
   });
 
-  test('works offline when nothing is unsent', async () => {
+  test('needs --force after a failed sync, even when nothing is unsent', async () => {
     const { computer, network } = await joined();
     network.isDown = true;
-    expect(await computer.leave()).toMatchObject({ code: 0, errors: '' });
+    expect(await computer.leave()).toMatchObject({
+      code: 1,
+      errors: expect.stringMatching(/could not sync\..+\n.*last copy.*--force.*lost for good/),
+    });
+    expect((await computer.open()).snapshot().accounts).toHaveLength(2);
+    expect(await computer.leave('--force')).toMatchObject({ code: 0, errors: '' });
     expect(existsSync(vaultFolder(computer.env))).toBe(false);
   });
 
