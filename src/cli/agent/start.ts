@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { parse, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { allowKeyExport } from '../../crypto/seal.ts';
@@ -39,19 +40,31 @@ function backgroundEnv(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return passed;
 }
 
+/** Node passes on descriptors such as that of a shell's `>(…)`, whose reader would wait for the child's end. */
+function coverDescriptors(blank: number): (number | 'ignore')[] {
+  const open = existsSync('/dev/fd') ? readdirSync('/dev/fd').map(Number) : [];
+  const all = Array.from({ length: Math.max(0, ...open) + 1 }, (_, descriptor) =>
+    open.includes(descriptor) ? blank : 'ignore',
+  );
+  return all.slice(3);
+}
+
 function spawnBackground(orders: Orders, env: NodeJS.ProcessEnv): ChildProcess {
   // The build puts every part of the command in one folder.
   const program = fileURLToPath(new URL('tumbler.js', import.meta.url));
   const command = [process.execPath, program, 'unlock', '--background'];
   // A core dump would put the key on the disk, and Node cannot forbid one by itself.
   if (existsSync('/bin/sh')) command.unshift('/bin/sh', '-c', 'ulimit -c 0; exec "$0" "$@"');
+  const blank = openSync(devNull, 'r');
+  const output = orders.task === 'stay open' ? 'pipe' : 'ignore';
   const child = spawn(command[0] as string, command.slice(1), {
     cwd: parse(program).root,
     env: backgroundEnv(env),
     detached: true,
     windowsHide: true,
-    stdio: ['pipe', orders.task === 'stay open' ? 'pipe' : 'ignore', 'ignore'],
+    stdio: ['pipe', output, 'ignore', ...coverDescriptors(blank)],
   });
+  closeSync(blank);
   if (orders.task === 'one round' && child.pid) givePass(env, child.pid);
   // The caller learns of a failed start from the missing answer, or by the `error` event.
   child.stdin?.on('error', () => undefined).end(toLine(orders));

@@ -12,7 +12,7 @@ export const homeErrors = defineErrors('cli_home', {
     'Tumbler cannot save in “{{folder}}” ({{code}}). Check that the disk has room and that this user may write there, or set TUMBLER_HOME.',
   gone: 'Another command erased or replaced this computer’s copy of the vault. Run this one again.',
   no_terminal:
-    'There is no terminal on which to ask for the passphrase. Put it in TUMBLER_PASSWORD.',
+    'There is no terminal on which to ask for the passphrase. Put it in TUMBLER_PASSWORD, or for codes, run “tumbler unlock” in a terminal first.',
   cancelled: 'Cancelled. Nothing was changed.',
   wrong_passphrase:
     'Wrong passphrase. If you have just changed it on another device, use the old one once more, so that this computer can fetch the change.',

@@ -22,6 +22,7 @@ import { forTerminal } from './wording.ts';
 async function handOver(host: Host, env: NodeJS.ProcessEnv): Promise<string | undefined> {
   const vault = await askAndUnlock(host, env);
   try {
+    console.error(translate(deviceTexts.connecting(), env));
     const failure = await syncNow(host, vault);
     if (failure) {
       console.error(translate(deviceTexts.notSynced(), env), translate(failure, env));

@@ -1,3 +1,4 @@
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import {
   chmodSync,
@@ -11,6 +12,7 @@ import {
 } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Agent } from '../../../src/cli/agent/agent.ts';
 import { PROTOCOL, readLine, toLine } from '../../../src/cli/agent/protocol.ts';
@@ -53,6 +55,15 @@ describe.runIf(process.platform === 'linux')('tumbler unlock', () => {
     expect(readdirSync(home)).toEqual(['tumbler-vault']);
     expect(await run(AT_59)).toMatchObject({ code: 1, out: '' });
     expect(await run(['lock'])).toMatchObject({ code: 0, errors: 'Tumbler is already locked.\n' });
+  });
+
+  test('keeps none of the descriptors that a shell had open', async () => {
+    const { env, background } = await joinedComputer(command);
+    const held = join(command.folder, 'held');
+    await promisify(execFile)('bash', ['-c', `tumbler unlock 63> ${held}`], {
+      env: { ...command.env, ...env, ...WITH_PASSPHRASE },
+    });
+    expect(readlinkSync(`/proc/${background()[0]}/fd/63`)).toBe('/dev/null');
   });
 
   test('keeps the passphrase and the key out of arguments, environment and disk', async () => {
