@@ -2,7 +2,7 @@ import { type Bytes, encodeUtf8, encodeUtf8Into } from './bytes.ts';
 
 export const KEY_LENGTH = 32;
 const NONCE_LENGTH = 12;
-const TAG_LENGTH = 16;
+export const TAG_LENGTH = 16;
 export const SEAL_OVERHEAD = NONCE_LENGTH + TAG_LENGTH;
 
 let areKeysExtractable = false;
@@ -31,6 +31,22 @@ export async function seal(key: CryptoKey, plaintext: Bytes, context: string): P
   return sealed;
 }
 
+/** AES-GCM on ciphertext ‖ tag. It fails unless the tag is right. */
+export type Decrypt = (
+  key: CryptoKey,
+  iv: Bytes,
+  additionalData: Bytes,
+  data: Bytes,
+) => Bytes | Promise<ArrayBuffer>;
+
+let decrypt: Decrypt = (key, iv, additionalData, data) =>
+  crypto.subtle.decrypt({ name: 'AES-GCM', iv, additionalData }, key, data);
+
+/** For a platform whose own AES-GCM opens many small records sooner than its WebCrypto. */
+export function decryptWith(own: Decrypt): void {
+  decrypt = own;
+}
+
 /** The plaintext, or `undefined` when the key or context differs or the bytes were changed. */
 export async function unseal(
   key: CryptoKey,
@@ -39,10 +55,9 @@ export async function unseal(
 ): Promise<Bytes | undefined> {
   try {
     const iv = sealed.subarray(0, NONCE_LENGTH);
-    const algorithm = { name: 'AES-GCM', iv, additionalData: contextBytes(context) };
-    return new Uint8Array(
-      await crypto.subtle.decrypt(algorithm, key, sealed.subarray(NONCE_LENGTH)),
-    );
+    const data = sealed.subarray(NONCE_LENGTH);
+    const plaintext = await decrypt(key, iv, contextBytes(context), data);
+    return plaintext instanceof Uint8Array ? plaintext : new Uint8Array(plaintext);
   } catch {
     return undefined;
   }
