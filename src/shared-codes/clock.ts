@@ -12,6 +12,9 @@ export const clockState = createStore<'checking' | 'unchecked' | 'right' | 'corr
 
 let offsetSeconds = 0;
 let latest: unknown;
+/** It moves only when the clock is set, or the device sleeps. */
+const startTime = (): number => Date.now() - performance.now();
+let startTimeWhenMeasured = Number.NaN;
 
 export const ticker: Ticker = createTicker(
   () => Date.now() + offsetSeconds * 1000,
@@ -26,7 +29,9 @@ async function measure(): Promise<void> {
   const measured = await measuring;
   if (latest !== measuring) return;
   const isMeasured = typeof measured === 'number';
-  // An earlier offset is dropped, as the viewer may have set their clock since.
+  // An earlier offset holds, unless the viewer may have set their clock since.
+  if (!isMeasured && Math.abs(startTime() - startTimeWhenMeasured) < 1_000) return;
+  startTimeWhenMeasured = isMeasured ? startTime() : Number.NaN;
   offsetSeconds = isMeasured && Math.abs(measured) > NEGLIGIBLE_SECONDS ? measured : 0;
   ticker.tick();
   if (!isMeasured) return clockState.set('unchecked');

@@ -1,11 +1,12 @@
 // A process for one round holds the key and has no socket. It runs only while its pass, an empty
 // file named after it, exists. A signal could hit another program that has been given the same id.
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { vaultFolder } from '../device/home.ts';
 import { namesIn } from '../device/private-files.ts';
 import { isRunning } from '../device/sync-lock.ts';
+import { ROUND_LIFE_MS } from './round-queue.ts';
 
 /** How long locking waits for an upload. */
 export const LAST_ROUND_MS = 5_000;
@@ -41,7 +42,11 @@ async function waitWhile(isBusy: () => boolean): Promise<void> {
 export async function stopRounds(env: NodeJS.ProcessEnv): Promise<boolean> {
   const names = await namesIn(vaultFolder(env)).catch(() => []);
   const pids = names.map((name) => Number(PASS.exec(name)?.[1])).filter(Boolean);
-  const isAtWork = (pid: number): boolean => existsSync(passPath(env, pid)) && isRunning(pid);
+  function isAtWork(pid: number): boolean {
+    // An older pass was left by a killed round, whose id another program may have by now.
+    const pass = statSync(passPath(env, pid), { throwIfNoEntry: false });
+    return pass !== undefined && Date.now() - pass.mtimeMs < 2 * ROUND_LIFE_MS && isRunning(pid);
+  }
   await waitWhile(() => pids.some(isAtWork));
   const late = pids.filter(isAtWork);
   for (const pid of pids) removePass(env, pid);

@@ -1,5 +1,6 @@
 import type { AccountDraft } from '../../account/account.ts';
 import { exactKey } from '../../account/duplicates.ts';
+import { otherNamesOf } from '../../account/other-names.ts';
 import {
   foldText,
   initialsOf,
@@ -45,6 +46,10 @@ const isReversed: Naming = ({ issuer, name }, query) => plain(`${name} ${issuer}
 const isWholeName: Naming = (account, query) =>
   isInOrder(account, query) || isReversed(account, query);
 
+/** "aws prod" for "Amazon Web Services", which is how AWS itself names the account. */
+const isByInitials: Naming = ({ issuer, name }, query) =>
+  isWholeName({ issuer: initialsOf(issuer), name }, query);
+
 /**
  * The ways for a query to name an account exactly. The whole name comes first, or an account with
  * only an issuer could never be told from others of that issuer.
@@ -53,14 +58,18 @@ const EXACT_NAMES: Naming[] = [
   isInOrder,
   isReversed,
   ({ issuer, name }, query) => plain(issuer) === query || plain(name) === query,
-  // "aws prod" for "Amazon Web Services", which is how AWS itself names the account.
-  ({ issuer, name }, query) => isWholeName({ issuer: initialsOf(issuer), name }, query),
+  isByInitials,
 ];
 
-/** Whether the query finds the account's service, whatever the account itself is called. */
-const isOfService = ({ issuer, name, websites }: Choosable, query: string): boolean =>
-  searchWithoutSlips([{ issuer: issuer || name, name: '', note: '', tags: [], websites }], query)
-    .length > 0;
+/** Whether the query names the account's service in whole words: "aws" does, "prod" for "Product Hunt" does not. */
+function namesService(account: AccountName, query: string): boolean {
+  const title = account.issuer || account.name;
+  const names = ` ${plain(title)} ${initialsOf(title)} ${otherNamesOf(foldText(title))} `;
+  return names.includes(` ${query} `) || isByInitials(account, query);
+}
+
+const isNameAlone: Naming = (account, query) =>
+  plain(account.name) === query && !isWholeName(account, query);
 
 function exactAmong<One extends Choosable>(accounts: readonly One[], query: string): One[] {
   // The search keeps the query's colons and brackets, which an exact name may add.
@@ -69,12 +78,20 @@ function exactAmong<One extends Choosable>(accounts: readonly One[], query: stri
     const named = found.filter((account) => isNamed(account, query));
     if (named.length === 0) continue;
     // "aws" is the name of "Bitwarden aws", but may as well mean "Amazon Web Services root".
-    const isNameAlone = named.every((one) => plain(one.name) === query && !isWholeName(one, query));
-    return isNameAlone
-      ? found.filter((one) => named.includes(one) || isOfService(one, query))
+    return named.every((one) => isNameAlone(one, query))
+      ? found.filter((one) => named.includes(one) || namesService(one, query))
       : named;
   }
   return [];
+}
+
+/** Whether the account that the query names best is in the trash, so that a neighbour would stand in for it. */
+function meansTrashed(accounts: readonly Choosable[], exact: Choosable[], query: string): boolean {
+  const trash = accounts.filter(({ trashed }) => trashed);
+  if (exact.length === 0) return exactAmong(trash, query).length > 0;
+  return (
+    exact.every((one) => isNameAlone(one, query)) && trash.some((one) => namesService(one, query))
+  );
 }
 
 /** Two entries with the same labels and codes are one account. Two counters are not. */
@@ -127,7 +144,7 @@ export function chooseAccount<One extends Choosable>(
   const live = listed(accounts);
   const exact = exactAmong(live, query);
   const found = exact.length > 0 ? exact : query ? searchWithoutSlips(live, typed) : [];
-  if (exact.length === 0 && found.length > 0 && exactAmong(accounts, query).length > 0)
+  if (found.length > 0 && meansTrashed(accounts, exact, query))
     return refuse(codeTexts.exactInTrash({ words }), found);
   const matches = withoutTwins(found);
   const [account] = matches;

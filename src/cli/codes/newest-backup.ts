@@ -54,7 +54,7 @@ export async function fileToRead(path: string): Promise<{ file: string; caution?
     const file = join(path, name);
     if (await isBackup(file)) {
       if (damaged) return { file, caution: codeTexts.olderBackup({ damaged, file: name }) };
-      const isOneOfSeveral = isSyncFile(candidate) && candidates.filter(isSyncFile).length > 1;
+      const isOneOfSeveral = isSyncFile(candidate) && candidates.length > 1;
       return isOneOfSeveral ? { file, caution: codeTexts.oneSyncFile({ file: name }) } : { file };
     }
     if (DATED.test(name) || isSyncFile(candidate)) damaged ??= name;

@@ -65,7 +65,7 @@ interface GiftReadySheetProps {
   onDone(): void;
 }
 
-/** The file comes first, so that a lock never leaves a printed page without its file. */
+/** The passphrase comes before the file and the page after it, so that a lock leaves neither useless. */
 export function GiftReadySheet({ gift, onLeft, onDone }: GiftReadySheetProps): ReactNode {
   const t = useText();
   const vault = useVault();
@@ -101,16 +101,16 @@ export function GiftReadySheet({ gift, onLeft, onDone }: GiftReadySheetProps): R
       <p data-unsaved hidden={isSaved}>
         {t(giveTexts.saveLead())}
       </p>
+      <Copyable
+        label={t(giveTexts.passphrase())}
+        value={gift.passphrase}
+        shown={<span className="gift-passphrase">{gift.passphrase}</span>}
+      />
       <HandOverFile file={gift.file} isSecondary={isSaved} onHandedOver={handedOver} />
       {/* Where a download may fail unseen, the file never counts as saved. */}
       {(isSaved || !canTrustDownloads()) && (
         <>
           <p>{t(giveTexts.keepLead())}</p>
-          <Copyable
-            label={t(giveTexts.passphrase())}
-            value={gift.passphrase}
-            shown={<span className="gift-passphrase">{gift.passphrase}</span>}
-          />
           <Printable
             label={t(giveTexts.print())}
             keeping={{ label: t(giveTexts.savePage()), saved: giveTexts.pageSaved }}

@@ -24,7 +24,7 @@ export const giveTexts = defineTexts('giveTexts', {
   make: 'Make the file',
   saveTitle: 'Save the file',
   saveLead:
-    'Save the file first. Then you get its passphrase, and a page to print for the other person.',
+    'Only these words open the file. Once it is saved, you can print them on a page for the other person.',
   keepTitle: 'Keep the passphrase',
   keepLead:
     'Only these words open the file, and Tumbler doesn’t keep them. Write them down, or print the page for the other person.',

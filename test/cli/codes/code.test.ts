@@ -92,7 +92,9 @@ describe.skipIf(lacks('oathtool'))('codes', () => {
     expect(await code({ ...backups, ...cut })).toEqual(cautioned('02-01-000000.json” is damaged'));
     expect(await code({ 'other.json': '{}', 'renamed.json': latest })).toEqual(right);
     const beforeSync = 'tumbler-backup-1970-01-01-000001.json';
-    expect(await code({ [beforeSync]: old, [sync('b')]: latest })).toEqual(right);
+    expect(await code({ [beforeSync]: old, [sync('b')]: latest })).toEqual(
+      cautioned('other devices'),
+    );
     expect(await code({ [sync('b')]: latest, [sync('c')]: old })).toEqual(
       cautioned('other devices'),
     );

@@ -38,6 +38,8 @@ test.each([
   ['okta work', 'Okta|Work', 'Work|Okta'],
   ['work okta', 'Work|Okta', 'Okta|Work'],
   ['bitwarden aws', 'Bitwarden|aws', 'Amazon Web Services|root'],
+  ['work', 'Slack|work', 'PlayStation Network|ada'],
+  ['prod', 'AWS|prod', 'Product Hunt|ada'],
   ['git', 'Git|ada', 'GitHub|ada'],
   ['github', 'GitHub', 'GitHub|work'],
   ['societe', 'Société|ada', 'Société Générale|ada'],
@@ -86,6 +88,15 @@ test.each(['Amazon Web Services|root', 'AWS Console|root'])(
     expect(answer.candidates).toHaveLength(2);
   },
 );
+
+test('a name alone stands in neither for initials nor for a trashed service', async () => {
+  const rivals = [account('Bitwarden|aws prod'), account('Amazon Web Services|prod')];
+  expect(await ask(rivals, 'aws prod')).toEqual(refusal('several'));
+  const trashed = account('GitHub|ida', { trashed: true });
+  expect(await ask([trashed, account('Bitwarden|github')], 'github')).toEqual(
+    refusal('exactInTrash'),
+  );
+});
 
 test('twins are one account, and namesakes are not', async () => {
   const one = account('AWS|prod');
