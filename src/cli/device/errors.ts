@@ -46,5 +46,5 @@ export const leaveErrors = defineErrors('cli_leave', {
   not_synced:
     'Nothing was erased, since this may be the last copy of your accounts. Run “tumbler leave” again once it can sync. “tumbler leave --force” erases it anyway: any account that is on no other device or backup is then lost for good, and other devices may repeat counter-based codes used here.',
   unsent:
-    'Nothing was erased: this computer may have used counter-based codes that your other devices don’t know of, and they would repeat them. Run “tumbler leave” again once it can sync, or add --force to erase it anyway.',
+    'Nothing was erased: this computer may have used counter-based codes that your other devices don’t know of, and they would repeat them. Run “tumbler leave” again once it can sync, or add --force to erase the copy anyway.',
 });

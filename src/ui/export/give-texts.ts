@@ -72,7 +72,7 @@ export const givePaperTexts = defineTexts('givePaperTexts', {
   scan: 'In the open file, the QR button beside an account shows a picture that an authenticator app can scan.',
   import:
     'Or give the whole file to Tumbler, the free app that made it: choose “Restore”, or “Add account” if you use it already, then “Choose file”. When it has you choose a passphrase, make up your own.',
-  update: 'If Tumbler finds no accounts in the file, update it.',
+  update: 'If Tumbler finds no accounts in the file, update Tumbler.',
   address: 'Tumbler is at {{address}}',
   apartTitle: 'Keep this page and the file apart',
   apart:
