@@ -1,27 +1,30 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { type BrowserContext, chromium, type Page } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { build } from 'vite';
 import { createVault } from '../e2e/support/app.ts';
-import { buildSiteIn, releasedCheckout } from '../e2e/support/builds.ts';
+import { buildSiteIn } from '../e2e/support/builds.ts';
 import { importLinks } from '../e2e/support/realistic-accounts.ts';
 import { type Site, startSite } from '../e2e/support/site.ts';
 import { sideEffects } from '../scripts/plugins/side-effects.ts';
 import { launchOptions } from '../scripts/support/browser.ts';
+import { SITE_FOLDER } from '../scripts/support/site-folder.ts';
 import { makeLinks } from './accounts.ts';
 
-/** The working tree, or the commit of the first release. */
-export type Release = 'today' | 'first';
+const COMMITS = { first: '187206f', second: '0404f62' };
+
+/** The working tree, or the commit of an earlier release. */
+export type Release = 'today' | keyof typeof COMMITS;
 
 /** One browser with a profile on disk, and the sites that the suites measure in it. */
 export class Stage {
   readonly #folder: string;
   readonly #context: BrowserContext;
   readonly #sites = new Map<string | number, Site>();
-  #firstRelease: ReturnType<typeof releasedCheckout> | undefined;
-  #firstSite: string | undefined;
+  readonly #builtSites = new Map<Release, string>();
 
   private constructor(folder: string, context: BrowserContext) {
     this.#folder = folder;
@@ -45,16 +48,29 @@ export class Stage {
     return this.#context.browser()?.version();
   }
 
+  /** An earlier release gets its commit's files, with today's packages. That needs the git history. */
   #rootOf(release: Release): string {
     if (release === 'today') return '.';
-    this.#firstRelease ??= releasedCheckout();
-    return this.#firstRelease.root;
+    const root = join(this.#folder, COMMITS[release]);
+    if (existsSync(root)) return root;
+    mkdirSync(root);
+    const archive = execFileSync('git', ['archive', COMMITS[release]], { maxBuffer: 2 ** 28 });
+    execFileSync('tar', ['-x', '-C', root], { input: archive });
+    symlinkSync(resolve('node_modules'), join(root, 'node_modules'));
+    return root;
+  }
+
+  /** The folder of a release's built site. */
+  siteFolder(release: Release): string {
+    if (release === 'today') return SITE_FOLDER;
+    const folder = this.#builtSites.get(release) ?? buildSiteIn(this.#rootOf(release));
+    this.#builtSites.set(release, folder);
+    return folder;
   }
 
   /** The app at a new origin, which has no vault yet. */
   async serve(release: Release): Promise<Site> {
-    if (release === 'first') this.#firstSite ??= buildSiteIn(this.#rootOf(release));
-    const site = await startSite({ root: release === 'first' ? this.#firstSite : undefined });
+    const site = await startSite({ root: this.siteFolder(release) });
     this.#sites.set(site.url, site);
     return site;
   }
@@ -119,7 +135,6 @@ export class Stage {
   async close(): Promise<void> {
     await this.#context.close();
     for (const site of this.#sites.values()) await site.stop();
-    this.#firstRelease?.remove();
     rmSync(this.#folder, { recursive: true, force: true });
   }
 }
