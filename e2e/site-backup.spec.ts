@@ -98,7 +98,7 @@ test('a code replaced offline waits for the site, and a new key stops the other 
   await shows(page, 'Keep your old recovery code');
   await press(page, 'Review');
   await expect(sheet(page).getByRole('alert')).toContainText('This site can’t be reached');
-  await shows(page, 'Not backed up on this site');
+  await shows(page, 'Not backed up automatically');
   await site.start();
   await press(page, 'Sync now');
   await shows(page, 'Up to date');
@@ -121,7 +121,7 @@ test('a code replaced offline waits for the site, and a new key stops the other 
   await addLink(page, KETTLE);
 
   await onReturning(other, (soon) =>
-    expect(other.getByText('Not backed up on this site')).toBeVisible(soon),
+    expect(other.getByText('Not backed up automatically')).toBeVisible(soon),
   );
   await press(other, 'Fix');
   await expect(button(other, 'Enter the recovery code')).toBeVisible();
@@ -200,7 +200,7 @@ test('each refusal says "not backed up", beside what mends it', async ({ page, s
 
   data.isFull = true;
   await addLink(page, LARKMAIL);
-  await shows(page, 'Not backed up on this site');
+  await shows(page, 'Not backed up automatically');
   await press(page, 'Review');
   await expect(alert).toContainText('Not backed up: this site has run out of space');
   await press(page, 'Make a backup file');

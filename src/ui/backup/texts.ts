@@ -15,7 +15,7 @@ export const safetyTexts = defineTexts('safetyTexts', {
   unchecked:
     'Tumbler can’t tell whether your last backup opens with your current passphrase and recovery code. Test it, or make a new one.',
   onSite:
-    'This site keeps a copy. A backup file is still worth having, in case the site goes away.',
+    'Your automatic backup has a copy. A backup file is still worth having, in case the site that keeps it goes away.',
   inSyncFolder: 'Your sync folder has a copy.',
   inUndatedFile: 'They’re in a file that you restored or tested. A new backup is safer.',
   erased:

@@ -10,7 +10,7 @@ export const syncTexts = defineTexts('syncTexts', {
     'That passphrase will then unlock this device too. It replaces this device’s own passphrase, recovery code and passkey.',
   join: 'Join',
   off: 'Automatic backup is off',
-  notBackedUp: 'Not backed up on this site',
+  notBackedUp: 'Not backed up automatically',
   siteTroubled: 'Automatic backup needs your attention',
   onThisComputer:
     'This site runs on this computer, so its copy would be lost with it and doesn’t count as a backup.',

@@ -23,7 +23,7 @@ export const siteBackupTexts = defineTexts('siteBackupTexts', {
   fine: 'Up to date',
   fineHere: 'Up to date, on this computer only',
   troubled: 'Needs your attention',
-  waiting: 'Waiting for this site',
+  waiting: 'Waiting for the site that keeps your backup',
   enterCode: 'Enter the recovery code',
   createCode: 'Create a recovery code',
   makeFile: 'Make a backup file',
