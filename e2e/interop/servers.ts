@@ -20,11 +20,11 @@ export const findProgram = (name) =>
     .map((folder) => join(folder, name))
     .find(existsSync);
 
-/** The block of docs/sync.md in that language that holds `mark`, with the site's origin put in. */
+/** The block of docs/hosting.md in that language that holds `mark`, with the site's origin put in. */
 export const printedInDocs = (language, mark, site) =>
-  [...readFileSync('docs/sync.md', 'utf8').matchAll(/```(\w+)\n([^`]+)```/g)]
+  [...readFileSync('docs/hosting.md', 'utf8').matchAll(/```(\w+)\n([^`]+)```/g)]
     .find(([, kind, text]) => kind === language && text.includes(mark ?? ''))[2]
-    .replaceAll('https://tumbler.example.com', new URL(site.url).origin);
+    .replaceAll('https://otp.example.com', new URL(site.url).origin);
 
 /** Open to all, as the servers drop their privileges. */
 export function serverFolder() {

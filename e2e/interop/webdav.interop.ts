@@ -8,12 +8,12 @@ import { apache, freePort, nginx, printedInDocs, running, serverFolder } from '.
 const APACHE_MODULES = 'alias auth_basic authn_core authn_file authz_user dav dav_fs headers';
 const [USER, PASSWORD] = ['ida', 'server-password'];
 
-/** Each gives the commands to run, around the settings that docs/sync.md prints. */
+/** Each gives the commands to run, around the settings that docs/hosting.md prints. */
 const SERVERS = {
   Apache: (place, printed) => [apache(place, APACHE_MODULES, printed('apache'))],
   'rclone behind nginx': (place, printed) => [
     printed('sh', '--baseurl').trim().split(' '),
-    nginx(place, printed('nginx')),
+    nginx(place, printed('nginx', 'PROPFIND')),
   ],
 };
 

@@ -1,4 +1,4 @@
-// Turning on the site's storage, and how it stands. docs/site-storage.md has the protocol.
+// Turning on the site's storage, and how it stands. docs/protocols.md has the protocol.
 import { randomBytes } from '../crypto/random.ts';
 import { isError } from '../i18n/app-catalog.ts';
 import { readVaultFiles } from '../sync/join.ts';

@@ -1,4 +1,4 @@
-// The names and refusals of docs/site-storage.md.
+// The names and refusals of docs/protocols.md.
 import { createHash } from 'node:crypto';
 
 export const STORAGE_PATH = 'storage/';

@@ -89,7 +89,7 @@ function visitorOf({ req, env: { client } }: Call): Visitor {
   }
 }
 
-/** The requests of docs/site-storage.md, answered with no socket. */
+/** The requests of docs/protocols.md, answered with no socket. */
 export function createStorageApp(options: StorageOptions): StorageApp {
   const { objects, now, origins = [] } = options;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };

@@ -28,7 +28,7 @@ export const SERVER_ERRORS: StoreErrors = {
   unexpected: storeErrors.odd_answer,
 };
 
-/** What the site's storage has beside the devices' files. docs/site-storage.md explains each. */
+/** What the site's storage has beside the devices' files. docs/protocols.md explains each. */
 export interface Place {
   /** As last listed. */
   hasTicket(id: string): Promise<boolean>;

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { b2Command, corsRule } from '../../src/sync/stores/s3.ts';
 
-const ORIGIN = 'https://tumbler.example.com';
+const ORIGIN = 'https://otp.example.com';
 
 /** The arguments that a real shell would give to `b2`. */
 const argumentsOf = (command) =>
@@ -30,7 +30,7 @@ test.skipIf(process.platform === 'win32').each([
 });
 
 test('the manual shows the same rule and command as the form', () => {
-  const manual = readFileSync(new URL('../../docs/sync.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../docs/hosting.md', import.meta.url), 'utf8');
   expect(manual).toContain(corsRule(ORIGIN).text);
   expect(manual).toContain(b2Command(ORIGIN).text);
 });

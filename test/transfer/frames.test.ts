@@ -119,7 +119,7 @@ test('a message of two chunks arrives near its estimate when every other frame i
   expect(Math.abs(share - 1)).toBeLessThan(0.15);
 });
 
-test('a frame opens as docs/transfer.md says, with the receiver’s private key', async () => {
+test('a frame opens as docs/protocols.md says, with the receiver’s private key', async () => {
   const ecdh = createECDH('prime256v1');
   const ours = ecdh.generateKeys();
   const invitation = readInvitationText(`TUMBLER-RECEIVE 1 ${encodeBase32(Buffer.of(...ours, 1))}`);

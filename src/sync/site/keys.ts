@@ -1,4 +1,4 @@
-// The keys of the site's storage. docs/site-storage.md has their table.
+// The keys of the site's storage. docs/protocols.md has their table.
 import {
   type Bytes,
   decodeBase64,

@@ -1,4 +1,4 @@
-// Reaching the site's storage, and the requests that need no place. docs/site-storage.md has the protocol.
+// Reaching the site's storage, and the requests that need no place. docs/protocols.md has the protocol.
 import type { StoreErrors } from '../folder.ts';
 import { type Answer, Http, type Request } from '../http.ts';
 import { explainRefusal } from '../http-failure.ts';

@@ -1,4 +1,4 @@
-// What a round does besides, in a store that has a `Place`. docs/site-storage.md gives the order.
+// What a round does besides, in a store that has a `Place`. docs/protocols.md gives the order.
 import { isError } from '../../i18n/app-catalog.ts';
 import { type Coverage, putSyncFile } from '../../vault/backup-status.ts';
 import { type KeySlot, slotsOf } from '../../vault/header.ts';
