@@ -3,8 +3,9 @@ import type { Account } from '../../account/account.ts';
 import { Button } from '../../ui/kit/button.tsx';
 import { isolate, useText } from '../../ui/kit/language.ts';
 import { commonTexts } from '../../ui/kit/texts.ts';
-import { showProblem, showToast } from '../../ui/kit/toast.ts';
+import { showProblem } from '../../ui/kit/toast.ts';
 import { CodeRow } from '../../ui/list/code-row.tsx';
+import { reportUndo } from '../../ui/list/finishing/after-undo.ts';
 import { finishingTexts } from '../../ui/list/finishing/texts.ts';
 import { useFinishing } from '../../ui/list/finishing/use-finishing.ts';
 import { useRowServices } from '../../ui/list/list-context.ts';
@@ -13,7 +14,6 @@ import { hasUsualPeriod, SharedCountdown } from '../../ui/shared/countdown.tsx';
 import type { Saved } from '../../ui/shared/finishing.ts';
 import { moveToTrash } from '../../ui/shared/move-to-trash.ts';
 import { useVault } from '../../ui/shared/session-hooks.ts';
-import { sharedTexts } from '../../ui/shared/texts.ts';
 import { fits, type Site } from '../fill/site.ts';
 import { FillMessage } from './fill-message.tsx';
 import { Step } from './step.tsx';
@@ -38,15 +38,12 @@ export function FirstFill({ account, site, status, onFill, onClose }: FirstFillP
   const service = accountLabel(account);
   const title = account.issuer ? finishingTexts.enterOn({ service }) : finishingTexts.enter();
 
-  async function takeBack({ outcome, undo }: Saved): Promise<void> {
-    await undo();
+  async function takeBack(save: Saved): Promise<void> {
+    await save.undo();
     onClose();
-    const left = vault.account(account.id);
-    if (!left) return;
-    if (outcome === 'replaced') showToast(finishingTexts.oldKey({ account: service }));
-    else if (left.trashed) showToast(sharedTexts.accountTrashed({ account: service }));
-    // Undo spares an account that has been edited since, but a question's Website is part of adding it.
-    else await moveToTrash(vault, [left]);
+    const spared = reportUndo(vault, account.id, save);
+    // A question's Website is part of adding the account.
+    if (spared) await moveToTrash(vault, [spared]);
   }
 
   return (

@@ -14,8 +14,8 @@ import { endFinishing, type Saved } from '../../shared/finishing.ts';
 import { Avatar } from '../../shared/icons/avatar.tsx';
 import { moveToTrash } from '../../shared/move-to-trash.ts';
 import { useVault } from '../../shared/session-hooks.ts';
-import { sharedTexts } from '../../shared/texts.ts';
 import { useRowServices } from '../list-context.ts';
+import { reportUndo } from './after-undo.ts';
 import { FirstCode } from './first-code.tsx';
 import { finishingTexts } from './texts.ts';
 import { useNaming } from './use-naming.ts';
@@ -61,18 +61,15 @@ export function FinishingCard({ account, saved, onDone }: FinishingCardProps): R
     if (await naming.save()) close();
   }
 
-  async function takeBack({ outcome, undo }: Saved): Promise<void> {
+  async function takeBack(save: Saved): Promise<void> {
     await naming.save();
-    await undo();
+    await save.undo();
     close();
-    const left = vault.account(id);
-    if (!left) return;
-    const named = { account: accountLabel(left) };
-    if (outcome === 'replaced') showToast(finishingTexts.oldKey(named));
-    else if (left.trashed) showToast(sharedTexts.accountTrashed(named));
-    // Undo spares an account that has been edited since, but this card's edits are part of adding it.
-    else if (naming.typed !== '' || newCodes > 0) await moveToTrash(vault, [left]);
-    else showToast(finishingTexts.stays(named));
+    const spared = reportUndo(vault, id, save);
+    if (!spared) return;
+    // This card's edits are part of adding the account.
+    if (naming.typed !== '' || newCodes > 0) await moveToTrash(vault, [spared]);
+    else showToast(finishingTexts.stays({ account: accountLabel(spared) }));
   }
 
   return (
