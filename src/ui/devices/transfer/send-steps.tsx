@@ -3,11 +3,9 @@ import { MAX_MESSAGE_BYTES } from '../../../transfer/frame.ts';
 import type { Invitation } from '../../../transfer/invitation.ts';
 import { measureSending, type Sending, sendVault } from '../../../transfer/send-vault.ts';
 import type { Sender } from '../../../transfer/sender.ts';
-import { checkCredential } from '../../../vault/check-credential.ts';
-import type { Credential } from '../../../vault/slots.ts';
 import { Callout } from '../../kit/alert.tsx';
 import { useText } from '../../kit/language.ts';
-import { ProofForm } from '../../shared/passphrase/proof-form.tsx';
+import { PassphraseGate } from '../../shared/passphrase/passphrase-gate.tsx';
 import { useVault } from '../../shared/session-hooks.ts';
 import { addDeviceTexts } from '../texts.ts';
 import { ChooseReceiver } from './choose-receiver.tsx';
@@ -71,24 +69,20 @@ export function SendSteps({
 }: SendStepsProps): ReactNode {
   const t = useText();
   const vault = useVault();
-  const [isProven, setProven] = useState(false);
   const [length, setLength] = useState(0);
   useEffect(() => void measureSending(vault, sending.ids).then(setLength), [vault, sending.ids]);
 
-  async function check(proof: Credential, signal: AbortSignal): Promise<void> {
-    await checkCredential(vault, proof);
-    if (!signal.aborted) setProven(true);
-  }
-
-  if (isProven) return <Send sending={sending} onDone={onDone} />;
-  return (
+  const renderClosed = (form: ReactNode): ReactNode => (
     <>
       {lead}
       <LargeNotice length={length} />
-      {length <= MAX_MESSAGE_BYTES && !isCovered && (
-        <ProofForm submitLabel={t(sendTexts.continue())} onProof={check} />
-      )}
+      {length <= MAX_MESSAGE_BYTES && !isCovered && form}
       {otherWays}
     </>
+  );
+  return (
+    <PassphraseGate submitLabel={t(sendTexts.continue())} renderClosed={renderClosed}>
+      <Send sending={sending} onDone={onDone} />
+    </PassphraseGate>
   );
 }

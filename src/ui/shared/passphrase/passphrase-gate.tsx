@@ -6,11 +6,17 @@ import { ProofForm } from './proof-form.tsx';
 
 interface PassphraseGateProps {
   submitLabel: string;
+  /** What is shown until then, if it is more than the form. */
+  renderClosed?(form: ReactNode): ReactNode;
   children: ReactNode;
 }
 
 /** Shows its children only once the vault's passphrase or passkey has been given again. */
-export function PassphraseGate({ submitLabel, children }: PassphraseGateProps): ReactNode {
+export function PassphraseGate({
+  submitLabel,
+  renderClosed = (form) => form,
+  children,
+}: PassphraseGateProps): ReactNode {
   const vault = useVault();
   const [passed, setPassed] = useState(false);
 
@@ -19,5 +25,5 @@ export function PassphraseGate({ submitLabel, children }: PassphraseGateProps): 
     if (!signal.aborted) setPassed(true);
   }
 
-  return passed ? children : <ProofForm submitLabel={submitLabel} onProof={check} />;
+  return passed ? children : renderClosed(<ProofForm submitLabel={submitLabel} onProof={check} />);
 }
