@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { type FoundBackup, findByCode } from '../../core/site-restore.ts';
 import { delivery } from '../../pwa/install.ts';
 import { findSite, readSiteAddress } from '../../sync/site/discovery.ts';
@@ -6,7 +6,7 @@ import type { Site } from '../../sync/site/keys.ts';
 import { type KeptProof, keepProof } from '../../vault/kept-proof.ts';
 import { checkRecoveryCode, recoveryCredential } from '../../vault/recovery-code.ts';
 import { Callout } from '../kit/alert.tsx';
-import { isComposing } from '../kit/composition.ts';
+import { submitOnEnter } from '../kit/composition.ts';
 import { Field, TextArea, VERBATIM } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
 import type { FormValues } from '../kit/task-form.tsx';
@@ -40,12 +40,6 @@ async function find(
     (await given.wrappingKeyFor(found.copy.backup.slot)).fill(0),
   );
   return { found, code };
-}
-
-function submitOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
-  if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
-  event.preventDefault();
-  event.currentTarget.form?.requestSubmit();
 }
 
 /** Restoring from a site's storage by the recovery code. An app with no site of its own asks which. */

@@ -1,13 +1,7 @@
-import type { ComponentProps, KeyboardEvent, ReactNode } from 'react';
-import { isComposing } from '../../kit/composition.ts';
+import type { ComponentProps, ReactNode } from 'react';
+import { submitOnEnter } from '../../kit/composition.ts';
 import { TextArea, VERBATIM } from '../../kit/field.tsx';
 import './key-field.css';
-
-function submitOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
-  if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
-  event.preventDefault();
-  event.currentTarget.form?.requestSubmit();
-}
 
 /**
  * A field for a key or a link, in which Enter submits. It is a text area because an input would
