@@ -13,20 +13,27 @@ interface PagedListProps<Item> {
   children(item: Item, index: number): ReactNode;
 }
 
-/** A list in a sheet that stays quick with thousands of items. */
-export function PagedList<Item>({ label, items, children }: PagedListProps<Item>): ReactNode {
+/** The items to draw so far, and the button for more while some are left. */
+export function usePaging<Item>(items: readonly Item[]): [Item[], ReactNode] {
   const t = useText();
   const [length, setLength] = useState(PAGE_LENGTH);
+  const more = items.length > length && (
+    <Button variant="quiet" onClick={() => setLength(length * 2)}>
+      {t(commonTexts.showMore())}
+    </Button>
+  );
+  return [items.slice(0, length), more];
+}
+
+/** A list in a sheet that stays quick with thousands of items. */
+export function PagedList<Item>({ label, items, children }: PagedListProps<Item>): ReactNode {
+  const [shown, more] = usePaging(items);
   return (
     <>
       <ul className="paged-list" aria-label={label}>
-        {items.slice(0, length).map(children)}
+        {shown.map(children)}
       </ul>
-      {items.length > length && (
-        <Button variant="quiet" onClick={() => setLength(length * 2)}>
-          {t(commonTexts.showMore())}
-        </Button>
-      )}
+      {more}
     </>
   );
 }
