@@ -30,8 +30,6 @@ export function lacks(...programs: string[]): boolean {
   return missing.length > 0;
 }
 
-export const shellQuote = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
-
 /** The code by an independent implementation, as in `oathtool(secret, '--totp', '-N@59')`. */
 export const oathtool = (secret: string, ...flags: string[]): string =>
   spawnSync('oathtool', [...flags, '--base32', secret], { encoding: 'utf8' }).stdout.trim();

@@ -25,8 +25,8 @@ export async function askAndUnlock(host: Host, env: NodeJS.ProcessEnv): Promise<
 }
 
 /** Opens this computer's copy with TUMBLER_PASSWORD or the prompt. Any notice goes to standard error. */
-export async function openDevice(env: NodeJS.ProcessEnv, host = createHost(env)): Promise<Vault> {
-  const vault = await askAndUnlock(host, env).catch((error) => {
+export async function openDevice(env: NodeJS.ProcessEnv): Promise<Vault> {
+  const vault = await askAndUnlock(createHost(env), env).catch((error) => {
     throw forTerminal(error, env);
   });
   const notice = noticeOf(vault);

@@ -32,8 +32,6 @@ async function readBackupFile(file: File | undefined): Promise<BackupFile> {
 interface OpenBackupFormProps {
   submitLabel: string;
   initialFile?: File;
-  /** Shown under the button until a file is chosen. */
-  fileHint?: string;
   /** What is known of the chosen file before it is opened. */
   fileNote?: ReactNode;
   onChosen?(file: File | undefined): void;
@@ -47,7 +45,6 @@ interface OpenBackupFormProps {
 export function OpenBackupForm({
   submitLabel,
   initialFile,
-  fileHint,
   fileNote,
   onChosen,
   onLateFile,
@@ -77,7 +74,7 @@ export function OpenBackupForm({
   return (
     <TaskForm submitLabel={submitLabel} onSubmit={open}>
       <FileButton
-        hint={file ? <UserText>{file.name}</UserText> : (fileHint ?? t(backupTexts.fileHint()))}
+        hint={file ? <UserText>{file.name}</UserText> : t(backupTexts.fileHint())}
         onFiles={takeChosen}
       />
       {fileNote}
