@@ -45,7 +45,7 @@ export const keyFor = (name: string) =>
 export const finishingCard = (page: Page) => page.locator('.finishing-card');
 
 /** Leaves the finishing card open. */
-export async function enterLink(page: Page, link: string) {
+async function enterLink(page: Page, link: string) {
   await button(page, 'Add account').click();
   await field(page, 'Link or setup key').fill(link);
   await button(page, 'Add').click();

@@ -21,7 +21,7 @@ const namespacesIn = (file: string): string[] =>
   Array.from(readFileSync(file, 'utf8').matchAll(CATALOG), ([, namespace = '']) => namespace);
 
 /** By key, what the code has: English, and for the library's errors three languages more. */
-export type Texts = ReadonlyMap<string, Translations>;
+type Texts = ReadonlyMap<string, Translations>;
 
 /** By key, each translation whose English has since changed. It is outdated until it changes too. */
 export type Outdated = Readonly<Record<string, Translation>>;

@@ -10,7 +10,7 @@ import { cliTexts } from './texts.ts';
 /** `code` is `null` while the account lacks its PIN. */
 export type CodedAccount = AccountDraft & { code: string | null };
 
-export interface Listing extends ReadResult {
+interface Listing extends ReadResult {
   accounts: CodedAccount[];
   /** Of the codes, in Unix seconds. */
   time: number;

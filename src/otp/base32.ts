@@ -26,7 +26,7 @@ export function wholeNumber(typed: string): number {
 }
 
 /** Also undoes a PDF's ligatures. Not for numbers, as it makes a digit of a footnote's mark. */
-export const inPlainCharacters = (text: string): string => inPlainDigits(text.normalize('NFKC'));
+const inPlainCharacters = (text: string): string => inPlainDigits(text.normalize('NFKC'));
 
 /** Typed or copied text in plain characters, without spaces and invisible marks. */
 export const compactText = (text: string): string =>

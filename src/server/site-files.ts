@@ -13,7 +13,7 @@ const CONTENT_TYPES: Record<string, string> = {
   '.webmanifest': 'application/manifest+json',
 };
 
-export interface SiteFile {
+interface SiteFile {
   path: string;
   body: Uint8Array<ArrayBuffer>;
   contentType: string;

@@ -99,7 +99,7 @@ export interface Setting {
   readonly hint?: Message;
 }
 
-export interface FormField {
+interface FormField {
   /** A field named after a member of the connection gives that member, and starts with its value. */
   readonly name: string;
   readonly label: Message;

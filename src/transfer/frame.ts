@@ -14,13 +14,13 @@ const SEALED_START = TAG_BYTES + PUBLIC_KEY_BYTES;
 const FRAME_BYTES = SEALED_START + SEAL_OVERHEAD + COUNTS_BYTES + BLOCK_BYTES;
 
 /** Each frame has the sender's key, so that it can be checked by itself before it counts. */
-export interface Frame {
+interface Frame {
   readonly tag: Bytes;
   readonly senderKey: Bytes;
   readonly sealed: Bytes;
 }
 
-export interface FrameContent {
+interface FrameContent {
   /** Of the whole message. */
   readonly length: number;
   readonly number: number;

@@ -10,7 +10,7 @@ import { transferErrors } from './errors.ts';
 type Entry = [id: string, content: RecordContent];
 
 /** Records in the clear, since sealed ones do not compress, and whatever travels beside them. */
-export interface Parcel {
+interface Parcel {
   readonly records: readonly Entry[];
   readonly [member: string]: unknown;
 }

@@ -20,7 +20,7 @@ interface Stream {
   readonly decoder: FountainDecoder;
 }
 
-export interface Arrival {
+interface Arrival {
   /** Of the sender whose frame this was, from 0 to 1. */
   readonly progress: number;
   /** Once it is whole. It may be anyone's. */

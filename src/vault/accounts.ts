@@ -33,7 +33,7 @@ import type { Change, Vault, VaultSnapshot } from './vault.ts';
 
 type Undo = () => Promise<unknown>;
 
-export interface AddOutcome {
+interface AddOutcome {
   readonly id: string;
   /** `restored`: it was in the trash. `duplicate`: it was already in the list. */
   readonly outcome: 'added' | 'restored' | 'duplicate';

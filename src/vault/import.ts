@@ -28,7 +28,7 @@ import { vaultErrors } from './errors.ts';
 import { SYNC_RECORD } from './records.ts';
 import type { Change, Vault } from './vault.ts';
 
-export interface ImportOutcome {
+interface ImportOutcome {
   /** As read back from storage. */
   readonly count: number;
   readonly ids: readonly string[];

@@ -5,13 +5,13 @@ import { delimiter, dirname, join } from 'node:path';
 import { afterAll, onTestFinished } from 'vitest';
 import { buildCommand } from '../../scripts/support/build-command.ts';
 
-export interface Outcome {
+interface Outcome {
   code: number | null;
   out: string;
   errors: string;
 }
 
-export interface Terminal {
+interface Terminal {
   /** Resolves once `text` is shown after what the last call waited for. Rejects if the program ends first. */
   waitFor(text: string): Promise<void>;
   type(keys: string): void;

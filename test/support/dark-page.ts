@@ -2,7 +2,7 @@ import { encode } from 'uqr';
 import type { GreyPicture } from '../../src/scan/brightness.ts';
 import { seededRandom } from './seeded-random.ts';
 
-export interface PageCode {
+interface PageCode {
   readonly text: string;
   /** Pixels to a module. */
   readonly cell: number;

@@ -7,7 +7,7 @@ import { test as base, type Extension } from '../../support/extension.ts';
 import { expect } from '../../support/fixtures.ts';
 import { startTlsProxy } from '../../support/tls-proxy.ts';
 
-export interface Pages {
+interface Pages {
   /** Serves `html`, and gives its address. Every host under `.test` or `.localhost` leads here. */
   add(site: string, html: string, options?: { path?: string; headers?: object }): string;
   /** The path of every request so far. */

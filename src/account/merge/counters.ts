@@ -6,7 +6,7 @@ import { beats } from './registers.ts';
 // A counter belongs to a secret, and is stored beside each key with that secret. Advancing keeps
 // its stamp, so copies merge by maximum; only setting it back takes a new stamp.
 
-export interface Counter {
+interface Counter {
   readonly id: string;
   readonly count: number;
   readonly stamp: number;

@@ -49,7 +49,7 @@ export class Row {
 /** Why two rows are one account, the surest reason first. */
 const REASONS = ['copy', 'duplicate', 'sharedPast'] as const;
 
-export interface Match {
+interface Match {
   readonly row: Row;
   readonly other: Row;
   readonly reason: (typeof REASONS)[number];

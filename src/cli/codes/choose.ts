@@ -16,7 +16,7 @@ import { codeTexts } from './texts.ts';
 export type Choosable = AccountDraft & Labelled;
 
 /** All that a vault or a file holds. */
-export interface Holdings<One extends Choosable> {
+interface Holdings<One extends Choosable> {
   readonly accounts: readonly One[];
   /** The labels of entries that could not be read. */
   readonly skipped?: readonly string[];

@@ -6,7 +6,7 @@ const FORMAT = 'tumbler-device';
 const VERSION = 1;
 
 /** A sealed record in base64, with the revision that last wrote it. */
-export type Row = readonly [id: string, revision: number, data: string];
+type Row = readonly [id: string, revision: number, data: string];
 
 export interface Revision {
   readonly revision: number;

@@ -3,8 +3,6 @@ import type { FillOutcome, Finding, PageFiller, Request } from './page/filler.ts
 import pageScript from './page/main.ts?worker&url';
 import { hasMoved, type Site } from './site.ts';
 
-export type { FillOutcome };
-
 /** Runs in the tab's isolated world, and so can use nothing from this module. */
 function callFiller(request: Request, code: string | null): unknown {
   const filler: PageFiller | undefined = Reflect.get(globalThis, Symbol.for('tumbler.filler'));

@@ -2,7 +2,7 @@ import type { Account } from '../../account/account.ts';
 import { hostOf } from '../../account/websites.ts';
 
 /** Tells a tab's document from any other that the tab shows later. */
-export interface DocumentMark {
+interface DocumentMark {
   /** Absent in Firefox. */
   readonly id: string | undefined;
   readonly timeOrigin: number;

@@ -9,7 +9,7 @@ import type { Vault } from '../../vault/vault.ts';
 
 const SYNC_PATIENCE_MS = 2_000;
 
-export interface CodeSource {
+interface CodeSource {
   readonly session: Session;
   readonly vault: Vault;
   readonly counterCodes: CounterCodes;

@@ -13,7 +13,7 @@ import { codeToFill } from './code-to-fill.ts';
 
 export type FillStatus = 'waiting' | 'copied' | 'moved' | 'refused';
 
-export interface Filling {
+interface Filling {
   readonly status: FillStatus | undefined;
   /** Closes the pop-up once the code is in the page. Does nothing while another fill is under way. */
   fill(account: Account, site: Site, options?: { remember: boolean }): void;

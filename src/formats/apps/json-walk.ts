@@ -18,7 +18,7 @@ const LABEL_NAMES = {
 };
 
 /** What the members around a text say about it. */
-export interface Surroundings {
+interface Surroundings {
   readonly holder: Members;
   readonly issuer: string;
   readonly user: string;

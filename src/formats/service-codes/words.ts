@@ -1,5 +1,5 @@
 /** A stretch of one line. */
-export interface Span {
+interface Span {
   readonly text: string;
   readonly start: number;
   readonly end: number;

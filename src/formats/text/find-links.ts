@@ -16,7 +16,7 @@ export interface FoundLink {
   readonly guess?: Guess;
 }
 
-export interface FoundLinks {
+interface FoundLinks {
   readonly links: FoundLink[];
   /** Whether more than links, comments and a title stood in the text. */
   readonly hasOtherText: boolean;

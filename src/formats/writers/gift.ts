@@ -5,7 +5,7 @@ import { type GiftExtras, giftErrors, openGift, writeGift } from '../../vault/gi
 import { giftElement, parseGift } from '../gift-page.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
 
-export interface GiftPageRequest {
+interface GiftPageRequest {
   /** The text of the one-file reader. */
   readonly reader: string;
   readonly accounts: readonly AccountDraft[];

@@ -28,7 +28,7 @@ export type WriteEncrypted = (
   derive: DeriveKey,
 ) => Promise<string | Bytes>;
 
-export type Output =
+type Output =
   | { readonly kind: 'encrypted'; readonly extension: string; readonly write: WriteEncrypted }
   | { readonly kind: 'plain'; readonly extension: string; readonly write: WritePlain }
   | { readonly kind: 'google' | 'paper' };

@@ -68,7 +68,7 @@ export async function checkAdmission(site: Site, signal: AbortSignal): Promise<v
   await openSite(site, signal)({ method: 'GET', path: 'admission' });
 }
 
-export interface FoundTicket {
+interface FoundTicket {
   readonly sealed: string;
   /** Unix milliseconds. */
   readonly retiredAt?: number;

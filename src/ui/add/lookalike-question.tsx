@@ -12,7 +12,7 @@ import { accountLabel } from '../shared/account-label.tsx';
 import { AccountNames } from '../shared/account-names.tsx';
 import { lookalikeTexts } from './texts.ts';
 
-export type LookalikeAnswer = 'add' | 'replace' | 'skip';
+type LookalikeAnswer = 'add' | 'replace' | 'skip';
 
 /** Says where a key came from, when that may be a fake site. */
 export interface Caution {

@@ -36,7 +36,7 @@ export interface Reading {
   readonly isConfirmed?: boolean;
 }
 
-export const NOTHING: Reading = {
+const NOTHING: Reading = {
   accounts: [],
   skipped: [],
   parts: [],

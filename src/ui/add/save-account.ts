@@ -11,7 +11,7 @@ import { askAboutLookalike, type CautionAbout } from './lookalike-question.tsx';
 import { withPin } from './pin-question.tsx';
 import { addTexts } from './texts.ts';
 
-export interface SaveOutcome {
+interface SaveOutcome {
   readonly id: string;
   readonly outcome: Saved['outcome'] | 'duplicate';
   readonly undo?: Saved['undo'];

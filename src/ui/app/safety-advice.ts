@@ -117,7 +117,7 @@ export function findingFor(name: Problem, state: SafetyState): Finding {
   }
 }
 
-export interface Advice extends Finding {
+interface Advice extends Finding {
   /** The lesser problems, the gravest first. */
   readonly others: readonly Finding[];
 }

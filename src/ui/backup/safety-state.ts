@@ -13,7 +13,7 @@ import type { Vault } from '../../vault/vault.ts';
 import { unreadWarnings, type Warning } from '../../vault/warnings.ts';
 
 /** The facts about the vault's safety that are not stored in it. */
-export interface Surroundings {
+interface Surroundings {
   readonly folder: FolderState;
   /** The key of the error that ended the last round of sync. */
   readonly syncProblem: string | undefined;
@@ -63,7 +63,7 @@ export interface Risk extends RiskRule {
 }
 
 /** A sentence of `safetyTexts` that explains how the backups stand. */
-export type BackupDetail =
+type BackupDetail =
   | 'onSite'
   | 'inSyncFolder'
   | 'outdated'

@@ -11,7 +11,7 @@ export interface Point {
   readonly y: number;
 }
 
-export interface PopupItem {
+interface PopupItem {
   readonly icon: LucideIcon;
   readonly label: string;
   readonly isDanger?: boolean;

@@ -2,7 +2,7 @@ import { useCallback, useEffect, useRef, useState } from 'react';
 import { describeProblem } from '../../core/problem.ts';
 import type { Message } from '../../i18n/message.ts';
 
-export interface Task {
+interface Task {
   readonly busy: boolean;
   readonly problem: Message | undefined;
   /** Does nothing while busy. Never rejects: a failure becomes `problem`. */

@@ -8,7 +8,7 @@ export interface Saved {
 }
 
 /** The account whose service is waiting for a first code. */
-export interface Finishing {
+interface Finishing {
   readonly id: string;
   /** Absent when a toast has told of the save, and after a lock. */
   readonly saved?: Saved;

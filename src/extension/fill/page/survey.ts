@@ -4,7 +4,7 @@ const TEXT_TYPES = ['text', 'tel', 'number'];
 /** In pixels. Anything smaller is there for scripts or screen readers. */
 const SMALLEST_SIDE = 5;
 
-export interface Survey {
+interface Survey {
   /** The inputs that the user can see and type into, in the order of the page. */
   readonly inputs: HTMLInputElement[];
   /** The visible frames that are sandboxed or of another origin. */

@@ -3,7 +3,7 @@ import { useStore } from '../../kit/use-store.ts';
 import type { Incoming } from '../../shared/waiting-arrival.ts';
 import { waitingArrival } from '../../shared/waiting-arrival.ts';
 
-export interface ArrivalHandlers {
+interface ArrivalHandlers {
   /** False while a sheet is open, whose half-typed form must not be replaced. */
   readonly ready: boolean;
   onIncoming(incoming: Incoming): void;

@@ -5,7 +5,7 @@ import { useVault } from '../../shared/session-hooks.ts';
 
 const PAUSE_MS = 700;
 
-export interface Naming {
+interface Naming {
   readonly typed: string;
   setTyped(typed: string): void;
   /** Resolves to whether what was typed is on disk. Never rejects. */

@@ -8,7 +8,7 @@ import { showProblem } from '../../kit/toast.ts';
 import { useMeasuredClock, useVault } from '../../shared/session-hooks.ts';
 import { clockTexts } from './texts.ts';
 
-export interface Drift {
+interface Drift {
   readonly measured: ClockOffset;
   /** Set when codes, offset included, are made by a clock that is too far off. */
   readonly warning: Message | undefined;

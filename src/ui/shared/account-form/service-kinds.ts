@@ -2,7 +2,7 @@ import { type AccountFormValues, BLANK_FORM } from './form-values.ts';
 
 type CodeKind = Pick<AccountFormValues, 'type' | 'digits'>;
 
-export interface ServiceKind {
+interface ServiceKind {
   readonly id: 'steam' | 'battleNet' | 'yandex';
   readonly names: RegExp;
   readonly kind: CodeKind;

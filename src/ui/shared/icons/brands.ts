@@ -3,7 +3,7 @@ import { BRAND_LIST, EVERYDAY_BRANDS, type Mark } from './brand-list.ts';
 import { leadingWords, shorterSpellings } from './issuer-spellings.ts';
 import { lettersOf } from './letters.ts';
 
-export interface Brand {
+interface Brand {
   readonly slug: string;
   readonly title: string;
   readonly mark: Mark | undefined;

@@ -4,7 +4,7 @@ import type { Strength } from './strength.ts';
 const PATIENCE_MS = 15_000;
 
 /** Each answer is `undefined` when the worker cannot be had. The next question tries again. */
-export interface Adviser {
+interface Adviser {
   rate(passphrase: string): Promise<Strength | undefined>;
   generate(): Promise<string | undefined>;
   /** Ends the worker, and with it every passphrase that it has seen. */

@@ -7,7 +7,7 @@ import { siteFormErrors } from './texts.ts';
 
 export type Remedy = 'typed code' | 'new code' | 'invitation' | 'room' | 'file';
 
-export interface SiteProblem {
+interface SiteProblem {
   readonly message: Message;
   readonly remedy?: Remedy;
   /** The message itself says "not backed up". */

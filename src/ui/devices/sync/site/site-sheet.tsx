@@ -20,7 +20,7 @@ import { ByOtherDevice } from './by-other-device.tsx';
 import { ByTypedCode } from './by-typed-code.tsx';
 import { siteBackupTexts as texts } from './texts.ts';
 
-export type Way = 'new code' | 'typed code' | 'other device' | 'last resort';
+type Way = 'new code' | 'typed code' | 'other device' | 'last resort';
 
 /** Whether the vault has no place at the site, is connected to one, or is apart from the one that it has. */
 function relationTo(site: Site, vault: Vault): 'none' | 'connected' | 'apart' {
