@@ -7,12 +7,12 @@ import { LIMITS, MAX_FILE_BYTES } from '../../../formats/limits.ts';
 import { type UnlockedBackup, unlockBackup } from '../../../vault/backup.ts';
 import { type BackupFile, parseBackupFile } from '../../../vault/backup-file.ts';
 import { giftErrors } from '../../../vault/gift.ts';
-import { openByPassphraseOrCode } from '../../../vault/passphrase-or-code.ts';
 import type { Credential } from '../../../vault/slots.ts';
 import { FileButton } from '../../kit/file-button.tsx';
 import { useText } from '../../kit/language.ts';
 import { type FormValues, TaskForm } from '../../kit/task-form.tsx';
 import { UserText } from '../../kit/user-text.tsx';
+import { openByTyped } from '../../shared/passphrase/open-by-typed.ts';
 import {
   CurrentPassphraseField,
   readCurrentPassphrase,
@@ -64,11 +64,7 @@ export function OpenBackupForm({
   async function open(values: FormValues, signal: AbortSignal): Promise<void> {
     const backup = await readBackupFile(file);
     const typed = readCurrentPassphrase(values);
-    await onOpened(
-      ...(await openByPassphraseOrCode(typed, session.passphrase(typed, signal), (proof) =>
-        unlockBackup(backup, proof),
-      )),
-    );
+    await openByTyped(session, typed, signal, (proof) => unlockBackup(backup, proof), onOpened);
   }
 
   return (

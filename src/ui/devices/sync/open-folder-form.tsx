@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { unlockAny } from '../../../sync/join.ts';
 import type { Connection } from '../../../sync/store.ts';
 import type { UnlockedBackup } from '../../../vault/backup.ts';
-import { openByPassphraseOrCode } from '../../../vault/passphrase-or-code.ts';
 import type { Credential } from '../../../vault/slots.ts';
 import { useText } from '../../kit/language.ts';
+import { openByTyped } from '../../shared/passphrase/open-by-typed.ts';
 import {
   CurrentPassphraseField,
   readCurrentPassphrase,
@@ -36,12 +36,13 @@ export function OpenFolderForm({ from, onOpened }: OpenFolderFormProps): ReactNo
     ),
     async onTested(connection, files, values, signal) {
       const typed = readCurrentPassphrase(values);
-      const opened = await openByPassphraseOrCode(
+      await openByTyped(
+        session,
         typed,
-        session.passphrase(typed, signal),
+        signal,
         (proof) => unlockAny(files, proof),
+        (backup, proof) => onOpened(backup, proof, connection),
       );
-      await onOpened(...opened, connection);
     },
   };
   if (from === 'folder') return <StorePicker {...purpose} />;

@@ -1,12 +1,12 @@
 import { CircleCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type OpenedCopy, openCopy, readCopy, type SealedCopy } from '../../../transfer/copy.ts';
-import { openByPassphraseOrCode } from '../../../vault/passphrase-or-code.ts';
 import type { Credential } from '../../../vault/slots.ts';
 import { Callout } from '../../kit/alert.tsx';
 import { useText } from '../../kit/language.ts';
 import { type FormValues, TaskForm } from '../../kit/task-form.tsx';
 import { useBack } from '../../kit/use-back.ts';
+import { openByTyped } from '../../shared/passphrase/open-by-typed.ts';
 import {
   CurrentPassphraseField,
   readCurrentPassphrase,
@@ -30,12 +30,7 @@ function OpenCopyForm({
 
   async function open(values: FormValues, signal: AbortSignal): Promise<void> {
     const typed = readCurrentPassphrase(values);
-    const [copy, proof] = await openByPassphraseOrCode(
-      typed,
-      session.passphrase(typed, signal),
-      (given) => openCopy(sealed, given),
-    );
-    await onOpened(copy, proof);
+    await openByTyped(session, typed, signal, (proof) => openCopy(sealed, proof), onOpened);
   }
 
   return (
