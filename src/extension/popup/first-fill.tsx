@@ -66,7 +66,7 @@ export function FirstFill({ account, site, status, onFill, onClose }: FirstFillP
             {t(commonTexts.undo())}
           </Button>
         )}
-        <Button onClick={onClose}>{t(finishingTexts.done())}</Button>
+        <Button onClick={onClose}>{t(commonTexts.done())}</Button>
       </div>
     </Step>
   );

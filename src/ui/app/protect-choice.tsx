@@ -9,6 +9,7 @@ import { SiteSheet } from '../devices/sync/site/site-sheet.tsx';
 import { Button } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
+import { commonTexts } from '../kit/texts.ts';
 import { useVault } from '../shared/session-hooks.ts';
 import { SafetyStatus } from './safety-status.tsx';
 
@@ -32,7 +33,7 @@ export function ProtectChoice({ onClose }: { onClose(): void }): ReactNode {
       <Sheet key="done" title={t(protectTexts.title())} onClose={onClose}>
         <SafetyStatus whenFine={protectTexts.turnedOn()} />
         <Button variant="primary" onClick={onClose}>
-          {t(protectTexts.done())}
+          {t(commonTexts.done())}
         </Button>
       </Sheet>
     );

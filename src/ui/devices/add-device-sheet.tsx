@@ -7,6 +7,7 @@ import { Checkbox, Disclosure } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
 import { Menu, MenuItem } from '../kit/menu.tsx';
 import { Sheet } from '../kit/sheet.tsx';
+import { commonTexts } from '../kit/texts.ts';
 import { useVault } from '../shared/session-hooks.ts';
 import type { RenderSheet } from '../shared/sheet-over-list.ts';
 import { storeTitle } from '../shared/store-place.ts';
@@ -16,7 +17,6 @@ import { Choice } from './choice.tsx';
 import { ExtensionSheet } from './extension-sheet.tsx';
 import { ConnectionCodeSheet } from './sync/connection-code-sheet.tsx';
 import { Devices } from './sync/devices.tsx';
-import { storeTexts } from './sync/stores/texts.ts';
 import { addDeviceTexts as texts } from './texts.ts';
 import { SendSteps } from './transfer/send-steps.tsx';
 import { sendTexts, transferTexts } from './transfer/texts.ts';
@@ -84,7 +84,7 @@ export function AddDeviceSheet({ renderReceive, onClose }: AddDeviceSheetProps):
         )}
       </Menu>
       {sync && code && (
-        <Disclosure summary={t(storeTexts.advanced())}>
+        <Disclosure summary={t(commonTexts.advanced())}>
           <Checkbox
             disposable
             label={t(texts.withConnection())}

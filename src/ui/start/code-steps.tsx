@@ -10,6 +10,7 @@ import { submitOnEnter } from '../kit/composition.ts';
 import { Field, TextArea, VERBATIM } from '../kit/field.tsx';
 import { useText } from '../kit/language.ts';
 import type { FormValues } from '../kit/task-form.tsx';
+import { commonTexts } from '../kit/texts.ts';
 import { useBack } from '../kit/use-back.ts';
 import { ServerForm } from '../shared/host-access.tsx';
 import { recoveryTexts } from '../shared/recovery/texts.ts';
@@ -75,7 +76,7 @@ export function CodeSteps(): ReactNode {
       lead={t(isPackaged ? siteRestoreTexts.anySiteLead() : siteRestoreTexts.codeLead())}
     >
       {expired && <Callout>{t(expired)}</Callout>}
-      <ServerForm submitLabel={t(recoveryTexts.continue())} onSubmit={submit}>
+      <ServerForm submitLabel={t(commonTexts.continue())} onSubmit={submit}>
         {isPackaged && (
           <Field
             {...VERBATIM}

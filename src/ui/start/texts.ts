@@ -68,7 +68,6 @@ export const restoreErrors = defineErrors('restore', {
     'This is Tumbler’s reader, which opens backups but holds no accounts. Choose the backup itself: its name starts with “tumbler-backup”.',
   given_passphrase:
     'That’s the passphrase of the file you were given, so someone else knows it. Choose one of your own here. You’ll be asked for the file’s passphrase next.',
-  site_unreachable: 'This site can’t be reached. Check that you’re online, then try again.',
   no_storage:
     'This site doesn’t keep backups. Go back and choose a backup file, which your recovery code also opens.',
   no_accounts: 'Tumbler found no account that it can read in this file. Choose another one.',

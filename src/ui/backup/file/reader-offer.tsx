@@ -4,6 +4,7 @@ import { fetchReader } from '../../../pwa/reader-file.ts';
 import { saveFile } from '../../../pwa/save-file.ts';
 import { Button } from '../../kit/button.tsx';
 import { useText } from '../../kit/language.ts';
+import { commonTexts } from '../../kit/texts.ts';
 import { showProblem } from '../../kit/toast.ts';
 import { backupTexts } from './texts.ts';
 
@@ -25,7 +26,7 @@ export function ReaderOffer(): ReactNode {
       </p>
       {reader === 'missing' ? (
         <Button variant="quiet" onClick={load}>
-          {t(backupTexts.retry())}
+          {t(commonTexts.retry())}
         </Button>
       ) : (
         <Button

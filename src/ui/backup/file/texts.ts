@@ -43,7 +43,6 @@ export const backupTexts = defineTexts('backupTexts', {
   get: 'Get the reader',
   saved: 'Keep {{name}} with your backup.',
   missing: 'The reader couldn’t be loaded. Your backup is complete without it.',
-  retry: 'Try again',
 });
 
 export const backupFormErrors = defineErrors('backup_form', {

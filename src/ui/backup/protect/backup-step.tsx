@@ -31,7 +31,7 @@ export function BackupStep({
     return (
       <>
         <Alert problem={task.problem} />
-        <Button onClick={make}>{t(protectTexts.retry())}</Button>
+        <Button onClick={make}>{t(commonTexts.retry())}</Button>
       </>
     );
   if (!made) return <progress aria-label={t(commonTexts.working())} />;

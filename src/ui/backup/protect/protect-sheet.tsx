@@ -4,6 +4,7 @@ import { coverageOf } from '../../../vault/backup-status.ts';
 import { Button } from '../../kit/button.tsx';
 import { useText } from '../../kit/language.ts';
 import { Sheet } from '../../kit/sheet.tsx';
+import { commonTexts } from '../../kit/texts.ts';
 import { ProofForm } from '../../shared/passphrase/proof-form.tsx';
 import { RecentProofForm } from '../../shared/passphrase/recent-proof-form.tsx';
 import { useKeptProof } from '../../shared/passphrase/use-kept-proof.ts';
@@ -65,7 +66,7 @@ export function ProtectSheet({ onClose }: { onClose(): void }): ReactNode {
         <>
           <p>{t(step === 'code' ? protectTexts.lead() : protectTexts.backupLead())}</p>
           <Form
-            submitLabel={t(protectTexts.continue())}
+            submitLabel={t(commonTexts.continue())}
             typedOnly={!isPassphraseFresh(vault, Date.now())}
             onProof={prove}
           />
@@ -90,7 +91,7 @@ export function ProtectSheet({ onClose }: { onClose(): void }): ReactNode {
 
   const footer = step === 'done' && (
     <Button variant="primary" onClick={onClose}>
-      {t(protectTexts.done())}
+      {t(commonTexts.done())}
     </Button>
   );
   return (

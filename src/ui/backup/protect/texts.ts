@@ -12,11 +12,8 @@ export const protectTexts = defineTexts('protectTexts', {
     'If you lose this device, you lose your accounts with it. This site can keep an encrypted backup of every change, which it can’t read. A recovery code brings it back.',
   turnedOn: 'Up to date. From now on, every change is backed up by itself.',
   makeFile: 'Make a backup file instead',
-  continue: 'Continue',
   skipCode: 'Skip the recovery code',
   keepElsewhere: 'Keep it somewhere other than this device, such as cloud storage or a USB drive.',
-  retry: 'Try again',
   finished: 'Your accounts are backed up',
   mayErase: 'This browser may erase your accounts, so keep that backup. Installing the app helps.',
-  done: 'Done',
 });

@@ -4,8 +4,8 @@ import type { Connection } from '../../../sync/store.ts';
 import { useText } from '../../kit/language.ts';
 import { SecretField } from '../../kit/secret-field.tsx';
 import { TaskForm } from '../../kit/task-form.tsx';
+import { commonTexts } from '../../kit/texts.ts';
 import { connectionCodeTexts } from '../texts.ts';
-import { syncTexts } from './texts.ts';
 
 interface ConnectionCodeFormProps {
   hint?: string;
@@ -29,7 +29,7 @@ export function ConnectionCodeForm({ hint, focused, onGiven }: ConnectionCodeFor
 
   return (
     <TaskForm
-      submitLabel={t(syncTexts.continue())}
+      submitLabel={t(commonTexts.continue())}
       onSubmit={async (values) => onGiven(readConnectionCode(values('connection').trim()))}
     >
       <SecretField

@@ -10,7 +10,6 @@ import { useCopy } from '../../kit/use-copy.ts';
 import { PassphraseGate } from '../../shared/passphrase/passphrase-gate.tsx';
 import { useSiteStatus } from '../../shared/use-site-status.ts';
 import { connectionCodeTexts as texts } from '../texts.ts';
-import { syncTexts } from './texts.ts';
 
 /** Shows the connection alone, to scan or to copy, for a device that joins through the store. */
 export function ConnectionCodeSheet({
@@ -26,7 +25,7 @@ export function ConnectionCodeSheet({
   return (
     <Sheet title={t(texts.name())} onClose={onClose}>
       <Callout tone="warning">{t(site ? texts.opensBackup() : texts.holdsSecret())}</Callout>
-      <PassphraseGate submitLabel={t(syncTexts.continue())}>
+      <PassphraseGate submitLabel={t(commonTexts.continue())}>
         <QrCode text={code} label={t(texts.name())} />
         <Button icon={copied ? Check : Copy} aria-live="polite" onClick={() => copy(code)}>
           {t(copied ? commonTexts.copied() : commonTexts.copy())}

@@ -5,6 +5,7 @@ import { hasUntypedPassphrase } from '../../../vault/header.ts';
 import { useText } from '../../kit/language.ts';
 import { Sheet } from '../../kit/sheet.tsx';
 import { type FormValues, TaskForm } from '../../kit/task-form.tsx';
+import { commonTexts } from '../../kit/texts.ts';
 import { showToast } from '../../kit/toast.ts';
 import {
   CurrentPassphraseField,
@@ -29,7 +30,7 @@ export function NewPassphraseSheet({ onClose }: { onClose(): void }): ReactNode 
 
   return (
     <Sheet title={t(syncTexts.newPassphraseTitle())} onClose={onClose}>
-      <TaskForm submitLabel={t(syncTexts.continue())} onSubmit={check}>
+      <TaskForm submitLabel={t(commonTexts.continue())} onSubmit={check}>
         <p>{t(syncTexts.newPassphraseLead())}</p>
         <CurrentPassphraseField hint={t(syncTexts.newPassphraseHint())} />
       </TaskForm>

@@ -4,12 +4,12 @@ import { Button } from '../../kit/button.tsx';
 import { useText } from '../../kit/language.ts';
 import { Printable } from '../../kit/printable.tsx';
 import { Sheet } from '../../kit/sheet.tsx';
+import { commonTexts } from '../../kit/texts.ts';
 import { PassphraseGate } from '../../shared/passphrase/passphrase-gate.tsx';
 import { RecoverySheet } from '../../shared/recovery/recovery-sheet.tsx';
 import { recoverySheetTexts } from '../../shared/recovery/texts.ts';
 import { useSiteStatus } from '../../shared/use-site-status.ts';
 import { useSyncState } from '../../shared/use-sync-state.ts';
-import { syncTexts } from './texts.ts';
 
 /** The recovery sheet holds the sync credential, so mount this only after the passphrase. */
 function PrintRecoverySheet(): ReactNode {
@@ -30,7 +30,7 @@ export function InstructionsSheet({ onClose }: { onClose(): void }): ReactNode {
     <Sheet title={t(recoverySheetTexts.name())} onClose={onClose}>
       <p>{t(recoverySheetTexts.printLead())}</p>
       {state && !site ? (
-        <PassphraseGate submitLabel={t(syncTexts.continue())}>
+        <PassphraseGate submitLabel={t(commonTexts.continue())}>
           <PrintRecoverySheet />
         </PassphraseGate>
       ) : (

@@ -38,7 +38,6 @@ export const syncTexts = defineTexts('syncTexts', {
   unread: 'Can’t be read',
   removed: 'This device no longer syncs',
   waiting: 'Waiting for the server',
-  continue: 'Continue',
   thisDevice: 'This device',
   rename: 'Rename',
   renameDevice: 'Rename this device',

@@ -15,6 +15,7 @@ import { isComposing } from '../../kit/composition.ts';
 import { TextArea, VERBATIM } from '../../kit/field.tsx';
 import { useText } from '../../kit/language.ts';
 import { TaskForm } from '../../kit/task-form.tsx';
+import { commonTexts } from '../../kit/texts.ts';
 import { usePreference } from '../../shared/session-hooks.ts';
 import { Viewfinder } from '../../shared/viewfinder.tsx';
 import { sendTexts } from './texts.ts';
@@ -72,7 +73,7 @@ export function ChooseReceiver({
     <>
       {notes}
       <TaskForm
-        submitLabel={t(sendTexts.continue())}
+        submitLabel={t(commonTexts.continue())}
         onSubmit={async (values) => onChosen(await readTypedCode(values('code')))}
       >
         <Callout tone="warning">{t(sendTexts.ownCodeOnly())}</Callout>

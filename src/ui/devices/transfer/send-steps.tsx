@@ -5,13 +5,13 @@ import { measureSending, type Sending, sendVault } from '../../../transfer/send-
 import type { Sender } from '../../../transfer/sender.ts';
 import { Callout } from '../../kit/alert.tsx';
 import { useText } from '../../kit/language.ts';
+import { commonTexts } from '../../kit/texts.ts';
 import { PassphraseGate } from '../../shared/passphrase/passphrase-gate.tsx';
 import { useVault } from '../../shared/session-hooks.ts';
 import { addDeviceTexts } from '../texts.ts';
 import { ChooseReceiver } from './choose-receiver.tsx';
 import { LargeNotice } from './large-notice.tsx';
 import { SendingView } from './sending-view.tsx';
-import { sendTexts } from './texts.ts';
 import './transfer.css';
 
 /** Shown after the passphrase, which must be typed again for each receiver. */
@@ -81,7 +81,7 @@ export function SendSteps({
     </>
   );
   return (
-    <PassphraseGate submitLabel={t(sendTexts.continue())} renderClosed={renderClosed}>
+    <PassphraseGate submitLabel={t(commonTexts.continue())} renderClosed={renderClosed}>
       <Send sending={sending} onDone={onDone} />
     </PassphraseGate>
   );

@@ -4,6 +4,7 @@ import { Button } from '../../kit/button.tsx';
 import { formatDuration } from '../../kit/duration.ts';
 import { useLanguage, useText } from '../../kit/language.ts';
 import { Switch } from '../../kit/switch.tsx';
+import { commonTexts } from '../../kit/texts.ts';
 import { showProblem } from '../../kit/toast.ts';
 import { LargeNotice } from './large-notice.tsx';
 import { MovingCode } from './moving-code.tsx';
@@ -51,7 +52,7 @@ export function SendingView({ sender, children, onDone }: SendingViewProps): Rea
         <LargeNotice length={sender.length} />
         {children}
         <Button variant="primary" onClick={onDone}>
-          {t(sendTexts.done())}
+          {t(commonTexts.done())}
         </Button>
       </div>
     </div>

@@ -18,7 +18,6 @@ export const sendTexts = defineTexts('sendTexts', {
     'On the other device, open Settings › Backup and devices › Add a device, and choose “Receive on this device”.',
   large:
     'This is a lot to send, and will take about {{duration}}. A backup file is quicker: make one under Settings › Backup and devices, and open it on the other device.',
-  continue: 'Continue',
   scanLead: 'Scan the code on the receiving device. It gets your accounts, so it must be your own.',
   scan: 'Scan QR code',
   ownCodeOnly:
@@ -33,7 +32,6 @@ export const sendTexts = defineTexts('sendTexts', {
   estimate: 'It takes about {{duration}}. This code keeps moving until you choose Done.',
   slow: 'Slow mode',
   slowHint: 'Flickers less, and helps a camera that can’t keep up.',
-  done: 'Done',
 });
 
 export const receiveTexts = defineTexts('receiveTexts', {

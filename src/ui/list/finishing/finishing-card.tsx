@@ -144,7 +144,7 @@ export function FinishingCard({ account, saved, onDone }: FinishingCardProps): R
           <Button icon={ListChecks} onClick={() => openSheet?.('backupCodes', id)}>
             {t(finishingTexts.backupCodes())}
           </Button>
-          <Button onClick={finish}>{t(finishingTexts.done())}</Button>
+          <Button onClick={finish}>{t(commonTexts.done())}</Button>
         </div>
       </div>
     </section>

@@ -10,7 +10,6 @@ export const finishingTexts = defineTexts('finishingTexts', {
   keepBackupCodes: 'Got backup codes too? Keep them here.',
   backupCodesSaved: { one: '{{count}} backup code saved.', other: '{{count}} backup codes saved.' },
   backupCodes: 'Backup codes',
-  done: 'Done',
   oldKey: '{{account}} has its old key again',
   stays: '{{account}} has been changed since you added it, so it stays in your list',
 });

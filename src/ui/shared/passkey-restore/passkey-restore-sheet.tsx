@@ -17,6 +17,7 @@ import { Alert, Callout } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
 import { useText } from '../../kit/language.ts';
 import { Sheet } from '../../kit/sheet.tsx';
+import { commonTexts } from '../../kit/texts.ts';
 import { showToast } from '../../kit/toast.ts';
 import { useBack } from '../../kit/use-back.ts';
 import { useTask } from '../../kit/use-task.ts';
@@ -125,7 +126,7 @@ function Allowed({ tickets, onClose }: { tickets: Ticket[]; onClose(): void }): 
       <p className="hint">{t(texts.lingers())}</p>
       <Alert problem={task.problem} />
       <Button variant="primary" onClick={onClose}>
-        {t(texts.done())}
+        {t(commonTexts.done())}
       </Button>
       <Button variant="quiet" busy={task.busy} onClick={() => task.run(turnOff)}>
         {t(texts.turnOff())}

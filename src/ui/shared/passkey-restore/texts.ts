@@ -24,7 +24,6 @@ export const passkeyRestoreTexts = defineTexts('passkeyRestoreTexts', {
   isElsewhere:
     'This passkey isn’t backed up to an account, so it works only on the device where you set it up. For a new phone, use your recovery code.',
   isWaiting: 'The site doesn’t have this yet. It will work after the next backup.',
-  done: 'Done',
   turnOff: 'Turn off',
   turnedOff: 'Restoring with a passkey is off',
 });

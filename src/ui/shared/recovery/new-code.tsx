@@ -92,7 +92,7 @@ export function NewCode({ proof, shown, startBackup, onSaved }: NewCodeProps): R
     return (
       <>
         <Alert problem={storing.problem} />
-        <Button onClick={store}>{t(recoveryTexts.retry())}</Button>
+        <Button onClick={store}>{t(commonTexts.retry())}</Button>
       </>
     );
   if (!stored) return <progress className="recovery-wait" aria-label={t(commonTexts.working())} />;

@@ -30,7 +30,7 @@ export function RecoveryCodeSheet({ onClose }: { onClose(): void }): ReactNode {
       ) : (
         <>
           <p>{t(recoveryTexts.lead())}</p>
-          <ProofForm submitLabel={t(recoveryTexts.continue())} onProof={prove} />
+          <ProofForm submitLabel={t(commonTexts.continue())} onProof={prove} />
         </>
       )}
     </Sheet>

@@ -3,14 +3,12 @@ import { defineErrors, defineTexts } from '../../../i18n/app-catalog.ts';
 export const recoveryTexts = defineTexts('recoveryTexts', {
   title: 'Recovery code',
   lead: 'A recovery code gets you back in if you forget your passphrase. First, confirm that it’s you.',
-  continue: 'Continue',
   keepCode:
     'This code gets you in if you forget your passphrase, and you see it only once. Print it, save it or write it down, and keep it away from this device.',
   endsEarlier:
     'Any earlier code stops unlocking Tumbler once you confirm this one. Keep it until you’ve made a new backup, as older backups still need it.',
   endedElsewhere:
     'Your recovery code was just changed in another tab or on another device. This one won’t work unless you confirm it.',
-  retry: 'Try again',
   wroteDown: 'I have kept it',
   typeBack: 'Last two groups of the code',
   typeBackHint: 'Type them from your copy, so you know it’s right.',

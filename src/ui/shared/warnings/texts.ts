@@ -2,7 +2,6 @@ import { defineTexts } from '../../../i18n/app-catalog.ts';
 
 export const warningTexts = defineTexts('warningTexts', {
   title: 'Before you go on',
-  continue: 'Continue',
   gotIt: 'Got it',
   damagedBackup:
     'The backup you restored was damaged or changed, so accounts may be missing or out of date. If you have another copy, tap “Add account” and choose it.',

@@ -4,6 +4,7 @@ import { Callout } from '../../kit/alert.tsx';
 import { Button } from '../../kit/button.tsx';
 import { useText } from '../../kit/language.ts';
 import { Sheet } from '../../kit/sheet.tsx';
+import { commonTexts } from '../../kit/texts.ts';
 import { useVault, useVaultSnapshot } from '../session-hooks.ts';
 import { type RenderSheet, sheetOverList } from '../sheet-over-list.ts';
 import { warningTexts } from './texts.ts';
@@ -20,7 +21,7 @@ function WarningSheet({ onClose }: { onClose(): void }): ReactNode {
     <Sheet title={t(warningTexts.title())} onClose={onClose}>
       {warning && <Callout tone="warning">{t(warningTexts[warning]())}</Callout>}
       <Button variant="primary" onClick={onClose}>
-        {t(warningTexts.continue())}
+        {t(commonTexts.continue())}
       </Button>
     </Sheet>
   );

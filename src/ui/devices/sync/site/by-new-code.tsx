@@ -81,7 +81,7 @@ export function ByNewCode(props: ByNewCodeProps): ReactNode {
       {!isProven && <p>{t(siteBackupTexts.newLead())}</p>}
       <Alert problem={starting.problem} />
       {isOnThisComputer(site) && <Callout tone="warning">{t(syncTexts.onThisComputer())}</Callout>}
-      <Form submitLabel={t(syncTexts.continue())} onProof={admit}>
+      <Form submitLabel={t(commonTexts.continue())} onProof={admit}>
         {invitationField}
       </Form>
       {otherWays}

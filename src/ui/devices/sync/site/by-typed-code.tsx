@@ -6,9 +6,9 @@ import type { Site } from '../../../../sync/site/keys.ts';
 import { Field, VERBATIM } from '../../../kit/field.tsx';
 import { useText } from '../../../kit/language.ts';
 import { type FormValues, TaskForm } from '../../../kit/task-form.tsx';
+import { commonTexts } from '../../../kit/texts.ts';
 import { recoveryTexts } from '../../../shared/recovery/texts.ts';
 import { useSession, useVault } from '../../../shared/session-hooks.ts';
-import { syncTexts } from '../texts.ts';
 import { siteBackupTexts } from './texts.ts';
 import { useInvitation } from './use-invitation.tsx';
 
@@ -34,7 +34,7 @@ export function ByTypedCode({ site, onDone }: ByTypedCodeProps): ReactNode {
   }
 
   return (
-    <TaskForm submitLabel={t(syncTexts.continue())} onSubmit={turnOn}>
+    <TaskForm submitLabel={t(commonTexts.continue())} onSubmit={turnOn}>
       <Field
         {...VERBATIM}
         name="code"

@@ -7,10 +7,10 @@ import { Button } from '../../../kit/button.tsx';
 import { useText } from '../../../kit/language.ts';
 import { Sheet } from '../../../kit/sheet.tsx';
 import { type FormValues, TaskForm } from '../../../kit/task-form.tsx';
+import { commonTexts } from '../../../kit/texts.ts';
 import { useSession, useVault } from '../../../shared/session-hooks.ts';
 import type { RenderSheet } from '../../../shared/sheet-over-list.ts';
 import { Devices } from '../devices.tsx';
-import { syncTexts } from '../texts.ts';
 import type { Remedy } from './site-problem.ts';
 import { SiteSheet } from './site-sheet.tsx';
 import { siteBackupTexts as texts } from './texts.ts';
@@ -28,7 +28,7 @@ function InvitationForm({ site }: { site: Site }): ReactNode {
       syncRunner.syncSoon();
     });
   return (
-    <TaskForm submitLabel={t(syncTexts.continue())} onSubmit={save}>
+    <TaskForm submitLabel={t(commonTexts.continue())} onSubmit={save}>
       <InvitationField />
     </TaskForm>
   );

@@ -5,10 +5,10 @@ import { Button } from '../../../kit/button.tsx';
 import { Disclosure, Field, VERBATIM } from '../../../kit/field.tsx';
 import { useText } from '../../../kit/language.ts';
 import { SecretField } from '../../../kit/secret-field.tsx';
+import { commonTexts } from '../../../kit/texts.ts';
 import { showProblem } from '../../../kit/toast.ts';
 import { placeOf } from '../../../shared/store-place.ts';
 import { ServerSetting } from './server-setting.tsx';
-import { storeTexts } from './texts.ts';
 import './stores.css';
 
 /** Opens beside the app, as leaving the page would lock the vault. */
@@ -103,7 +103,7 @@ export function FormParts({ parts, initial }: FormPartsProps): ReactNode {
     );
     if (!part.isAdvanced) return field;
     return (
-      <Disclosure key={key} summary={t(storeTexts.advanced())}>
+      <Disclosure key={key} summary={t(commonTexts.advanced())}>
         {field}
       </Disclosure>
     );

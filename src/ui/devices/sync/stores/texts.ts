@@ -7,7 +7,6 @@ export const storeTexts = defineTexts('storeTexts', {
   ownServer: 'My own server',
   inUse: 'In use now',
 
-  advanced: 'Advanced',
   details: 'Connection details',
 
   followLead:
