@@ -13,14 +13,11 @@ function openWith(signal, onOpened) {
 }
 
 test('the next step gets the key without a second derivation, and cannot keep it', async () => {
-  let given;
-  const { derive, ended } = openWith(new AbortController().signal, async (_, proof) => {
-    given = proof;
-    expect(await proof.wrappingKeyFor(SLOT)).toEqual(KEY);
-  });
+  const onOpened = vi.fn(async (_, proof) => expect(await proof.wrappingKeyFor(SLOT)).toEqual(KEY));
+  const { derive, ended } = openWith(new AbortController().signal, onOpened);
   await ended;
   expect(derive).toHaveBeenCalledOnce();
-  expect(await given.wrappingKeyFor(SLOT)).not.toEqual(KEY);
+  expect(await onOpened.mock.lastCall[1].wrappingKeyFor(SLOT)).not.toEqual(KEY);
 });
 
 test('a form that was left while its backup opened goes no further', async () => {
