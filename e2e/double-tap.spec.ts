@@ -1,13 +1,12 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Locator } from '@playwright/test';
-import { addLink, button, createVault, field, keyFor, row, rows } from './support/app.ts';
+import { addLink, button, createVault, field, keyFor, row, rows, topSheet } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 
 const CODES = ['9071 5528', '1346 8802', '7754 0193', '2268 4417'];
 const GAP_MS = 200;
 
 const link = (name) => `otpauth://totp/${name}:ida?secret=${keyFor(name)}`;
-const sheet = (page) => page.getByRole('dialog').last();
 const saved = (page) =>
   page.getByRole('list', { name: 'Backup codes', exact: true }).locator('code');
 const codesItem = (page) => page.getByRole('button', { name: /^Backup codes/ });
@@ -105,21 +104,21 @@ test.describe('a double tap is one tap @phone', () => {
     await button(page, '1 match in the trash').click();
     await doubleTap(button(page, 'Empty trash'), () => button(page, 'Erase for good').waitFor());
     await button(page, 'Back').click();
-    await expect(sheet(page)).toContainText('Larkmail');
+    await expect(topSheet(page)).toContainText('Larkmail');
   });
 
   test('on each step of keeping backup codes', async ({ page }) => {
     await pasteCodes(page);
     await doubleTap(button(page, 'Add codes'), () => button(page, 'Save codes').waitFor());
-    await expect(sheet(page).getByRole('checkbox', { checked: true })).toHaveCount(4);
+    await expect(topSheet(page).getByRole('checkbox', { checked: true })).toHaveCount(4);
     await doubleTap(button(page, 'Save codes'), () => expect(saved(page)).toHaveText(CODES));
-    await expect(sheet(page)).toContainText('4 of 4 left');
-    await doubleTap(saved(page).last(), () => expect(sheet(page)).toContainText('3 of 4 left'));
+    await expect(topSheet(page)).toContainText('4 of 4 left');
+    await doubleTap(saved(page).last(), () => expect(topSheet(page)).toContainText('3 of 4 left'));
     await doubleTap(button(page, 'Remove').first(), () => expect(saved(page)).toHaveCount(3));
     await expect(saved(page)).toHaveText(CODES.slice(1));
     await doubleTap(button(page, 'Back').last(), () => codesItem(page).waitFor());
     await doubleTap(codesItem(page), () => button(page, 'Remove all').waitFor());
-    await expect(sheet(page)).toContainText('2 of 3 left');
+    await expect(topSheet(page)).toContainText('2 of 3 left');
   });
 
   test('on Next code', async ({ page }) => {
@@ -139,14 +138,14 @@ test.describe('a double tap is one tap @phone', () => {
     await button(page, 'Continue').click();
     await button(page, 'Skip the recovery code').click();
     await doubleTap(button(page, 'Download'), () => button(page, 'Done').waitFor());
-    await expect(sheet(page)).toContainText('Your accounts are backed up');
+    await expect(topSheet(page)).toContainText('Your accounts are backed up');
   });
 
   test('on Save and on a menu’s item, over the list', async ({ page }) => {
     await addLink(page, link('Post'));
     await row(page, 'Post').getByRole('button', { name: /^Edit/ }).click();
     await field(page, 'Note').fill('work');
-    await doubleTap(button(page, 'Save'), () => expect(sheet(page)).toBeHidden());
+    await doubleTap(button(page, 'Save'), () => expect(topSheet(page)).toBeHidden());
     await row(page, 'Larkmail').click({ button: 'right' });
     await doubleTap(page.getByRole('menuitem', { name: 'Delete' }), () =>
       expect(rows(page)).toHaveCount(1),
@@ -155,8 +154,8 @@ test.describe('a double tap is one tap @phone', () => {
   });
 
   test('on a button whose sheet puts the backdrop there', async ({ page }) => {
-    await doubleTap(button(page, 'Settings'), () => sheet(page).waitFor());
-    await expect(sheet(page)).toBeVisible();
+    await doubleTap(button(page, 'Settings'), () => topSheet(page).waitFor());
+    await expect(topSheet(page)).toBeVisible();
   });
 });
 
@@ -170,7 +169,7 @@ test('deliberate taps, keys and scripts all count, and Undo takes back their run
     await button(page, 'Undo').click();
     await expect(saved(page)).toHaveText(CODES);
   };
-  const box = sheet(page).getByRole('checkbox').first();
+  const box = topSheet(page).getByRole('checkbox').first();
 
   await tapTwice(box, () => expect(box).toBeChecked(), 400);
   await expect(box).not.toBeChecked();

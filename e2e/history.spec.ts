@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { addLink, button, createVault, field, PASSPHRASE, row, unlock } from './support/app.ts';
+import { addLink, createVault, field, PASSPHRASE, press, row, unlock } from './support/app.ts';
 import { addAuthenticator } from './support/authenticator.ts';
 import { expect, test } from './support/fixtures.ts';
 import { importLinks, REALISTIC_LINKS } from './support/realistic-accounts.ts';
@@ -10,10 +10,6 @@ const NOT_FOR_GOOGLE = 'otpauth://totp/Kettle:leo?secret=JBSWY3DPEHPK3PXP&period
 const sheet = (page) => page.getByRole('dialog', { name: 'History' });
 const entries = (page) => sheet(page).locator('.history-row');
 const isolated = (name) => `\u2068${name}\u2069`;
-
-async function press(page, ...names) {
-  for (const name of names) await button(page, name).last().click();
-}
 
 async function passGate(page, ...names) {
   await press(page, ...names);

@@ -8,6 +8,7 @@ import {
   expectCurrentCode,
   field,
   PASSPHRASE,
+  press,
   row,
   untilOfflineReady,
 } from './support/app.ts';
@@ -16,10 +17,6 @@ import { READER } from './support/reader.ts';
 import { LARKMAIL } from './support/sync-flow.ts';
 
 test.use({ serviceWorkers: 'allow' });
-
-async function press(page: Page, ...names: string[]) {
-  for (const name of names) await button(page, name).click();
-}
 
 async function makeBackup(page: Page) {
   await press(page, 'Settings', 'Backup and devices', 'Make a backup');

@@ -3,7 +3,16 @@ import { replaceSlot } from '../src/vault/keys.ts';
 import { recoveryCredential } from '../src/vault/recovery-code.ts';
 import { backUp, cheapPassphrase, draft, newVault } from '../test/support/vault.ts';
 import { RECOVERY_CODE } from '../test/vault/fixtures/version-1.ts';
-import { addLink, button, createVault, field, PASSPHRASE, rows, unlock } from './support/app.ts';
+import {
+  addLink,
+  button,
+  createVault,
+  field,
+  PASSPHRASE,
+  press,
+  rows,
+  unlock,
+} from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FROZEN_BACKUP, readerOnDisk } from './support/reader.ts';
 
@@ -12,10 +21,6 @@ const NEW_PASSPHRASE = 'plum ferry granite lantern';
 const SHORT_CODE = RECOVERY_CODE.slice(1);
 
 const codeOnScreen = (page) => page.getByRole('dialog').last().locator('.recovery-code');
-
-async function press(page, ...names) {
-  for (const name of names) await button(page, name).last().click();
-}
 
 async function showCode(page, ...path) {
   await press(page, ...path);

@@ -7,25 +7,22 @@ import {
   expectCurrentCode,
   field,
   PASSPHRASE,
+  press,
   row,
   rows,
   shownCode,
+  topSheet,
   unlock,
 } from './support/app.ts';
 import { addAuthenticator } from './support/authenticator.ts';
 import { expect, launchOptions, test } from './support/fixtures.ts';
+import { wipeOrigin } from './support/storage.ts';
 
 test.use({ serviceWorkers: 'allow' });
 
 const LARKMAIL = 'otpauth://totp/Larkmail:ida?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
 const KETTLE = 'otpauth://totp/Kettle:leo?secret=JBSWY3DPEHPK3PXP&digits=8';
 const NEW_PASSPHRASE = 'a brand new passphrase';
-
-const top = (page) => page.getByRole('dialog').last();
-
-async function press(page, ...names) {
-  for (const name of names) await button(page, name).last().click();
-}
 
 async function closeSheets(page) {
   await press(page, 'Close');
@@ -38,7 +35,7 @@ async function chooseNewPassphrase(page, passphrase = NEW_PASSPHRASE) {
 }
 
 async function keepRecoveryCode(page) {
-  const code = await top(page).locator('.recovery-code').innerText();
+  const code = await topSheet(page).locator('.recovery-code').innerText();
   await press(page, 'I have kept it');
   await field(page, 'Last two groups of the code').fill(code.slice(-9).toLowerCase());
   await press(page, 'Confirm');
@@ -56,16 +53,6 @@ async function createRecoveryCode(page) {
 async function download(page) {
   const [file] = await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
   return file.path();
-}
-
-async function wipeOrigin(page, site) {
-  const devtools = await page.context().newCDPSession(page);
-  await page.goto('about:blank');
-  await devtools.send('Storage.clearDataForOrigin', {
-    origin: new URL(site.url).origin,
-    storageTypes: 'all',
-  });
-  await page.goto('./');
 }
 
 async function restore(page, path, typed) {
@@ -194,7 +181,7 @@ test('a passkey unlocks, reminds of the passphrase, resets it, and ends with the
   await chooseNewPassphrase(page, 'after the leak');
   await page.getByRole('checkbox', { name: /replace the vault key/ }).check();
   await press(page, 'Save');
-  await expect(top(page).getByText('Vault key replaced')).toBeVisible();
+  await expect(topSheet(page).getByText('Vault key replaced')).toBeVisible();
   await page.reload();
   await expect(button(page, 'Unlock')).toBeVisible();
   await expect(button(page, 'Use fingerprint or face')).toBeHidden();

@@ -1,7 +1,16 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { MemoryObjects } from '../test/server/memory-objects.ts';
-import { addLink, button, createVault, field, PASSPHRASE, rows, unlock } from './support/app.ts';
+import {
+  addLink,
+  button,
+  createVault,
+  field,
+  PASSPHRASE,
+  press,
+  rows,
+  unlock,
+} from './support/app.ts';
 import { expectAccessibleAndNarrow } from './support/axe.ts';
 import { expect, test } from './support/fixtures.ts';
 import { keepCode, turnOnSiteBackup, withStorage } from './support/site-backup.ts';
@@ -12,10 +21,6 @@ test.use(withStorage());
 
 const sheet = (page) => page.locator('dialog:not([data-covered])');
 const shows = (page, text) => expect(page.getByText(text).filter({ visible: true })).toBeVisible();
-
-async function press(page, ...names) {
-  for (const name of names) await button(page, name).click();
-}
 
 async function enter(page, label, text, submit = 'Continue') {
   await field(page, label).fill(text);

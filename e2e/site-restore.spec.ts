@@ -6,14 +6,17 @@ import {
   expectCurrentCode,
   field,
   PASSPHRASE,
+  press,
   row,
   rows,
+  topSheet,
   unlock,
 } from './support/app.ts';
 import { addAuthenticator } from './support/authenticator.ts';
 import { expectAccessibleAndNarrow } from './support/axe.ts';
 import { expect, test } from './support/fixtures.ts';
 import { keepCode, turnOnSiteBackup, withStorage } from './support/site-backup.ts';
+import { wipeOrigin } from './support/storage.ts';
 import { KETTLE, LARKMAIL, leaveSync } from './support/sync-flow.ts';
 import { openSync } from './support/sync-forms.ts';
 
@@ -22,12 +25,6 @@ const HOUR_MS = 3_600_000;
 
 let serverAheadMs = 0;
 test.use(withStorage({ now: () => Date.now() + serverAheadMs }));
-
-const top = (page) => page.getByRole('dialog').last();
-
-async function press(page, ...names) {
-  for (const name of names) await button(page, name).last().click();
-}
 
 async function backedUpVault(page) {
   await createVault(page);
@@ -38,7 +35,7 @@ async function backedUpVault(page) {
 async function untilBackedUp(page) {
   await openSync(page);
   await press(page, 'Sync now');
-  await expect(top(page).getByText('Up to date')).toBeVisible();
+  await expect(topSheet(page).getByText('Up to date')).toBeVisible();
   await leaveSync(page);
 }
 
@@ -56,16 +53,6 @@ async function findByCode(page, code) {
 async function enterPassphrase(page, passphrase = PASSPHRASE) {
   await field(page, 'Passphrase').fill(passphrase);
   await press(page, 'Restore');
-}
-
-async function wipeOrigin(page, site) {
-  const devtools = await page.context().newCDPSession(page);
-  await page.goto('about:blank');
-  await devtools.send('Storage.clearDataForOrigin', {
-    origin: new URL(site.url).origin,
-    storageTypes: 'all',
-  });
-  await page.goto('./');
 }
 
 async function isInHeap(page, text) {
@@ -113,7 +100,7 @@ test('the code brings back the accounts of two lost phones, with the passphrase 
   await expectCurrentCode(row(third, 'Kettle'), KETTLE);
   await expect.poll(() => isInHeap(third, code)).toBe(false);
   await openSync(third);
-  await expect(top(third).getByText('Up to date')).toBeVisible();
+  await expect(topSheet(third).getByText('Up to date')).toBeVisible();
   await third.reload();
   await unlock(third, NEW_PASSPHRASE);
   await expect(rows(third)).toHaveCount(2);
@@ -128,11 +115,11 @@ test('a passkey restores in one touch, unlocks afterwards, and asks first once i
   await addAuthenticator(page, true, true);
   await openSync(page);
   await press(page, 'Restore with a passkey');
-  await expect(top(page)).toContainText(/Apple or Google account.*30 days/);
+  await expect(topSheet(page)).toContainText(/Apple or Google account.*30 days/);
   await expectAccessibleAndNarrow(page);
   await field(page, 'Passphrase').fill(PASSPHRASE);
   await press(page, 'Allow');
-  await expect(top(page)).toContainText('On a new phone');
+  await expect(topSheet(page)).toContainText('On a new phone');
   await press(page, 'Done');
   await expect(button(page, 'Restore with a passkey')).toHaveAccessibleDescription('On');
 
@@ -167,7 +154,7 @@ test('a passkey that is not backed up promises no new phone, whether it is reuse
   await leaveSync(page);
   await openSync(page);
   await press(page, 'Restore with a passkey', 'Allow');
-  await expect(top(page)).toContainText('works on this device only');
+  await expect(topSheet(page)).toContainText('works on this device only');
   await press(page, 'Turn off');
 
   // As if the passkey had been deleted, or were not discoverable.
@@ -180,7 +167,7 @@ test('a passkey that is not backed up promises no new phone, whether it is reuse
   await press(page, 'Lock', 'Use fingerprint or face');
 
   await press(page, 'Settings', 'Fingerprint or face');
-  await expect(top(page)).toContainText('also stops this passkey from restoring');
+  await expect(topSheet(page)).toContainText('also stops this passkey from restoring');
   await field(page, 'Passphrase').fill(PASSPHRASE);
   await press(page, 'Turn off');
   await expect(field(page, 'Passphrase')).toBeHidden();

@@ -1,10 +1,10 @@
 import {
   addLink,
-  button,
   createVault,
   expectCurrentCode,
   field,
   PASSPHRASE,
+  press,
   row,
   rows,
   unlock,
@@ -24,10 +24,6 @@ const test = base.extend<{ server }>({
   },
 });
 test.describe.configure({ timeout: 180_000 });
-
-async function press(page, ...names) {
-  for (const name of names) await button(page, name).last().click();
-}
 
 async function startSyncing(page, { connection }, link = LARKMAIL) {
   await createVault(page);

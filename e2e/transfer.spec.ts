@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import {
   button,
   createVault,
@@ -8,7 +7,7 @@ import {
   row,
   rows,
 } from './support/app.ts';
-import { expectAccessibleAndNarrow } from './support/axe.ts';
+import { expectAccessible, expectAccessibleAndNarrow } from './support/axe.ts';
 import { expect, test } from './support/fixtures.ts';
 import { filmImage, showToCamera, withFakeCamera } from './support/qr.ts';
 import { importLinks, REALISTIC_LINKS } from './support/realistic-accounts.ts';
@@ -18,10 +17,6 @@ const PHONE = { viewport: { width: 360, height: 740 } };
 const LINKS = REALISTIC_LINKS.slice(0, 12);
 
 test.use({ launchOptions: withFakeCamera(), ...PHONE });
-
-async function audit(page) {
-  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
-}
 
 test('a new device becomes a copy by scanning the other screen @main', async ({
   page: sender,
@@ -40,7 +35,7 @@ test('a new device becomes a copy by scanning the other screen @main', async ({
   await button(receiver, 'Use my other device').click();
   const invitation = receiver.getByRole('img', { name: 'QR code for the other device' });
   await expect(invitation).toBeVisible();
-  await audit(receiver);
+  await expectAccessible(receiver);
 
   await createVault(sender);
   await importLinks(sender, LINKS);
@@ -48,11 +43,11 @@ test('a new device becomes a copy by scanning the other screen @main', async ({
   await field(sender, 'Passphrase').fill(PASSPHRASE);
   await sender.keyboard.press('Enter');
   await expect(button(sender, 'Type a code instead')).toBeVisible();
-  await audit(sender);
+  await expectAccessible(sender);
   await filmImage(invitation);
   const moving = sender.getByRole('img', { name: 'Moving QR code' });
   await expect(moving).toBeInViewport({ ratio: 1 });
-  await audit(sender);
+  await expectAccessible(sender);
   expect(await sender.evaluate('document.featurePolicy.allowedFeatures()')).toContain(
     'screen-wake-lock',
   );
@@ -60,12 +55,12 @@ test('a new device becomes a copy by scanning the other screen @main', async ({
   await filmImage(moving);
   await button(receiver, 'Scan the other screen').click();
   await expect(receiver.getByRole('progressbar')).not.toHaveAttribute('value', '0');
-  await audit(receiver);
+  await expectAccessible(receiver);
   const passphrase = field(receiver, 'Passphrase');
   while (!(await passphrase.isVisible())) await filmImage(moving);
   await button(sender, 'Done').click();
   await expect(passphrase).toBeFocused();
-  await audit(receiver);
+  await expectAccessible(receiver);
 
   await passphrase.fill(PASSPHRASE);
   await receiver.keyboard.press('Enter');

@@ -3,7 +3,7 @@ import { addAccount } from '../src/vault/accounts.ts';
 import { makeBackup } from '../src/vault/backup.ts';
 import { backUp, cheapPassphrase, draft, newVault, PASSPHRASE } from '../test/support/vault.ts';
 import { LONG_PASSPHRASE, RECOVERY_CODE } from '../test/vault/fixtures/version-1.ts';
-import { button, field, rows, unlock } from './support/app.ts';
+import { button, field, press, rows, topSheet, unlock } from './support/app.ts';
 import { addAuthenticator } from './support/authenticator.ts';
 import { expect, test } from './support/fixtures.ts';
 import { frozenText, READER } from './support/reader.ts';
@@ -11,14 +11,9 @@ import { frozenText, READER } from './support/reader.ts';
 const NEW_PASSPHRASE = 'a brand new passphrase';
 const DAMAGED = /backup you restored was damaged/;
 
-const top = (page) => page.getByRole('dialog').last();
 const notices = (page) => page.locator('.notices');
 const changed = (text, change) => JSON.stringify({ ...JSON.parse(text), ...change });
 const lackingOne = (text) => changed(text, { records: JSON.parse(text).records.slice(1) });
-
-async function press(page, ...names) {
-  for (const name of names) await button(page, name).last().click();
-}
 
 const choose = (page, content, name = 'backup.json') =>
   field(page, 'Choose file').setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) });
@@ -57,16 +52,16 @@ test('a damaged backup, restored by recovery code, warns before the offers and u
   await field(page, 'Confirm passphrase').fill(NEW_PASSPHRASE);
   await field(page, 'Passphrase').fill(NEW_PASSPHRASE);
   await press(page, 'Restore');
-  await expect(top(page).getByText(DAMAGED)).toBeInViewport();
+  await expect(topSheet(page).getByText(DAMAGED)).toBeInViewport();
   await press(page, 'Continue');
-  await expect(button(top(page), 'Use fingerprint or face')).toBeVisible();
-  await button(top(page), 'Not now').click();
-  await expect(top(page)).toContainText('recovery code');
+  await expect(button(topSheet(page), 'Use fingerprint or face')).toBeVisible();
+  await button(topSheet(page), 'Not now').click();
+  await expect(topSheet(page)).toContainText('recovery code');
   await page.reload();
   await unlock(page, NEW_PASSPHRASE);
   await expect(notices(page)).toContainText(DAMAGED);
   await press(page, 'Settings');
-  await expect(top(page)).toContainText('Needs attention');
+  await expect(topSheet(page)).toContainText('Needs attention');
   await press(page, 'Close', 'Lock');
   await unlock(page, NEW_PASSPHRASE);
   await press(page, 'Got it');
@@ -81,9 +76,9 @@ test('after a locked copy is restored, the list, Settings and the sheet agree', 
   await press(page, 'Got it');
   await expect(notices(page)).toContainText('2 accounts aren’t backed up');
   await press(page, 'Settings');
-  await expect(top(page)).toContainText('2 not backed up');
+  await expect(topSheet(page)).toContainText('2 not backed up');
   await press(page, 'Backup and devices');
-  await expect(top(page)).toContainText('2 accounts aren’t backed up');
+  await expect(topSheet(page)).toContainText('2 accounts aren’t backed up');
 });
 
 test('a damaged backup says so in the preview of an import', async ({ page }) => {
@@ -92,7 +87,7 @@ test('a damaged backup says so in the preview of an import', async ({ page }) =>
   await choose(page, lackingOne(frozenText()));
   await field(page, 'Password').fill(LONG_PASSPHRASE);
   await press(page, 'Open');
-  await expect(top(page).getByText(/damaged or changed/)).toBeInViewport();
+  await expect(topSheet(page).getByText(/damaged or changed/)).toBeInViewport();
 });
 
 test('a replaced vault key is said before the new code is offered, and after a reload', async ({
@@ -100,9 +95,9 @@ test('a replaced vault key is said before the new code is offered, and after a r
 }) => {
   await restore(page, frozenText(), LONG_PASSPHRASE);
   await changePassphrase(page, LONG_PASSPHRASE, NEW_PASSPHRASE, true);
-  await expect(top(page).getByText('Vault key replaced')).toBeInViewport();
+  await expect(topSheet(page).getByText('Vault key replaced')).toBeInViewport();
   await press(page, 'Continue');
-  await expect(top(page)).toContainText('recovery code');
+  await expect(topSheet(page)).toContainText('recovery code');
   await page.reload();
   await unlock(page, NEW_PASSPHRASE);
   await expect(notices(page)).toContainText('Vault key replaced');
@@ -131,7 +126,7 @@ test('counts leave out the trash, and a file’s own passphrase is not called a 
   await press(page, 'Settings', 'Backup and devices', 'Make a backup');
   await field(page, 'Passphrase').fill(PASSPHRASE);
   await press(page, 'Create backup');
-  await expect(top(page)).toContainText('all 2 accounts');
+  await expect(topSheet(page)).toContainText('all 2 accounts');
   await press(page, 'Back', 'Test a backup');
   await choose(
     page,
@@ -139,7 +134,9 @@ test('counts leave out the trash, and a file’s own passphrase is not called a 
   );
   await field(page, 'Passphrase').fill(NEW_PASSPHRASE);
   await press(page, 'Test');
-  await expect(top(page)).toContainText(/holds 2 accounts.*usual passphrase won’t open this file/);
+  await expect(topSheet(page)).toContainText(
+    /holds 2 accounts.*usual passphrase won’t open this file/,
+  );
 });
 
 test('Restore refuses whatever holds no account', async ({ page }) => {

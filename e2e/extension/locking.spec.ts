@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { addLink, button, createVault, field, PASSPHRASE, unlock } from '../support/app.ts';
+import { addLink, button, createVault, field, PASSPHRASE, press, unlock } from '../support/app.ts';
 import { addAuthenticator } from '../support/authenticator.ts';
 import { launchExtension, test } from '../support/extension.ts';
 import { expect } from '../support/fixtures.ts';
@@ -7,10 +7,6 @@ import { readAllStorage } from '../support/storage.ts';
 import { LARKMAIL } from '../support/sync-flow.ts';
 
 const NEW_PASSPHRASE = 'plum ferry granite lantern';
-
-async function press(page: Page, ...names: string[]) {
-  for (const name of names) await button(page, name).click();
-}
 
 async function expectOpen(...pages: Page[]) {
   for (const page of pages) await expect(page.getByText('Larkmail').first()).toBeVisible();

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { button, createVault, field, PASSPHRASE, row } from '../support/app.ts';
+import { button, createVault, field, PASSPHRASE, press, row, topSheet } from '../support/app.ts';
 import { expectAccessibleAndNarrow } from '../support/axe.ts';
 import { test } from '../support/extension.ts';
 import { expect } from '../support/fixtures.ts';
@@ -8,17 +8,12 @@ import { qrPicture, showToCamera, withFakeCamera } from '../support/qr.ts';
 import { READER } from '../support/reader.ts';
 import { LARKMAIL } from '../support/sync-flow.ts';
 
-async function press(page: Page, ...names: string[]) {
-  for (const name of names) await button(page, name).click();
-}
-
-const top = (page: Page) => page.getByRole('dialog').last();
-const back = (page: Page) => button(top(page), 'Back').click();
+const back = (page: Page) => button(topSheet(page), 'Back').click();
 
 async function download(page: Page, name: string | RegExp) {
   const [file] = await Promise.all([
     page.waitForEvent('download'),
-    top(page).getByRole('button', { name }).click(),
+    topSheet(page).getByRole('button', { name }).click(),
   ]);
   return readFileSync(await file.path(), 'utf8');
 }
@@ -42,10 +37,10 @@ test.describe('with a camera', () => {
 
     await press(page, 'Settings');
     await expect(button(page, 'Help')).toBeVisible();
-    await expect(top(page)).not.toContainText('Install');
+    await expect(topSheet(page)).not.toContainText('Install');
     await press(page, 'Backup and devices', 'Storage on this device');
-    await expect(top(page)).toContainText('Removing the extension erases them');
-    await expect(top(page)).not.toContainText(/install/i);
+    await expect(topSheet(page)).toContainText('Removing the extension erases them');
+    await expect(topSheet(page)).not.toContainText(/install/i);
     await expectAccessibleAndNarrow(page);
     await back(page);
 
@@ -55,14 +50,14 @@ test.describe('with a camera', () => {
     expect(paper).toContain('.recovery-notes');
     expect(paper).not.toContain('-extension://');
     await back(page);
-    await expect(top(page)).not.toContainText(/offline|this site/i);
+    await expect(topSheet(page)).not.toContainText(/offline|this site/i);
 
     await press(page, 'Make a backup');
     await field(page, 'Passphrase').fill(PASSPHRASE);
     await press(page, 'Create backup');
     expect(JSON.parse(await download(page, 'Download')).format).toBe('tumbler-backup');
     expect(await download(page, 'Get the reader')).toBe(readFileSync(READER, 'utf8'));
-    await expect(top(page)).not.toContainText(/this site/i);
+    await expect(topSheet(page)).not.toContainText(/this site/i);
 
     await page.reload();
     await press(page, 'Settings', 'Export accounts', 'Printable sheet');
@@ -82,8 +77,8 @@ test.describe('with a camera', () => {
 
     await page.reload();
     await press(page, 'Settings', 'Help', 'Clock');
-    await expect(top(page)).toContainText('This device:');
-    await expect(top(page)).not.toContainText(/online|server/);
+    await expect(topSheet(page)).toContainText('This device:');
+    await expect(topSheet(page)).not.toContainText(/online|server/);
     await back(page);
     const [guide] = await Promise.all([
       context.waitForEvent('page'),

@@ -9,6 +9,7 @@ import {
   field,
   keyFor,
   PASSPHRASE,
+  press,
   row,
   rows,
 } from '../support/app.ts';
@@ -25,10 +26,6 @@ import { startWebDav } from '../support/webdav.ts';
 const COUNTER = `otpauth://hotp/Tally:ida?secret=${keyFor('Tally')}&counter=0`;
 
 test.use({ ...withStorage(), extensionOptions: { args: NAMED_SITE_ARGS } });
-
-async function press(page: Page, ...names: string[]): Promise<void> {
-  for (const name of names) await button(page, name).last().click();
-}
 
 async function prove(page: Page): Promise<void> {
   await field(page, 'Passphrase').fill(PASSPHRASE);

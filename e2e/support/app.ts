@@ -7,6 +7,7 @@ export const button = (scope: Page | Locator, name: string) =>
   scope.getByRole('button', { name, exact: true });
 export const field = (scope: Page | Locator, label: string) =>
   scope.getByLabel(label, { exact: true });
+export const topSheet = (page: Page) => page.getByRole('dialog').last();
 export const rows = (page: Page) =>
   page.getByRole('list', { name: 'Accounts' }).getByRole('listitem');
 export const row = (page: Page, text: string) => rows(page).filter({ hasText: text });
@@ -71,4 +72,9 @@ export async function expectCurrentCode(item: Locator, link: string) {
     const timestamp = await item.page().evaluate(() => Date.now());
     expect(await shownCode(item)).toBe(URI.parse(link).generate({ timestamp }));
   }).toPass({ timeout: 10_000 });
+}
+
+/** Presses each button in turn. Where sheets are stacked, the one on top has the last of a name. */
+export async function press(page: Page, ...names: string[]) {
+  for (const name of names) await button(page, name).last().click();
 }

@@ -60,3 +60,14 @@ export const damageOneRecord = (page) =>
         };
       }),
   );
+
+/** Erases all that the site stores, as a browser may, and opens the app again. */
+export async function wipeOrigin(page, site) {
+  const devtools = await page.context().newCDPSession(page);
+  await page.goto('about:blank');
+  await devtools.send('Storage.clearDataForOrigin', {
+    origin: new URL(site.url).origin,
+    storageTypes: 'all',
+  });
+  await page.goto('./');
+}
