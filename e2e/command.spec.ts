@@ -4,6 +4,7 @@ import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { launch } from '../test/server/command.ts';
+import { lacks, oathtool } from '../test/support/programs.ts';
 import {
   addLink,
   button,
@@ -21,10 +22,9 @@ import { turnOnSiteBackup } from './support/site-backup.ts';
 import { leaveSync, onReturning } from './support/sync-flow.ts';
 import { openAddDevice, openSync } from './support/sync-forms.ts';
 
-const lacks = (program: string): boolean => spawnSync(program, ['--version']).status !== 0;
-
-const oathtool = (name: string, ...flags: string[]): string =>
-  spawnSync('oathtool', [...flags, '--base32', keyFor(name)], { encoding: 'utf8' }).stdout;
+/** What the command prints for an account. */
+const printed = (name: string, ...flags: string[]): string =>
+  `${oathtool(keyFor(name), ...flags)}\n`;
 
 /** One of the user's computers, with the built command and a home of its own. */
 function computerAt(file: string, home: string) {
@@ -80,7 +80,7 @@ const test = base.extend({
 });
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
-test.skip(lacks('script') || lacks('oathtool'), 'This needs script and oathtool.');
+test.skip(lacks('script', 'oathtool'), 'This needs script and oathtool.');
 
 test('the command joins the app’s vault, syncs with it, works offline and leaves', async ({
   page,
@@ -124,16 +124,16 @@ test('the command joins the app’s vault, syncs with it, works offline and leav
     await addLink(page, `otpauth://totp/Kettle:ida?secret=${keyFor('Kettle')}`);
     await expect
       .poll(() => laptop.run('code kettle --at 1700000000').stdout, { timeout: 40_000 })
-      .toBe(oathtool('Kettle', '--totp', '-N@1700000000'));
+      .toBe(printed('Kettle', '--totp', '-N@1700000000'));
   });
 
   await test.step('offline it gives codes, and does not leave with an unsent counter', async () => {
     // The app spent the first counter when the account was added.
     await expect(row(page, 'Bank')).toContainText('No. 0');
-    expect(laptop.run('code bank').stdout).toBe(oathtool('Bank', '-c1'));
+    expect(laptop.run('code bank').stdout).toBe(printed('Bank', '-c1'));
     watchdog.expectError(/net::ERR_/);
     await site.stop();
-    expect(laptop.run('code bank')).toMatchObject({ stdout: oathtool('Bank', '-c2'), stderr: '' });
+    expect(laptop.run('code bank')).toMatchObject({ stdout: printed('Bank', '-c2'), stderr: '' });
     expect(laptop.run('leave')).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('Nothing was erased'),
@@ -151,6 +151,6 @@ test('the command joins the app’s vault, syncs with it, works offline and leav
     await leaveSync(page);
     await expect(row(page, 'Bank')).not.toContainText('No. 0');
     await button(page, 'Next code').click();
-    await expect.poll(() => shownCode(row(page, 'Bank'))).toBe(oathtool('Bank', '-c3').trim());
+    await expect.poll(() => shownCode(row(page, 'Bank'))).toBe(printed('Bank', '-c3').trim());
   });
 });

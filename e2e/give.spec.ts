@@ -1,6 +1,6 @@
-import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { lacks, oathtool } from '../test/support/programs.ts';
 import {
   button,
   createVault,
@@ -24,9 +24,6 @@ const COUNTED = `otpauth://hotp/%3C%2Fscript%3EKettle:leo?secret=${COUNTED_KEY}&
 const KEPT = 'otpauth://totp/Bank:ida?secret=63BEDWCQZKTQWPESARIERL5DTTQFCJTK';
 const AT = 1_800_000_010;
 
-const oathtool = (...args: string[]) =>
-  execFileSync('oathtool', ['--base32', ...args], { encoding: 'utf8' }).trim();
-
 test.use({ serviceWorkers: 'allow' });
 
 test('accounts are given in a file that is made offline, opens by itself, and starts another vault', async ({
@@ -35,7 +32,7 @@ test('accounts are given in a file that is made offline, opens by itself, and st
   browser,
   newProfile,
 }, testInfo) => {
-  test.skip(Boolean(spawnSync('oathtool', ['--version']).error), 'oathtool is not installed');
+  test.skip(lacks('oathtool'), 'oathtool is not installed');
   await createVault(page);
   await importLinks(page, [TIMED, COUNTED, KEPT]);
   await untilOfflineReady(page);
@@ -100,10 +97,10 @@ test('accounts are given in a file that is made offline, opens by itself, and st
   await expect(rows(stranger)).toHaveCount(2);
   await expect
     .poll(() => shownCode(row(stranger, 'Larkmail')))
-    .toBe(oathtool('--totp', `--now=@${AT}`, KEY));
+    .toBe(oathtool(KEY, '--totp', `--now=@${AT}`));
   await expect
     .poll(() => shownCode(row(stranger, '</script>Kettle')))
-    .toBe(oathtool('--counter=7', COUNTED_KEY));
+    .toBe(oathtool(COUNTED_KEY, '--counter=7'));
   await expectAccessible(stranger);
   expect(requests.filter((url) => !/^(?:blob|data):/.test(url))).toEqual([address]);
   // As a browser's "Save page" writes it.

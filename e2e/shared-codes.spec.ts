@@ -1,6 +1,6 @@
-import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { writeLink } from '../src/lending/link.ts';
+import { lacks, oathtool } from '../test/support/programs.ts';
 import { addLink, button, createVault, field, PASSPHRASE, row, shownCode } from './support/app.ts';
 import { expectAccessibleAndNarrow } from './support/axe.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -9,8 +9,7 @@ import { test as hostTest, install } from './support/host.ts';
 const KEY = 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
 const FROZEN = readFileSync('test/lending/fixtures/link-v1.txt', 'utf8').trim();
 
-const oathtool = (seconds: number) =>
-  String(execFileSync('oathtool', ['--totp', '-b', '-N', `@${seconds}`, KEY])).trim();
+const codeAt = (seconds: number) => oathtool(KEY, '--totp', `--now=@${seconds}`);
 
 test.describe('under a sub-path', () => {
   test.use({ siteOptions: { basePath: '/tools/2fa/' } });
@@ -19,7 +18,7 @@ test.describe('under a sub-path', () => {
     page,
     newProfile,
   }) => {
-    test.skip(Boolean(spawnSync('oathtool', ['--version']).error), 'oathtool is not installed');
+    test.skip(lacks('oathtool'), 'oathtool is not installed');
     const requests = [];
     page.context().on('request', (request) => requests.push(request));
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
@@ -58,7 +57,7 @@ test.describe('under a sub-path', () => {
     expect(Number(until)).toBeLessThanOrEqual(after + 120);
     const steps = [];
     for (let at = from - (from % 30); at < until; at += 30) steps.push(at);
-    expect(codes).toBe(steps.map(oathtool).join(''));
+    expect(codes).toBe(steps.map(codeAt).join(''));
 
     const viewer = await newProfile({
       serviceWorkers: 'allow',
@@ -82,12 +81,12 @@ test.describe('under a sub-path', () => {
     }
     for (const at of middles) {
       await goTo(at);
-      await expect.poll(() => shownCode(viewer.getByRole('main'))).toBe(oathtool(at));
+      await expect.poll(() => shownCode(viewer.getByRole('main'))).toBe(codeAt(at));
     }
     await viewer.getByRole('button', { name: /^Copy/ }).click();
     await expect
       .poll(() => viewer.evaluate(() => navigator.clipboard.readText()))
-      .toBe(oathtool(middles.at(-1)));
+      .toBe(codeAt(middles.at(-1)));
     await goTo(Number(until) + 5);
     await expect(viewer.getByRole('alert')).toContainText('This link has run out');
     await expect(viewer.locator('.code')).toHaveCount(0);

@@ -1,9 +1,10 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { lacks } from '../support/programs.ts';
 import { draft } from '../support/vault.ts';
 import { homeWith } from './codes/support.ts';
-import { installCommand, lacks } from './installed.ts';
+import { installCommand } from './installed.ts';
 
 const { folder, run, inTerminal } = installCommand();
 const LABELS = [

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
@@ -20,19 +20,6 @@ interface Terminal {
 }
 
 type Env = Record<string, string | undefined>;
-
-/** For `test.skipIf`. It says which program is missing. */
-export function lacks(...programs: string[]): boolean {
-  const missing = programs.filter(
-    (name) => spawnSync('sh', ['-c', `command -v ${name}`]).status !== 0,
-  );
-  if (missing.length > 0) console.warn(`Skipping the tests that need ${missing.join(', ')}.`);
-  return missing.length > 0;
-}
-
-/** The code by an independent implementation, as in `oathtool(secret, '--totp', '-N@59')`. */
-export const oathtool = (secret: string, ...flags: string[]): string =>
-  spawnSync('oathtool', [...flags, '--base32', secret], { encoding: 'utf8' }).stdout.trim();
 
 /**
  * Builds the command as the package lays it out, in a folder that goes after the file's tests. Call

@@ -21,8 +21,9 @@ import { readSyncState, removeDevice } from '../../../src/sync/state.ts';
 import { spendCounter } from '../../../src/vault/accounts.ts';
 import { exportKey } from '../../../src/vault/exported-key.ts';
 import { writePreference } from '../../../src/vault/preferences.ts';
+import { lacks } from '../../support/programs.ts';
 import { draft, importDrafts, PASSPHRASE } from '../../support/vault.ts';
-import { installCommand, lacks } from '../installed.ts';
+import { installCommand } from '../installed.ts';
 import {
   AT_59,
   CODE_AT_59,

@@ -2,9 +2,10 @@ import { mkdtempSync, readdirSync, readFileSync, utimesSync, writeFileSync } fro
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { addAccount } from '../../../src/vault/accounts.ts';
+import { lacks, oathtool } from '../../support/programs.ts';
 import { qrPicture } from '../../support/qr-picture.ts';
 import { backUp, draft, newVault, PASSPHRASE } from '../../support/vault.ts';
-import { installCommand, lacks, oathtool } from '../installed.ts';
+import { installCommand } from '../installed.ts';
 import { RFC_SECRET } from '../support.ts';
 import { homeWith } from './support.ts';
 

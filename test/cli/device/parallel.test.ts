@@ -5,8 +5,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { vaultFolder } from '../../../src/cli/device/home.ts';
 import { createHost } from '../../../src/cli/device/host.ts';
 import { addAccount } from '../../../src/vault/accounts.ts';
+import { lacks, oathtool } from '../../support/programs.ts';
 import { draft, newVault, PASSPHRASE } from '../../support/vault.ts';
-import { installCommand, lacks, oathtool } from '../installed.ts';
+import { installCommand } from '../installed.ts';
 import { newFolder } from './support.ts';
 
 const command = installCommand();
