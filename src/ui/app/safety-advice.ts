@@ -1,9 +1,8 @@
 import type { Message } from '../../i18n/message.ts';
-import { delivery } from '../../pwa/install.ts';
 import { syncErrors } from '../../sync/errors.ts';
 import { folderTexts } from '../backup/folder/texts.ts';
 import { protectTexts } from '../backup/protect/texts.ts';
-import type { RiskName, SafetyState } from '../backup/safety-state.ts';
+import { type RiskName, type SafetyState, whenErased } from '../backup/safety-state.ts';
 import { safetyTexts, stepTexts } from '../backup/texts.ts';
 import { syncTexts } from '../devices/sync/texts.ts';
 import { isolate } from '../kit/language.ts';
@@ -109,11 +108,7 @@ export function findingFor(name: Problem, state: SafetyState): Finding {
         safetyTexts.severalCodes(),
       );
     case 'notPersistent':
-      return risk(
-        safetyTexts.notPersistent(),
-        [stepTexts.keep(), 'storage'],
-        delivery.isPackaged ? safetyTexts.spaceRunsLow() : safetyTexts.notPersistentDetail(),
-      );
+      return risk(safetyTexts.notPersistent(), [stepTexts.keep(), 'storage'], whenErased());
   }
 }
 

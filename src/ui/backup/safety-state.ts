@@ -1,5 +1,7 @@
 import { mustKeepOldCode, type SiteStatus, siteStatus } from '../../core/site-status.ts';
+import type { Message } from '../../i18n/message.ts';
 import type { FolderState } from '../../pwa/auto-backup.ts';
+import { delivery } from '../../pwa/install.ts';
 import { syncErrors } from '../../sync/errors.ts';
 import { type BackupStatus, backupStatus, coverageOf } from '../../vault/backup-status.ts';
 import {
@@ -11,6 +13,7 @@ import {
 import { unnoticedDeletions } from '../../vault/trash-copies.ts';
 import type { Vault } from '../../vault/vault.ts';
 import { unreadWarnings, type Warning } from '../../vault/warnings.ts';
+import { safetyTexts } from './texts.ts';
 
 /** The facts about the vault's safety that are not stored in it. */
 interface Surroundings {
@@ -168,3 +171,7 @@ export function safetyState(vault: Vault, surroundings: Surroundings): SafetySta
     ],
   };
 }
+
+/** When storage that is not persistent may go. An extension's does not end with a private window. */
+export const whenErased = (): Message =>
+  delivery.isPackaged ? safetyTexts.spaceRunsLow() : safetyTexts.notPersistentDetail();

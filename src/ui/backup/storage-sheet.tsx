@@ -6,6 +6,7 @@ import { Menu, MenuItem } from '../kit/menu.tsx';
 import { Sheet } from '../kit/sheet.tsx';
 import { StatusItem } from '../kit/status-item.tsx';
 import { InstallItem } from '../shared/install/install-item.tsx';
+import { whenErased } from './safety-state.ts';
 import { safetyTexts } from './texts.ts';
 import { useSafety } from './use-safety.ts';
 
@@ -20,13 +21,7 @@ export function StorageSheet({ onClose }: { onClose(): void }): ReactNode {
   return (
     <Sheet title={t(safetyTexts.storage())} onClose={onClose}>
       {risks.some(({ name }) => name === 'notPersistent') && (
-        <StatusItem
-          fine={false}
-          title={t(safetyTexts.notPersistent())}
-          detail={t(
-            delivery.isPackaged ? safetyTexts.spaceRunsLow() : safetyTexts.notPersistentDetail(),
-          )}
-        />
+        <StatusItem fine={false} title={t(safetyTexts.notPersistent())} detail={t(whenErased())} />
       )}
       {!isInstalled() && <p>{t(safetyTexts.installedDetail())}</p>}
       {delivery.isPackaged && <p>{t(safetyTexts.packagedDetail())}</p>}
