@@ -1,14 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { deriveKey } from '../../src/cli/derive-key.ts';
 import { toJsonAccount } from '../../src/cli/listing.ts';
 import { readFile } from '../../src/formats/read-file.ts';
-import { NO_SAMPLES, samplePath } from '../support/samples.ts';
+import { listedSamples, NO_SAMPLES, samplePath } from '../support/samples.ts';
 import { confirmed } from './support.ts';
 
 const folder = samplePath('exports');
-const manifest = `${folder}/manifest.json`;
-const samples = existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')) : [];
+const samples = listedSamples(folder, 'manifest.json');
 if (samples.length === 0) test.skip(`export samples: ${NO_SAMPLES}`);
 
 const EXPLANATIONS = {

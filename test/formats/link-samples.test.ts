@@ -1,12 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readText } from '../../src/formats/read-text.ts';
 import { generateCode } from '../../src/otp/generator.ts';
-import { NO_SAMPLES, samplePath } from '../support/samples.ts';
+import { listedSamples, NO_SAMPLES } from '../support/samples.ts';
 import { confirmed } from './support.ts';
 
-const path = samplePath('links.json');
-const samples = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : [];
+const samples = listedSamples('links.json');
 if (samples.length === 0) test.skip(`link samples: ${NO_SAMPLES}`);
 
 const REFUSALS = {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { deriveKey } from '../../src/cli/derive-key.ts';
 import { toJsonAccount } from '../../src/cli/listing.ts';
@@ -7,12 +7,11 @@ import { looksLikeExport } from '../../src/formats/looks-like-link.ts';
 import { readFile } from '../../src/formats/read-file.ts';
 import { readText } from '../../src/formats/read-text.ts';
 import { generateCode } from '../../src/otp/generator.ts';
-import { NO_SAMPLES, samplePath } from '../support/samples.ts';
+import { listedSamples, NO_SAMPLES, samplePath } from '../support/samples.ts';
 import { confirmed } from './support.ts';
 
 const samples = ['reports', 'reports-2'].flatMap((folder) => {
-  const manifest = samplePath(folder, 'manifest.json');
-  const entries = existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')) : [];
+  const entries = listedSamples(folder, 'manifest.json');
   return entries.map((entry) => ({ ...entry, path: samplePath(folder, entry.file) }));
 });
 if (samples.length === 0) test.skip(`samples from public reports: ${NO_SAMPLES}`);

@@ -109,3 +109,5 @@ export function storeFrom(text) {
     });
   return store;
 }
+
+export const byIssuer = (accounts) => [...accounts].sort((a, b) => (a.issuer < b.issuer ? -1 : 1));

@@ -23,6 +23,7 @@ import { runs } from '../support/property-runs.ts';
 import {
   addCodes,
   backUp as backUpAt,
+  byIssuer,
   cheapPassphrase,
   draft,
   erase,
@@ -38,7 +39,6 @@ const MAIL_SECRET = 'NVQWS3BNONSWG4TFOQWTAMBR';
 const NEW_SECRET = 'NZSXOLLTMVRXEZLUFUYDAMBS';
 
 const failsWith = (promise, key) => expect(promise).rejects.toMatchObject({ key });
-const byIssuer = (accounts) => [...accounts].sort((a, b) => (a.issuer < b.issuer ? -1 : 1));
 const accountsOf = (vault) => byIssuer(vault.snapshot().accounts);
 const listedIn = (vault) => accountsOf(vault).filter(({ trashed }) => !trashed);
 const withoutIds = (accounts) => accounts.map(({ id: _, secretId: __, ...account }) => account);

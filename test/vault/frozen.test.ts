@@ -17,6 +17,7 @@ import { readPreference } from '../../src/vault/preferences.ts';
 import { recoveryCredential } from '../../src/vault/recovery-code.ts';
 import { restoreVault } from '../../src/vault/restore.ts';
 import {
+  byIssuer,
   cheapPassphrase,
   draft,
   MemoryStore,
@@ -36,7 +37,6 @@ const DECOMPOSED = NON_ASCII_PASSPHRASE.normalize('NFD');
 const DECRYPTOR = fileURLToPath(new URL('../../docs/examples/decrypt-backup.ts', import.meta.url));
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}.txt`, import.meta.url), 'utf8');
-const byIssuer = (accounts) => [...accounts].sort((a, b) => (a.issuer < b.issuer ? -1 : 1));
 const proofOf = (typed) =>
   typed === RECOVERY_CODE ? recoveryCredential(typed) : passphraseCredential(typed, deriveHere);
 

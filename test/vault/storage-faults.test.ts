@@ -11,7 +11,14 @@ import { importAccounts } from '../../src/vault/import.ts';
 import { replaceSlot, replaceVaultKey } from '../../src/vault/keys.ts';
 import { restoreVault } from '../../src/vault/restore.ts';
 import { runs } from '../support/property-runs.ts';
-import { cheapPassphrase, draft, MemoryStore, newVault, PASSPHRASE } from '../support/vault.ts';
+import {
+  byIssuer,
+  cheapPassphrase,
+  draft,
+  MemoryStore,
+  newVault,
+  PASSPHRASE,
+} from '../support/vault.ts';
 
 const MOMENTS = ['before', 'after'];
 const FAULTS = { before: vaultErrors.storage_full, after: vaultErrors.write_unconfirmed };
@@ -42,7 +49,6 @@ const fresh = (issuer) => ({
 });
 const draftFor = (issuer) =>
   draft({ type: 'hotp', issuer, name: 'ida', secret: secretFor(issuer) });
-const byIssuer = (accounts) => [...accounts].sort((a, b) => (a.issuer < b.issuer ? -1 : 1));
 const find = (vault, { issuer }) =>
   vault.snapshot().accounts.find((account) => account.issuer === issuer);
 

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { deriveKey } from '../../../src/cli/derive-key.ts';
-import { NO_SAMPLES, samplePath } from '../../support/samples.ts';
+import { listedSamples, NO_SAMPLES, samplePath } from '../../support/samples.ts';
 import { expectToWithstandDamage } from '../damage.ts';
 import { read } from '../support.ts';
 import { entry, group, KEY_TEXT, OLD_SECRET, SECRET, uuidOf, xmlOf } from './keepass-fixtures.ts';
@@ -170,8 +170,7 @@ test.each([
   ['CSV', SHEET],
 ])('%s withstands damage', (_, content) => expectToWithstandDamage(content));
 
-const manifest = samplePath('reports', 'manifest.json');
-const samples = existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')) : [];
+const samples = listedSamples('reports', 'manifest.json');
 if (samples.length === 0) test.skip(`KeePass samples: ${NO_SAMPLES}`);
 
 for (const { file, password, accounts } of samples.filter(({ kind }) => /^keepass-/.test(kind))) {

@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readCodeList } from '../../../src/formats/service-codes/read-list.ts';
 import { runs } from '../../support/property-runs.ts';
-import { NO_SAMPLES, samplePath } from '../../support/samples.ts';
+import { listedSamples, NO_SAMPLES, samplePath } from '../../support/samples.ts';
 
 const codesIn = (entries) => entries.filter(({ isCode }) => isCode).map(({ text }) => text);
 const readings = (text) => readCodeList(text).readings.map(codesIn);
@@ -192,8 +192,7 @@ test.each([
   expect(() => readCodeList(text)).toThrow(expect.objectContaining({ key }));
 });
 
-const manifest = samplePath('reports-2/manifest.json');
-const samples = existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')) : [];
+const samples = listedSamples('reports-2/manifest.json');
 if (samples.length === 0) test.skip(`services’ lists from public reports: ${NO_SAMPLES}`);
 for (const { file, kind, backupCodes } of samples.filter((sample) => sample.backupCodes))
   test(file, () => {

@@ -15,6 +15,11 @@ import { SERVICES } from './world.ts';
 const TYPES = { Counter: 'hotp', Timed: 'totp', Pinned: 'yandex' };
 
 export const choose = (items, pick) => items[pick % items.length];
+export const otherThan = (device, pick) =>
+  choose(
+    device.world.devices.filter((other) => other !== device),
+    pick,
+  );
 const idsOf = (rows) => rows.map(({ id }) => id);
 
 /** Each service has four keys, which read as TIMEDKEYAAA…, TIMEDKEYBBB… and so on. */

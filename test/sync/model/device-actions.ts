@@ -1,4 +1,4 @@
-import { choose, importDrafts, keep } from './account-actions.ts';
+import { choose, importDrafts, keep, otherThan } from './account-actions.ts';
 import { must } from './oracle.ts';
 import { credentialOf, Device, SERVICES } from './world.ts';
 
@@ -8,12 +8,6 @@ const HOUR = 3_600_000;
 const SKEWS = [0, 60_000, HOUR, -HOUR, 9e11, -9e11];
 
 const sync = (device, trouble) => device.checked(() => device.sync(trouble), { byOthers: true });
-
-const otherThan = (device, pick) =>
-  choose(
-    device.world.devices.filter((other) => other !== device),
-    pick,
-  );
 
 const filesIn = (app, { files }) =>
   app.readVaultFiles({ list: async () => [...files.keys()], read: async (id) => files.get(id) });

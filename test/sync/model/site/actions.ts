@@ -1,4 +1,4 @@
-import { choose } from '../account-actions.ts';
+import { choose, otherThan } from '../account-actions.ts';
 import { secretsIn } from '../oracle.ts';
 import { HOUR, SITE } from './host.ts';
 import { findBackup, itemsOf, NEVER, SiteDevice, unless } from './world.ts';
@@ -17,12 +17,6 @@ const newSecret = (world) =>
 
 /** Mostly the latest. */
 const recent = (items, pick) => items.at(-1 - (Math.max(0, (pick % 8) - 3) % items.length));
-
-const otherThan = (device, pick) =>
-  choose(
-    device.world.devices.filter((other) => other !== device),
-    pick,
-  );
 
 const onRow = (act) => (device, pick) => {
   const row = choose(device.listed(), pick);
