@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { button, field, PASSPHRASE } from './app.ts';
+import { button, field, PASSPHRASE, topSheet } from './app.ts';
 import { expect, launchOptions } from './fixtures.ts';
 import type { Storage } from './site.ts';
 import { leaveSync } from './sync-flow.ts';
@@ -7,8 +7,8 @@ import { openSync } from './sync-forms.ts';
 import { NAMED_SITE_ARGS } from './tls-proxy.ts';
 
 /** For `test.use` at the top of a file: the site is the real server, with storage, behind HTTPS. */
-export const withStorage = (storage: Storage = {}, browserArgs: string[] = []) => ({
-  launchOptions: launchOptions([...NAMED_SITE_ARGS, ...browserArgs]),
+export const withStorage = (storage: Storage = {}) => ({
+  launchOptions: launchOptions(NAMED_SITE_ARGS),
   siteOptions: { storage },
 });
 
@@ -22,13 +22,13 @@ export async function keepCode(page: Page): Promise<string> {
 }
 
 /** From the list of codes, and back to it. Resolves to the recovery code. */
-export async function turnOnSiteBackup(page: Page, passphrase = PASSPHRASE): Promise<string> {
+export async function turnOnSiteBackup(page: Page): Promise<string> {
   await openSync(page);
   await button(page, 'This site').click();
-  await field(page, 'Passphrase').fill(passphrase);
+  await field(page, 'Passphrase').fill(PASSPHRASE);
   await button(page, 'Continue').click();
   const code = await keepCode(page);
-  await expect(page.getByRole('dialog').last().getByText('Up to date')).toBeVisible();
+  await expect(topSheet(page).getByText('Up to date')).toBeVisible();
   await leaveSync(page);
   return code;
 }

@@ -70,8 +70,7 @@ export const draft = (overrides = {}) => ({
   ...overrides,
 });
 
-export const backUp = async (vault, at = 1) =>
-  (await makeBackup(vault, at, cheapPassphrase())).text;
+export const backUp = async (vault) => (await makeBackup(vault, 1, cheapPassphrase())).text;
 
 export const openBackup = async (text, proof = cheapPassphrase()) =>
   unlockBackup(parseBackupFile(JSON.parse(text)), proof);
