@@ -1,5 +1,9 @@
 import { type Bytes, encodeHex, encodeUtf8 } from './bytes.ts';
 
+/** Only where another program's format names things by it. */
+export const sha1 = async (bytes: Bytes): Promise<Bytes> =>
+  new Uint8Array(await crypto.subtle.digest('SHA-1', bytes));
+
 export const sha256 = async (bytes: Bytes): Promise<Bytes> =>
   new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
 

@@ -1,4 +1,5 @@
 import { type Bytes, concatBytes, encodeBase64 } from '../crypto/bytes.ts';
+import { sha256 } from '../crypto/digest.ts';
 import { expandKey } from '../crypto/hkdf.ts';
 import { randomBytes } from '../crypto/random.ts';
 import { defineErrors } from '../i18n/app-catalog.ts';
@@ -34,11 +35,7 @@ export const decodePaperCode = (code: string): Bytes =>
   decodeBase32(translate(code, PAPER, RFC_4648));
 
 async function spell(secret: Bytes): Promise<string> {
-  const checksum = new Uint8Array(
-    await crypto.subtle.digest('SHA-256', secret),
-    0,
-    CHECKSUM_LENGTH,
-  );
+  const checksum = (await sha256(secret)).subarray(0, CHECKSUM_LENGTH);
   return encodePaperCode(concatBytes(secret, checksum));
 }
 

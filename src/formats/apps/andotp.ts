@@ -1,4 +1,5 @@
 import { type Bytes, encodeUtf8 } from '../../crypto/bytes.ts';
+import { sha256 } from '../../crypto/digest.ts';
 import { openGcm } from '../ciphers.ts';
 import { type LooseEntry, readEntries } from '../entries.ts';
 import { fileErrors } from '../errors.ts';
@@ -95,7 +96,7 @@ export const andOtpReader: Reader = {
   app,
   recognises: ({ bytes, json }) => json === undefined && mayBeEncrypted(bytes),
   async read({ bytes }, unlocker) {
-    const oldKey = new Uint8Array(await crypto.subtle.digest('SHA-256', passwordFrom(unlocker)));
+    const oldKey = await sha256(passwordFrom(unlocker));
     const old = await open(oldKey, bytes);
     const plaintext = old ?? (await openNewForm(bytes, unlocker));
     if (!plaintext) throw fileErrors.wrong_password_or_damaged(GUESS);

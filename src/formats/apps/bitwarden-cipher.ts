@@ -1,4 +1,5 @@
 import { type Bytes, concatBytes, encodeUtf8 } from '../../crypto/bytes.ts';
+import { sha256 } from '../../crypto/digest.ts';
 import { openCbc } from '../ciphers.ts';
 import { fileErrors } from '../errors.ts';
 import { asText } from '../json.ts';
@@ -36,7 +37,7 @@ async function deriveKey(file: Members, unlocker: Unlocker): Promise<Bytes> {
     return unlocker.deriveKey({ kdf: 'pbkdf2', hash: 'SHA-256', iterations }, salt);
   if (kdfType !== ARGON2ID) throw fileErrors.newer({ app: BITWARDEN });
   const cost = { memoryKiB: Number(file.kdfMemory) * 1024, lanes: Number(file.kdfParallelism) };
-  const hashedSalt = new Uint8Array(await crypto.subtle.digest('SHA-256', salt));
+  const hashedSalt = await sha256(salt);
   return unlocker.deriveKey({ kdf: 'argon2id', passes: iterations, ...cost }, hashedSalt);
 }
 

@@ -1,4 +1,5 @@
 import { type Bytes, encodeUtf8 } from '../../crypto/bytes.ts';
+import { sha256 } from '../../crypto/digest.ts';
 import { openCbc } from '../ciphers.ts';
 import { headOf, looksRandom } from './binary.ts';
 
@@ -13,7 +14,7 @@ export async function openByPhrase(
   data: Bytes,
   start: RegExp,
 ): Promise<Bytes | undefined> {
-  const key = new Uint8Array(await crypto.subtle.digest('SHA-256', encodeUtf8(phrase)));
+  const key = await sha256(encodeUtf8(phrase));
   const plaintext = await openCbc(key, new Uint8Array(BLOCK_BYTES), data);
   return plaintext && start.test(headOf(plaintext)) ? plaintext : undefined;
 }

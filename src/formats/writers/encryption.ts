@@ -25,6 +25,3 @@ export async function hmacSha256(key: Bytes, data: Bytes): Promise<Bytes> {
   const imported = await crypto.subtle.importKey('raw', key, algorithm, false, ['sign']);
   return new Uint8Array(await crypto.subtle.sign('HMAC', imported, data));
 }
-
-export const digest = async (hash: 'SHA-1' | 'SHA-256' | 'SHA-512', data: Bytes): Promise<Bytes> =>
-  new Uint8Array(await crypto.subtle.digest(hash, data));

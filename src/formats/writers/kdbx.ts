@@ -1,9 +1,10 @@
 import { chacha20 } from '@noble/ciphers/chacha.js';
 import { type Bytes, concatBytes, decodeHex, encodeUtf8 } from '../../crypto/bytes.ts';
+import { sha256, sha512 } from '../../crypto/digest.ts';
 import type { DeriveKey } from '../../crypto/kdf.ts';
 import { randomBytes } from '../../crypto/random.ts';
 import { KEY_LENGTH } from '../../crypto/seal.ts';
-import { digest, encryptCbc, hmacSha256 } from './encryption.ts';
+import { encryptCbc, hmacSha256 } from './encryption.ts';
 
 /** KeePass's mark, then version 4.0. */
 const START = '03d9a29a67fb4bb500000400';
@@ -56,7 +57,7 @@ export type Protect = (values: Bytes) => Uint8Array;
 
 async function payload(document: (protect: Protect) => string): Promise<Bytes> {
   const streamKey = randomBytes(64);
-  const hash = await digest('SHA-512', streamKey);
+  const hash = await sha512(streamKey);
   return concatBytes(
     field(INNER_FIELD.stream, uint32(CHACHA20_STREAM)),
     field(INNER_FIELD.streamKey, streamKey),
@@ -72,16 +73,16 @@ export async function sealKdbx(
   derive: DeriveKey,
 ): Promise<Bytes> {
   const [masterSeed, iv, salt] = [randomBytes(32), randomBytes(16), randomBytes(32)];
-  const composite = await digest('SHA-256', await digest('SHA-256', encodeUtf8(password)));
+  const composite = await sha256(await sha256(encodeUtf8(password)));
   const derived = await derive({ ...COST, password: composite, salt, length: KEY_LENGTH });
   const seeded = concatBytes(masterSeed, derived);
-  const macBase = await digest('SHA-512', concatBytes(seeded, Uint8Array.of(1)));
+  const macBase = await sha512(concatBytes(seeded, Uint8Array.of(1)));
   const mac = async (index: number | bigint, data: Bytes): Promise<Bytes> =>
-    hmacSha256(await digest('SHA-512', concatBytes(uint64(index), macBase)), data);
+    hmacSha256(await sha512(concatBytes(uint64(index), macBase)), data);
 
   const header = outerHeader(masterSeed, iv, salt);
-  const body = await encryptCbc(await digest('SHA-256', seeded), iv, await payload(document));
-  const parts = [header, await digest('SHA-256', header), await mac(HEADER_INDEX, header)];
+  const body = await encryptCbc(await sha256(seeded), iv, await payload(document));
+  const parts = [header, await sha256(header), await mac(HEADER_INDEX, header)];
   // One block more than the body fills: an empty one ends the file.
   for (let index = 0; index <= Math.ceil(body.length / BLOCK_BYTES); index++) {
     const block = sized(body.subarray(index * BLOCK_BYTES, (index + 1) * BLOCK_BYTES));

@@ -1,10 +1,11 @@
 import type { AccountDraft } from '../../account/account.ts';
 import { type Bytes, concatBytes, encodeHex, encodeUtf8 } from '../../crypto/bytes.ts';
+import { sha1 } from '../../crypto/digest.ts';
 import type { DeriveKey } from '../../crypto/kdf.ts';
 import { randomBytes } from '../../crypto/random.ts';
 import type { Message } from '../../i18n/message.ts';
 import { keyTextOf } from '../../otp/key-text.ts';
-import { digest, passwordKey, sealGcm } from './encryption.ts';
+import { passwordKey, sealGcm } from './encryption.ts';
 import { titleAndUser } from './labels.ts';
 import { lossTexts } from './texts.ts';
 
@@ -41,7 +42,7 @@ function toAuthenticator(account: AccountDraft, position: number): object {
 
 /** The id that Stratum itself gives this name, so that a category it already has is not doubled. */
 const categoryId = async (name: string): Promise<string> =>
-  encodeHex(await digest('SHA-1', encodeUtf8(name))).slice(0, 8);
+  encodeHex(await sha1(encodeUtf8(name))).slice(0, 8);
 
 async function content(accounts: readonly AccountDraft[]): Promise<object> {
   const ids = new Map<string, string>();
