@@ -11,9 +11,13 @@ test('the vault key cannot be read back, once made or once unlocked', async () =
     );
 });
 
-test('only the extension allows it', () => {
+test('only the extension and the command allow it', () => {
   const naming = readdirSync('src', { recursive: true, encoding: 'utf8' })
     .filter((name) => /\.tsx?$/.test(name))
-    .filter((name) => readFileSync(join('src', name), 'utf8').includes('allowKeyExport'));
-  expect(naming.sort()).toEqual([join('crypto', 'seal.ts'), join('extension', 'session.ts')]);
+    .filter((name) => readFileSync(join('src', name), 'utf8').includes('allowKeyExport('));
+  expect(naming.sort()).toEqual([
+    join('cli', 'agent', 'start.ts'),
+    join('crypto', 'seal.ts'),
+    join('extension', 'session.ts'),
+  ]);
 });
