@@ -6,7 +6,7 @@ export const recoveryTexts = defineTexts('recoveryTexts', {
   keepCode:
     'This code gets you in if you forget your passphrase, and you see it only once. Print it, save it or write it down, and keep it away from this device.',
   endsEarlier:
-    'Any earlier code stops unlocking Tumbler once you confirm this one. Keep it until you’ve made a new backup, as older backups still need it.',
+    'Any earlier code stops unlocking Tumbler once you confirm this one. Keep the earlier code until you’ve made a new backup, as older backups still need it.',
   endedElsewhere:
     'Your recovery code was just changed in another tab or on another device. This one won’t work unless you confirm it.',
   wroteDown: 'I have kept it',
@@ -38,7 +38,7 @@ export const siteCodeTexts = defineTexts('siteCodeTexts', {
   keyReplaced:
     'Your backup starts afresh under this new code. Connect each of your other devices again with it.',
   usedReplacedCode:
-    'The code that you used will stop working. Unless you have the newer one, replace it now, or you won’t be able to restore again.',
+    'The code that you used will stop working. Unless you have the newer one, make a new code now, or you won’t be able to restore again.',
   done: 'Recovery code saved',
 });
 
