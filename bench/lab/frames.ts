@@ -13,7 +13,7 @@ let reader: QrReader | undefined;
 const DECODERS = {
   async tumbler(frame: VideoFrame): Promise<string | undefined> {
     reader ??= new QrReader(new AbortController().signal);
-    return (await reader.readFrame(frame))[0];
+    return (await reader.readFrame(frame)).texts[0];
   },
   '@zxing/browser'(frame: VideoFrame): string | undefined {
     context.drawImage(frame, 0, 0);

@@ -4,6 +4,7 @@ import { scanErrors } from './errors.ts';
 import { nextFrame } from './frames.ts';
 import { type Lens, lensOf } from './lens.ts';
 import { QrReader } from './qr-reader.ts';
+import { UnreadCode } from './unread-code.ts';
 
 /** Between frames, to spare the battery. */
 const REST_MS = 40;
@@ -14,6 +15,8 @@ export interface LiveCamera extends Lens {
   readonly cameraIds: readonly string[];
   /** A camera that faces the user is easier to aim when shown as a mirror. */
   readonly facesUser: boolean;
+  /** A code has been in view for a few seconds, and cannot be read. */
+  readonly isStuck?: boolean;
   /** Absent when this camera has no torch. */
   readonly setTorch?: (on: boolean) => Promise<void>;
 }
@@ -76,13 +79,20 @@ async function scan(options: ScanOptions, signal: AbortSignal): Promise<never> {
   };
   if (signal.aborted) release();
   signal.addEventListener('abort', release);
-  const live = await showStream(stream, video, signal);
+  let live = await showStream(stream, video, signal);
   signal.throwIfAborted();
   onState(live);
+  const unread = new UnreadCode();
   for (;;) {
     if (!stream.active) throw scanErrors.camera_silent();
-    const texts = await reader.readFrame(video);
-    if (texts.length > 0) await onTexts(texts);
+    const reading = await reader.readFrame(video);
+    const isStuck = unread.isStuckAfter(reading, performance.now());
+    if (isStuck !== Boolean(live.isStuck)) {
+      signal.throwIfAborted();
+      live = { ...live, isStuck };
+      onState(live);
+    }
+    if (reading.texts.length > 0) await onTexts(reading.texts);
     if (!options.isMoving) await new Promise((resolve) => setTimeout(resolve, REST_MS));
     await nextFrame(video, signal);
   }

@@ -226,3 +226,17 @@ export function findFinderPatterns(picture: GreyPicture): FinderPattern[] {
   // Noise and a screen's own pixels break a large pattern up, and even out at a smaller size.
   return [...found, ...findFinderPatterns(halved(picture)).map(doubled).filter(isNew)];
 }
+
+/** In modules: along the smallest code's side and across the largest, with room for a slant. */
+const [NEAREST_CORNERS, FARTHEST_CORNERS] = [10, 260];
+
+function areOfOneCode(one: FinderPattern, other: FinderPattern): boolean {
+  const sizes = [one, other].map(({ moduleSizes }) => Math.min(...moduleSizes));
+  const [small, large] = [Math.min(...sizes), Math.max(...sizes)];
+  const modules = Math.hypot(one.x - other.x, one.y - other.y) / small;
+  return large < 2 * small && modules > NEAREST_CORNERS && modules < FARTHEST_CORNERS;
+}
+
+/** Whether two of the patterns could be one code's corners. Glare often wipes out the third. */
+export const areCorners = (patterns: readonly FinderPattern[]): boolean =>
+  patterns.some((one) => patterns.some((other) => areOfOneCode(one, other)));

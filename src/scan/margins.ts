@@ -25,8 +25,10 @@ function paintMargin({ grey, width, height }: GreyPicture, pattern: FinderPatter
  * Paints a margin round each finder pattern, in place, which is all the margin that a decoder
  * needs. Says whether the picture has enough of them to hold a code.
  */
-export function paintMargins(picture: GreyPicture): boolean {
-  const patterns = findFinderPatterns(picture);
+export function paintMargins(
+  picture: GreyPicture,
+  patterns: readonly FinderPattern[] = findFinderPatterns(picture),
+): boolean {
   for (const pattern of patterns) paintMargin(picture, pattern);
   return patterns.length >= 3;
 }

@@ -17,7 +17,13 @@ export interface FrameRequest {
   readonly paintsMargins: boolean;
 }
 
-export type QrReply = string[] | 'failed';
+export interface FrameReading {
+  readonly texts: string[];
+  /** Whether a code's corners are in view. Only a frame that is given margins is searched for them. */
+  readonly hasCorners?: boolean;
+}
+
+export type QrReply = FrameReading | 'failed';
 
 /** A decoding worker. It ends with `signal`, and so does all that it has seen. */
 export class QrReader {
@@ -36,38 +42,44 @@ export class QrReader {
   }
 
   /** The texts that the attempts find. Takes `image` over; one call at a time. */
-  read(image: ImageBitmap, attempts: readonly Attempt[]): Promise<string[]> {
-    return this.#ask({ image, attempts });
+  async read(image: ImageBitmap, attempts: readonly Attempt[]): Promise<string[]> {
+    return (await this.#ask({ image, attempts })).texts;
   }
 
-  /** The texts in what a camera shows now. One call at a time. */
-  async readFrame(source: HTMLVideoElement | VideoFrame): Promise<string[]> {
+  /** Reads what a camera shows now. One call at a time. */
+  async readFrame(source: HTMLVideoElement | VideoFrame): Promise<FrameReading> {
     const paintsMargins = this.#misses >= MISSES_BEFORE_MARGINS;
-    const texts = await this.#look(source, paintsMargins);
-    this.#misses = paintsMargins || texts.length > 0 ? 0 : this.#misses + 1;
-    return texts;
+    const reading = await this.#look(source, paintsMargins);
+    this.#misses = paintsMargins || reading.texts.length > 0 ? 0 : this.#misses + 1;
+    return reading;
   }
 
-  async #look(source: HTMLVideoElement | VideoFrame, paintsMargins: boolean): Promise<string[]> {
+  async #look(
+    source: HTMLVideoElement | VideoFrame,
+    paintsMargins: boolean,
+  ): Promise<FrameReading> {
     // Fails where the browser has no raw frames, or no WebAssembly.
-    const texts = await this.#readRaw(source, paintsMargins).catch(() => undefined);
-    if (texts && (texts.length > 0 || paintsMargins)) return texts;
-    if (texts && ++this.#frames % FRAMES_A_SECOND_LOOK > 0) return texts;
+    const raw = await this.#readRaw(source, paintsMargins).catch(() => undefined);
+    if (raw && (raw.texts.length > 0 || paintsMargins)) return raw;
+    if (raw && ++this.#frames % FRAMES_A_SECOND_LOOK > 0) return raw;
     // A frame can be unreadable for a moment, as when the phone is turned.
     const image = await createImageBitmap(source).catch(() => undefined);
-    if (!image) return [];
-    if (texts) return this.read(image, [secondLook(image)]);
+    if (!image) return { texts: [] };
+    if (raw) return this.#ask({ image, attempts: [secondLook(image)] });
     const attempt = paintsMargins ? marginAttempt(1) : frameAttempt(image, this.#looks++);
-    return this.read(image, [attempt]);
+    return this.#ask({ image, attempts: [attempt] });
   }
 
-  async #readRaw(source: HTMLVideoElement | VideoFrame, paintsMargins: boolean): Promise<string[]> {
+  async #readRaw(
+    source: HTMLVideoElement | VideoFrame,
+    paintsMargins: boolean,
+  ): Promise<FrameReading> {
     const image = new VideoFrame(source, { timestamp: 0 });
     // A frame that was not handed over would hold one of the camera's few buffers.
     return this.#ask({ image, paintsMargins }).finally(() => image.close());
   }
 
-  #ask(request: ImageRequest | FrameRequest): Promise<string[]> {
+  #ask(request: ImageRequest | FrameRequest): Promise<FrameReading> {
     const { image } = request;
     if (this.#failure) {
       image.close();

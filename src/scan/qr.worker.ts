@@ -1,7 +1,8 @@
 import { type Attempt, MARGIN } from './attempts.ts';
-import { brightnessPicture, greyPictureOf, toPgm } from './brightness.ts';
+import { brightnessPicture, type GreyPicture, greyPictureOf, toPgm } from './brightness.ts';
+import { areCorners, findFinderPatterns } from './finder-patterns.ts';
 import { paintMargins } from './margins.ts';
-import type { FrameRequest, ImageRequest, QrReply } from './qr-reader.ts';
+import type { FrameReading, FrameRequest, ImageRequest, QrReply } from './qr-reader.ts';
 import { retouchPixels } from './retouch.ts';
 import { loadWasmDecoder } from './wasm-decoder.ts';
 
@@ -24,29 +25,42 @@ function draw(image: ImageBitmap, { scale, background, retouch }: Attempt): Imag
   return pixels;
 }
 
-async function tryOnce(image: ImageBitmap, attempt: Attempt): Promise<string[]> {
-  const decoder = attempt.decoder === 'wasm' && (await wasmDecoder);
-  const pixels = draw(image, attempt);
-  if (decoder && !attempt.paintsMargins) return decoder(pixels);
-  const picture = greyPictureOf(pixels);
-  if (attempt.paintsMargins && !paintMargins(picture)) return [];
-  return decoder ? decoder(toPgm(picture)) : (await import('./js-decoder.ts')).decodeInJs(picture);
+async function withMargins(
+  picture: GreyPicture,
+  read: () => Promise<string[]>,
+): Promise<FrameReading> {
+  const patterns = findFinderPatterns(picture);
+  const texts = paintMargins(picture, patterns) ? await read() : [];
+  return { texts, hasCorners: areCorners(patterns) };
 }
 
-async function decode({ image, attempts }: ImageRequest): Promise<string[]> {
+async function tryOnce(image: ImageBitmap, attempt: Attempt): Promise<FrameReading> {
+  const decoder = attempt.decoder === 'wasm' && (await wasmDecoder);
+  const pixels = draw(image, attempt);
+  if (decoder && !attempt.paintsMargins) return { texts: await decoder(pixels) };
+  const picture = greyPictureOf(pixels);
+  const read = async (): Promise<string[]> =>
+    decoder ? decoder(toPgm(picture)) : (await import('./js-decoder.ts')).decodeInJs(picture);
+  return attempt.paintsMargins ? withMargins(picture, read) : { texts: await read() };
+}
+
+async function decode({ image, attempts }: ImageRequest): Promise<FrameReading> {
   const found = new Set<string>();
+  let hasCorners: boolean | undefined;
   for (const attempt of attempts) {
     if (found.size > 0 && !attempt.always) continue;
-    for (const text of await tryOnce(image, attempt)) if (text !== '') found.add(text);
+    const reading = await tryOnce(image, attempt);
+    for (const text of reading.texts) if (text !== '') found.add(text);
+    hasCorners ||= reading.hasCorners;
   }
-  return [...found];
+  return { texts: [...found], hasCorners };
 }
 
 async function decodeFrame({ image, paintsMargins }: FrameRequest): Promise<QrReply> {
   const [decoder, picture] = await Promise.all([wasmDecoder, brightnessPicture(image)]);
   if (!decoder || !picture) return 'failed';
-  if (paintsMargins && !paintMargins(picture)) return [];
-  return (await decoder(picture.pgm)).filter(Boolean);
+  const read = async (): Promise<string[]> => (await decoder(picture.pgm)).filter(Boolean);
+  return paintsMargins ? withMargins(picture, read) : { texts: await read() };
 }
 
 self.onmessage = async ({ data }: MessageEvent<ImageRequest | FrameRequest>): Promise<void> => {

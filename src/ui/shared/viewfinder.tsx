@@ -16,6 +16,7 @@ import { IconButton } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
 import { stackSheet } from '../kit/sheet-stack.ts';
 import { sharedTexts } from './texts.ts';
+import { viewfinderTexts } from './viewfinder-texts.ts';
 import './viewfinder.css';
 
 interface ViewfinderProps {
@@ -44,6 +45,13 @@ function CameraSwitch({ icon, label, onChange }: CameraSwitchProps): ReactNode {
     onChange(!isOn).catch(() => setOn(isOn));
   };
   return <IconButton icon={icon} label={label} aria-pressed={isOn} onClick={toggle} />;
+}
+
+/** A phone's rear camera is moved to the code. Any other has the code held up to it. */
+function GlareHint({ facesUser }: { facesUser: boolean }): ReactNode {
+  const t = useText();
+  const isHandheld = !facesUser && matchMedia('(pointer: coarse)').matches;
+  return <p>{t(isHandheld ? viewfinderTexts.tiltPhone() : viewfinderTexts.tiltCode())}</p>;
 }
 
 /** The camera, filling the screen and running while mounted. */
@@ -140,6 +148,9 @@ export function Viewfinder({
         {live?.setTorch && (
           <CameraSwitch icon={Flashlight} label={t(sharedTexts.torch())} onChange={live.setTorch} />
         )}
+      </div>
+      <div className="viewfinder-hint" aria-live="polite">
+        {live?.isStuck && <GlareHint facesUser={live.facesUser} />}
       </div>
       <div className="viewfinder-notes">
         <p aria-live="polite">
