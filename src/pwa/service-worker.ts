@@ -1,10 +1,9 @@
-import { addPlugins, precacheAndRoute } from 'workbox-precaching';
-import { guidePageAt, storedGuidePage } from './guide-pages.ts';
 import { holdShare, releaseShare } from './held-shares.ts';
 import { COMPLETE_FILES } from './offline.ts';
 import { SECURITY_HEADERS } from './security-headers.ts';
 import { SHARE_TARGET } from './share.ts';
-import { completeFiles, hasSpoiledFiles, type SiteFile } from './stored-files.ts';
+import { type SiteFile, StoredFiles } from './stored-files.ts';
+import { GUIDE_PAGES, guidePageAt, guidePageIn } from './stored-guide.ts';
 
 // TypeScript cannot load its WebWorker and DOM libraries together, so the few parts used are here.
 interface WorkerEvents {
@@ -35,47 +34,42 @@ function withPolicy(request: Request, response: Response): Response {
   return new Response(response.body, { status: response.status, headers });
 }
 
+const { scope } = self.registration;
+const files = new StoredFiles(self.__WB_MANIFEST, scope);
+
 /** An install fails, and the running version stays, unless each file matches its hash. */
-const FILES = self.__WB_MANIFEST;
+async function install(): Promise<void> {
+  if (!(await files.complete())) throw new Error('A file is missing or does not match its hash.');
+  // A version that cannot start has no Update button, so its successor does not wait for one.
+  if (await files.hasSpoiledVersion()) self.skipWaiting();
+}
 
-addPlugins([
-  {
-    handlerWillRespond: async ({ request, response }) => withPolicy(request, response),
-    // A file has gone from the cache, and the host's differs. Unchecked and unstored, it may still work.
-    handlerDidError: async ({ request, event }) =>
-      event.type === 'fetch' ? fetch(request) : undefined,
-  },
-]);
+self.addEventListener('install', (event) => event.waitUntil(install()));
 
-// The cache is named after this worker's scope and pruned on activation. Workbox's
-// cleanupOutdatedCaches is left out: it would also delete those of apps in folders below ours.
-precacheAndRoute(FILES, { ignoreURLParametersMatching: [/^(?!fresh$)/] });
-
-// A version that cannot start has no Update button, so its successor does not wait for one.
-self.addEventListener('install', (event) =>
-  event.waitUntil(
-    hasSpoiledFiles(self.registration.scope).then(
-      (isSpoiled) => void (isSpoiled && self.skipWaiting()),
-    ),
-  ),
-);
-
-// Claiming lets the very first visit load the QR decoders offline, with no reload.
-self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener('activate', (event) => {
+  event.waitUntil(files.deleteOtherVersions());
+  // Claiming lets the very first visit load the QR decoders offline, with no reload.
+  event.waitUntil(self.clients.claim());
+});
 
 self.addEventListener('fetch', (event) => {
   const { request } = event;
-  const name = request.method === 'GET' && guidePageAt(request.url, self.registration.scope);
-  if (!name) return;
+  if (request.method !== 'GET') return;
+  const guidePage = guidePageAt(request.url, scope);
+  const file = files.fileAt(guidePage ? GUIDE_PAGES : request.url);
+  if (!file) return;
   event.respondWith(
-    storedGuidePage(name).then(async (page) => withPolicy(request, page ?? (await fetch(request)))),
+    files.read(file).then(async (stored) => {
+      const answer = stored && guidePage ? await guidePageIn(stored, guidePage) : stored;
+      // A file has gone from the cache. The host's may differ, so it is used but not stored.
+      return withPolicy(request, answer ?? (await fetch(request)));
+    }),
   );
 });
 
 // A share is answered here, so that it never reaches the host.
 self.addEventListener('fetch', (event) => {
   const { request } = event;
-  const { scope } = self.registration;
   if (request.method !== 'POST' || request.url.split('?')[0] !== scope + SHARE_TARGET.path) return;
   const holding = holdShare(request);
   event.respondWith(
@@ -92,10 +86,6 @@ self.addEventListener('message', (event) => {
   // An update waits until a page asks for it.
   if (type === 'SKIP_WAITING') event.waitUntil(self.skipWaiting());
   if (type === COMPLETE_FILES)
-    event.waitUntil(
-      completeFiles(FILES, self.registration.scope).then((isReady) =>
-        event.ports[0]?.postMessage(isReady),
-      ),
-    );
+    event.waitUntil(files.complete().then((isReady) => event.ports[0]?.postMessage(isReady)));
   if (type === SHARE_TARGET.collectMessage) event.ports[0]?.postMessage(releaseShare(ticket));
 });
