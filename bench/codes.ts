@@ -1,4 +1,4 @@
-// Codes through each library's public exports, from a base32 secret, in Node and in the browser.
+// Codes through each library's public exports, from a base32 secret.
 import { Secret, TOTP } from 'otpauth';
 import * as otplib from 'otplib';
 import { generateSecret, generateTOTP, verifyTOTP } from 'tumbler-authenticator/otp';

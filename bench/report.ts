@@ -53,6 +53,23 @@ export function compared(
       };
 }
 
+/**
+ * Judges two contenders that took turns, one reading a round. If they were equally fast, each would
+ * lose half the rounds, give or take √rounds ÷ 2. Losing twice that many more is not put down to noise.
+ */
+export function noSlower(what: string, ours: Samples, peer: string, theirs: Samples): Row {
+  const rounds = ours.length;
+  const lost = ours.filter((time, round) => time > (theirs[round] ?? 0)).length;
+  const allowed = Math.floor(rounds / 2 + Math.sqrt(rounds));
+  const row = compared(what, ours, { [peer]: theirs }, { atMost: 1 });
+  return {
+    ...row,
+    ratio: `${row.ratio}, lost ${lost} of ${rounds} rounds`,
+    target: `no slower (≤ ${allowed} lost)`,
+    met: lost <= allowed,
+  };
+}
+
 /** Judges a figure against a fixed limit. */
 export const limited = (
   what: string,

@@ -4,6 +4,7 @@ import { Stage } from './stage.ts';
 import { bulk } from './suites/bulk.ts';
 import { codes } from './suites/codes.ts';
 import { command } from './suites/command.ts';
+import { firstVisit } from './suites/first-visit.ts';
 import { idle } from './suites/idle.ts';
 import { launch, start } from './suites/launch.ts';
 import { save, search } from './suites/list.ts';
@@ -15,24 +16,26 @@ import { sync } from './suites/sync.ts';
 import { unlock } from './suites/unlock.ts';
 import { weight } from './suites/weight.ts';
 
+/** What a user waits for every day comes first, and what only a host or a developer meets comes last. */
 const SUITES: Record<string, (stage: Stage) => Promise<Row[]>> = {
   launch,
   start,
   unlock,
-  popup,
-  codes,
-  command,
-  frames,
-  camera,
-  photos,
   search,
+  popup,
+  'first-visit': firstVisit,
+  camera,
+  frames,
+  photos,
   save,
-  bulk,
-  sync,
-  storage,
   idle,
   weight,
+  command,
+  sync,
   refusals,
+  bulk,
+  storage,
+  codes,
 };
 
 /** Runs the named suites, or all, and prints their table. */
@@ -42,8 +45,15 @@ async function runBenchmarks(names: string[]): Promise<void> {
     const rows: Row[] = [];
     for (const [name, suite] of Object.entries(SUITES)) {
       if (names.length > 0 && !names.includes(name)) continue;
-      console.error(`Measuring: ${name}`);
-      rows.push(...(await suite(stage)));
+      const start = performance.now();
+      try {
+        rows.push(...(await suite(stage)));
+        console.error(`Measured ${name} in ${Math.round((performance.now() - start) / 1000)} s`);
+      } catch (error) {
+        // The other suites' figures are still worth having.
+        console.error(`The suite ${name} failed:`, error);
+        process.exitCode = 1;
+      }
       await stage.closePages();
     }
     const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;

@@ -12,15 +12,16 @@ export const median = (samples: Samples): number => quantile(samples, 0.5);
 
 /**
  * Lets the contenders take turns, so that a busy moment weighs on all alike. Each round starts
- * with the next one, and a first round warms them up unrecorded.
+ * with the next one, and a first round warms them up unrecorded, unless `warmsUp` is off.
  */
 export async function interleave<Name extends string>(
   rounds: number,
   contenders: Record<Name, () => Promise<number | number[]>>,
+  { warmsUp = true }: { warmsUp?: boolean } = {},
 ): Promise<Record<Name, number[]>> {
   const names = Object.keys(contenders) as Name[];
   const samples = Object.fromEntries(names.map((name) => [name, [] as number[]]));
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = warmsUp ? 0 : 1; round <= rounds; round++) {
     for (let turn = 0; turn < names.length; turn++) {
       const name = names[(round + turn) % names.length] as Name;
       const readings = [await contenders[name]()].flat();

@@ -5,7 +5,7 @@ import { readFile } from '../../src/formats/read-file.ts';
 import { createIndexedDbStore } from '../../src/pwa/indexeddb-store.ts';
 import { parseDeviceFile } from '../../src/sync/device-file.ts';
 import { mergeContents } from '../../src/sync/merge.ts';
-import { createVault, installVault } from '../../src/vault/access.ts';
+import { createVault, installVault, unlockVault } from '../../src/vault/access.ts';
 import { editAccounts } from '../../src/vault/accounts.ts';
 import { writeBackup } from '../../src/vault/backup.ts';
 import { type BackupFile, openBackupFile } from '../../src/vault/backup-file.ts';
@@ -49,18 +49,28 @@ async function merging(vault: Vault): Promise<Work> {
   };
 }
 
-export type Job = 'Import' | 'Backup' | 'Merge';
+function unlocking(count: number): Work {
+  return async () => {
+    const { accounts } = (await unlockVault(options, credential)).snapshot();
+    if (accounts.length !== count) throw new Error('Not all were opened');
+  };
+}
 
+export type Job = 'Import' | 'Unlock' | 'Backup' | 'Merge';
+
+let vault: Vault;
 let prepared: Work;
 
 export const bulk = {
+  /** An import starts a new vault, which the other jobs then use. A merge must come last. */
   async prepare({ job, count }: { job: Job; count: number }): Promise<void> {
-    await options.store.erase();
-    const vault = await createVault(options, credential);
-    prepared = importing(vault, count);
-    if (job === 'Import') return;
-    await prepared();
-    prepared = job === 'Merge' ? await merging(vault) : () => writeBackup(vault, { createdAt: 0 });
+    if (job === 'Import') {
+      await options.store.erase();
+      vault = await createVault(options, credential);
+      prepared = importing(vault, count);
+    } else if (job === 'Unlock') prepared = unlocking(count);
+    else if (job === 'Backup') prepared = () => writeBackup(vault, { createdAt: 0 });
+    else prepared = await merging(vault);
   },
   run: (): Promise<number> => timed(prepared),
 };

@@ -1,5 +1,4 @@
 import '../../src/pwa/trusted-types.ts';
-import { timeOneCode } from '../codes.ts';
 import { argon2 } from './argon2.ts';
 import { bulk } from './bulk.ts';
 import { camera } from './camera.ts';
@@ -7,7 +6,7 @@ import { frames } from './frames.ts';
 import { refuseHugePicture } from './huge-picture.ts';
 import { photos } from './photos.ts';
 
-const lab = { argon2, bulk, camera, frames, photos, refuseHugePicture, timeOneCode };
+const lab = { argon2, bulk, camera, frames, photos, refuseHugePicture };
 
 declare global {
   interface Window {

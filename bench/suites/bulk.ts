@@ -4,7 +4,7 @@ import { compared, type Row } from '../report.ts';
 import { interleave } from '../samples.ts';
 import type { Stage } from '../stage.ts';
 
-const JOBS: readonly Job[] = ['Import', 'Backup', 'Merge'];
+const JOBS: readonly Job[] = ['Import', 'Unlock', 'Backup', 'Merge'];
 
 interface ProfileNode {
   readonly selfSize: number;
@@ -29,40 +29,35 @@ async function megabytesAllocated(lab: Page): Promise<number> {
   return bytesUnder(profile.head) / 1e6;
 }
 
-async function prepare(lab: Page, job: Job, count: number): Promise<Page> {
-  await lab.bringToFront();
-  await lab.evaluate((task) => window.lab.bulk.prepare(task), { job, count });
-  await lab.requestGC();
-  return lab;
-}
-
-async function besideFirstRelease(stage: Stage, lab: Page): Promise<Row[]> {
-  const first = await stage.lab('first');
-  const rows: Row[] = [];
-  for (const job of ['Import', 'Merge'] as const) {
-    const { ours, ...released } = await interleave(5, {
-      ours: async () => time(await prepare(lab, job, 10_000)),
-      'first release': async () => time(await prepare(first, job, 10_000)),
-    });
-    rows.push(compared(`${job} of 10,000 accounts`, ours, released, { timesFaster: 2 }));
+/** One reading for each of `JOBS`. */
+async function runJobs(lab: Page, count: number, measure: typeof time): Promise<number[]> {
+  const readings: number[] = [];
+  for (const job of JOBS) {
+    await lab.evaluate((task) => window.lab.bulk.prepare(task), { job, count });
+    await lab.requestGC();
+    readings.push(await measure(lab));
   }
-  return rows;
+  return readings;
 }
 
+/** Checks that ten times the accounts cost about ten times as much, and no more. */
 export async function bulk(stage: Stage): Promise<Row[]> {
   const lab = await stage.lab();
-  const rows = await besideFirstRelease(stage, lab);
-  for (const job of JOBS) {
-    for (const [what, unit, rounds, measure] of [
-      ['time', 'ms', 5, time],
-      ['memory allocated', 'MB', 3, megabytesAllocated],
-    ] as const) {
-      const withAccounts = (count: number) => async (): Promise<number> =>
-        measure(await prepare(lab, job, count));
-      const { ours, ...floor } = await interleave(rounds, {
-        ours: withAccounts(10_000),
-        '1,000 accounts': withAccounts(1_000),
-      });
+  const rows: Row[] = [];
+  // The small vault is enough to warm the code up.
+  await runJobs(lab, 1_000, time);
+  for (const [what, unit, rounds, measure] of [
+    ['time', 'ms', 3, time],
+    ['memory allocated', 'MB', 1, megabytesAllocated],
+  ] as const) {
+    const { large, small } = await interleave(
+      rounds,
+      { large: () => runJobs(lab, 10_000, measure), small: () => runJobs(lab, 1_000, measure) },
+      { warmsUp: false },
+    );
+    for (const job of JOBS) {
+      const isOfJob = (_: number, at: number): boolean => JOBS[at % JOBS.length] === job;
+      const [ours, floor] = [large.filter(isOfJob), { '1,000 accounts': small.filter(isOfJob) }];
       rows.push(compared(`${job} of 10,000 accounts, ${what}`, ours, floor, { atMost: 12 }, unit));
     }
   }

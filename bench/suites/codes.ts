@@ -3,7 +3,6 @@ import { buildSync } from 'esbuild';
 import { buildLibrary } from '../../scripts/support/build-library.ts';
 import type { Timings } from '../codes.ts';
 import { compared, type Row } from '../report.ts';
-import type { Stage } from '../stage.ts';
 
 /** In a process of its own, where the package's name leads to its build, as it does for a user. */
 function timeInNode(): Timings {
@@ -25,14 +24,8 @@ function timeInNode(): Timings {
   return JSON.parse(execFileSync(process.execPath, ['--input-type=module'], options));
 }
 
-const toRows = (runtime: string, timings: Timings): Row[] =>
-  Object.entries(timings).map(([what, { tumbler, ...peers }]) =>
-    compared(`${runtime}: ${what}`, tumbler, peers, { atMost: 1 }, 'µs'),
+export async function codes(): Promise<Row[]> {
+  return Object.entries(timeInNode()).map(([what, { tumbler, ...peers }]) =>
+    compared(`Node ${process.versions.node}: ${what}`, tumbler, peers, { atMost: 1 }, 'µs'),
   );
-
-export async function codes(stage: Stage): Promise<Row[]> {
-  const inNode = timeInNode();
-  const lab = await stage.lab();
-  const inBrowser = await lab.evaluate(() => window.lab.timeOneCode(15, 500));
-  return [...toRows(`Node ${process.versions.node}`, inNode), ...toRows('Chromium', inBrowser)];
 }

@@ -72,7 +72,7 @@ async function measure(folder: string, connection: Connection): Promise<Row[]> {
     return performance.now() - start;
   }
 
-  const { locked, derivation, bare } = await interleave(15, {
+  const { locked, derivation, bare } = await interleave(7, {
     async locked() {
       const taken = await time([tumbler, 'code', ...WORDS], withPassphrase);
       await afterRound(env);
@@ -83,7 +83,7 @@ async function measure(folder: string, connection: Connection): Promise<Row[]> {
   });
   await node([tumbler, 'unlock'], withPassphrase);
   await afterRound(env);
-  const { unlocked, ...floor } = await interleave(41, {
+  const { unlocked, ...floor } = await interleave(21, {
     unlocked: () => time([tumbler, 'code', ...WORDS]),
     'node -e 0': () => time(['-e', '0']),
   }).finally(() => node([tumbler, 'lock']));

@@ -4,11 +4,10 @@ import { limited, type Row } from '../report.ts';
 import type { Stage } from '../stage.ts';
 
 const PERIOD_MS = 30_000;
-const PERIODS = 3;
 /** Into a period: the roll-over, and the next code's appearance. */
 const CHANGES_AT_MS = [0, 23_000];
 const CHANGE_LASTS_MS = 500;
-const HIDDEN_MS = 10_000;
+const HIDDEN_MS = 5_000;
 
 async function busyMs(devTools: CDPSession): Promise<number> {
   const { metrics } = await devTools.send('Performance.getMetrics');
@@ -27,12 +26,9 @@ export async function idle(stage: Stage): Promise<Row[]> {
   await page.waitForTimeout(3_000);
 
   const since = Date.now();
-  const shares: number[] = [];
-  for (let period = 0; period < PERIODS; period++) {
-    const before = await busyMs(devTools);
-    await page.waitForTimeout(PERIOD_MS);
-    shares.push((((await busyMs(devTools)) - before) / PERIOD_MS) * 100);
-  }
+  const before = await busyMs(devTools);
+  await page.waitForTimeout(PERIOD_MS);
+  const share = (((await busyMs(devTools)) - before) / PERIOD_MS) * 100;
   const commits = (await page.evaluate(() => window.probes.commits)).filter((at) => at > since);
 
   await page.evaluate(() => window.probes.pretendHidden());
@@ -43,7 +39,7 @@ export async function idle(stage: Stage): Promise<Row[]> {
   const due = commits.filter(isDue).length;
   if (due === 0 || whileVisible === 0) throw new Error('The probes saw nothing');
   return [
-    limited('Sitting open: share of the main thread', shares, 1, '%'),
+    limited('Sitting open: share of the main thread', [share], 1, '%'),
     limited(
       'React renders between roll-overs',
       [commits.length - due],

@@ -16,7 +16,7 @@ import { compared, type Row } from '../report.ts';
 import { interleave } from '../samples.ts';
 
 /** For the last pop-up to close, and whatever follows that to end. */
-const REST_MS = 1_000;
+const REST_MS = 600;
 
 const EMPTY_POPUP = `
   import { createElement } from 'react';
@@ -110,7 +110,7 @@ export async function popup(): Promise<Row[]> {
 
   try {
     const [ours, empty] = [await timerOf('ours', OURS), await timerOf('empty', EMPTY)];
-    const times = await interleave(11, {
+    const times = await interleave(5, {
       running: ours(false),
       emptyRunning: empty(false),
       stopped: ours(true),

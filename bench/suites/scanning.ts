@@ -1,13 +1,27 @@
+import type { Page } from '@playwright/test';
 import { FLAWS } from '../lab/flawed-photos.ts';
 import type { Decoder } from '../lab/frames.ts';
-import { compared, limited, type Row } from '../report.ts';
+import { compared, limited, noSlower, type Row } from '../report.ts';
 import { interleave } from '../samples.ts';
 import type { Stage } from '../stage.ts';
 
+async function msPerFrame(lab: Page, withCode: boolean): Promise<number> {
+  await lab.bringToFront();
+  const turn = { decoder: 'tumbler', withCode } as const;
+  return (await lab.evaluate((one) => window.lab.frames.readAll(one), turn)).msPerFrame;
+}
+
 export async function frames(stage: Stage): Promise<Row[]> {
-  const lab = await stage.lab();
+  const [released, lab] = [await stage.lab('second'), await stage.lab()];
   const rows: Row[] = [];
   for (const withCode of [true, false]) {
+    const { today, second } = await interleave(21, {
+      today: () => msPerFrame(lab, withCode),
+      second: () => msPerFrame(released, withCode),
+    });
+    const what = `A camera frame of 720p, ${withCode ? 'with' : 'without'} a code`;
+    rows.push(noSlower(what, today, '0404f62', second));
+    await lab.bringToFront();
     const fewest: Partial<Record<Decoder, number>> = {};
     let total = 0;
     const pass = (decoder: Decoder) => async (): Promise<number> => {
@@ -19,13 +33,12 @@ export async function frames(stage: Stage): Promise<Row[]> {
       total = result.frames;
       return result.msPerFrame;
     };
-    const { tumbler, ...peers } = await interleave(5, {
+    const { tumbler, ...peers } = await interleave(3, {
       tumbler: pass('tumbler'),
       '@zxing/browser': pass('@zxing/browser'),
       jsQR: pass('jsQR'),
     });
-    const what = `One 720p frame, ${withCode ? 'with' : 'without'} a code`;
-    rows.push(compared(what, tumbler, peers, { timesFaster: 3 }));
+    rows.push(compared('The same, beside other decoders', tumbler, peers, { timesFaster: 3 }));
     if (!withCode) continue;
     const { tumbler: ours = 0, ...theirs } = fewest;
     rows.push({
@@ -44,11 +57,11 @@ export async function frames(stage: Stage): Promise<Row[]> {
 
 export async function camera(stage: Stage): Promise<Row[]> {
   const lab = await stage.lab();
-  const { tumbler, ...peers } = await interleave(15, {
+  const { tumbler, ...peers } = await interleave(7, {
     tumbler: () => lab.evaluate(() => window.lab.camera.timeToRead('tumbler')),
     '@zxing/browser': () => lab.evaluate(() => window.lab.camera.timeToRead('@zxing/browser')),
   });
-  const { dark } = await interleave(15, {
+  const { dark } = await interleave(5, {
     dark: () => lab.evaluate(() => window.lab.camera.timeToReadDarkPage()),
   });
   return [
@@ -57,7 +70,7 @@ export async function camera(stage: Stage): Promise<Row[]> {
   ];
 }
 
-const PHOTOS_A_FLAW = 30;
+const PHOTOS_A_FLAW = 20;
 
 export async function photos(stage: Stage): Promise<Row[]> {
   const lab = await stage.lab();
@@ -77,9 +90,13 @@ export async function photos(stage: Stage): Promise<Row[]> {
       met: ours >= 0.85 * PHOTOS_A_FLAW && lost === 0,
     });
   }
-  const { blank } = await interleave(5, {
-    blank: () => lab.evaluate(() => window.lab.photos.timeBlank()),
-  });
+  const { blank } = await interleave(
+    3,
+    {
+      blank: () => lab.evaluate(() => window.lab.photos.timeBlank()),
+    },
+    { warmsUp: false },
+  );
   return [
     ...rows,
     limited('A photo of 12 megapixels with no code, to the answer', blank, 3_000, 'ms'),

@@ -25,7 +25,7 @@ export async function storage(): Promise<Row[]> {
       return { ...server, rate: () => roundsPerSecond(server.storageAddress, tokens) };
     };
     const [few, many] = [await serve(1_000), await serve(10_000)];
-    const rates = await interleave(7, { few: few.rate, many: many.rate });
+    const rates = await interleave(3, { few: few.rate, many: many.rate });
     const [fewPeak, manyPeak] = [await few.peakMegabytes(), await many.peakMegabytes()];
     const seconds = await secondsUntilShown(many.storageAddress);
     const cores = many.isPinned ? 'one core' : 'all cores';

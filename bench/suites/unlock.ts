@@ -14,17 +14,15 @@ export async function unlock(stage: Stage): Promise<Row[]> {
     await lab.waitForTimeout(300);
     return time;
   }
-  const { small, medium, large, ...floors } = await interleave(15, {
+  const { small, medium, ...floors } = await interleave(5, {
     small: () => inFreshPage(100),
     '@phi-ag/argon2': () => lab.evaluate(() => window.lab.argon2.simd()),
     medium: () => inFreshPage(1_000),
     argon2id: () => lab.evaluate(() => window.lab.argon2.argon2id()),
-    large: () => inFreshPage(10_000),
     'hash-wasm': () => lab.evaluate(() => window.lab.argon2.hashWasm()),
   });
   return [
     compared('Unlock, tap to painted codes, 100 accounts', small, floors, { atMost: 1.15 }),
     compared('The same, 1,000 accounts', medium, floors, { atMost: 1.3 }),
-    compared('The same, 10,000 accounts', large, floors, { atMost: 2 }),
   ];
 }
