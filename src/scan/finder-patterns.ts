@@ -172,6 +172,16 @@ function centred(picture: GreyPicture, candidate: Candidate): Candidate | undefi
   return { ...level, x, ink: brightnessAt(picture, x, level.y) };
 }
 
+/** The most neighbouring rays that are all true, where the last ray neighbours the first. */
+function longestRun(rays: readonly boolean[]): number {
+  let [run, longest] = [0, 0];
+  for (const isTrue of [...rays, ...rays]) {
+    run = isTrue ? run + 1 : 0;
+    longest = Math.max(longest, run);
+  }
+  return Math.min(longest, rays.length);
+}
+
 /** The pattern round a candidate, if every line through its middle crosses ring, core and ring. */
 function measure(picture: GreyPicture, candidate: Candidate): FinderPattern | undefined {
   // Twice, since in a tilted pattern each move spoils the other a little.
@@ -185,11 +195,13 @@ function measure(picture: GreyPicture, candidate: Candidate): FinderPattern | un
     halfTurn.push(line.size);
   }
   const moduleSizes = [...halfTurn, ...halfTurn];
-  const paperShare = (modules: number): number =>
-    moduleSizes.filter((size, ray) => shadeAlong(picture, middle, ray, modules * size) > 0).length /
-    RAYS;
-  // Letters and data have rings too, but not inside a square of ink with two blank sides.
-  return paperShare(3) < 0.1 && paperShare(4) > 0.3 ? { ...middle, moduleSizes } : undefined;
+  const isPaperAt = (modules: number): boolean[] =>
+    moduleSizes.map((size, ray) => shadeAlong(picture, middle, ray, modules * size) > 0);
+  // Letters and data have rings too, but not inside a square of ink with two blank sides that meet.
+  const isFramed = isPaperAt(3).filter(Boolean).length < 0.1 * RAYS;
+  return isFramed && longestRun(isPaperAt(4)) > 0.375 * RAYS
+    ? { ...middle, moduleSizes }
+    : undefined;
 }
 
 function halved({ grey, width: stride, height: rows }: GreyPicture): GreyPicture {

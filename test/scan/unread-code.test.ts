@@ -69,3 +69,12 @@ test('patterns of unlike sizes, or side by side, are not one code’s corners', 
   expect(areCorners([pattern(0, 4), pattern(100, 9)])).toBe(false);
   expect(areCorners([pattern(0, 4), pattern(36, 4)])).toBe(false);
 });
+
+test('a line of closed letters, each shaped like a corner’s core and ring, is not a code', () => {
+  const grey = new Uint8ClampedArray(SIDE * SIDE).map((_, at) => {
+    const [x, y] = [(at % 24) - 11.5, Math.floor(at / SIDE) - MIDDLE + 0.5];
+    const distance = Math.max(Math.abs(x), Math.abs(y));
+    return distance > 6 && distance < 10 ? 40 : 200;
+  });
+  expect(findFinderPatterns({ grey, width: SIDE, height: SIDE })).toEqual([]);
+});
