@@ -71,9 +71,8 @@ test.describe('with a camera', () => {
     await press(page, 'Give 1 account');
     await field(page, 'Passphrase').fill(PASSPHRASE);
     await press(page, 'Make the file');
-    expect(await download(page, 'Save the page')).not.toContain('-extension://');
-    await press(page, 'I have kept it');
     expect(await download(page, 'Download')).toContain('<meta name="tumbler-gift"');
+    expect(await download(page, 'Save the page')).not.toContain('-extension://');
 
     await page.reload();
     await press(page, 'Settings', 'Help', 'Clock');
