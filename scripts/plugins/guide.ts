@@ -8,13 +8,14 @@ import { PAGE_POLICY } from '../../src/pwa/security-headers.ts';
 const PAGES = [
   'guide',
   'safety',
-  'rules',
   'transfer',
   'sync',
+  'extension',
+  'sharing',
   'formats',
   'exporting',
   'reader',
-  'extension',
+  'rules',
   'security',
 ];
 export const GUIDE_PICTURES = 'guide/pictures';
