@@ -2,6 +2,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { chromium, type Page } from '@playwright/test';
 import { launchOptions } from '../scripts/support/browser.ts';
 import { fillButton, startWith } from './extension/pages/server.ts';
@@ -56,9 +57,11 @@ async function openApp(width: number, height: number, deviceScaleFactor: number)
   return page;
 }
 
-/** The site would report a staged clock as wrong, so this waits for that second of the real one. */
-const untilSecond = (page: Page, from: number, to: number): Promise<unknown> =>
-  page.waitForFunction(`(Date.now() / 1000) % 30 >= ${from} && (Date.now() / 1000) % 30 < ${to}`);
+/** Waits for that part of a code's 30 seconds, since the site would report a staged clock as wrong. */
+async function untilSecond(from: number, to: number): Promise<void> {
+  const second = (): number => (Date.now() / 1000) % 30;
+  while (second() < from || second() >= to) await setTimeout(200);
+}
 
 async function fillList(page: Page): Promise<Page> {
   await createVault(page);
@@ -84,7 +87,7 @@ async function protect(page: Page, show?: typeof capture): Promise<void> {
 async function captureDesktop(): Promise<void> {
   const desktop = await fillList(await openApp(1280, 800, 1));
   await protect(desktop);
-  await untilSecond(desktop, 2, 18);
+  await untilSecond(2, 18);
   await captureForManifest(desktop, 'desktop');
   await desktop.close();
 }
@@ -93,22 +96,23 @@ async function capturePhone(): Promise<void> {
   const phone = await openApp(360, 740, 1.5);
   await capture(phone, 'welcome');
   await protect(await fillList(phone), capture);
-  await untilSecond(phone, 2, 18);
+  await untilSecond(2, 18);
   await captureForManifest(phone, 'phone');
   await phone.emulateMedia({ colorScheme: 'dark' });
-  await untilSecond(phone, 25, 27);
+  await untilSecond(25, 27);
   await capture(phone, 'next-code');
   await phone.emulateMedia({ colorScheme: 'light' });
 
   await press(phone, 'Settings', 'Backup and devices');
-  await phone.getByText('This site keeps a copy').waitFor();
+  await button(phone, 'Add a device').waitFor();
   await capture(phone, 'backup');
   await press(phone, 'Add a device');
   await button(phone, 'Show the connection code').waitFor();
   await capture(phone, 'add-device');
   await leaveSync(phone);
 
-  await row(phone, 'Dropbox').click({ button: 'right' });
+  await untilSecond(2, 15);
+  await row(phone, 'Google').click({ button: 'right' });
   await phone.getByRole('menuitem', { name: 'Share codes' }).click();
   await button(phone, 'Create link').waitFor();
   await capture(phone, 'share');
@@ -121,6 +125,7 @@ async function capturePhone(): Promise<void> {
   await press(phone, 'Add');
   await phone.getByText('Enter this code on').waitFor();
   await phone.getByRole('dialog').waitFor({ state: 'hidden' });
+  await untilSecond(2, 20);
   await capture(phone, 'added');
   await phone.close();
 }
@@ -139,17 +144,18 @@ async function captureNewPhone(): Promise<void> {
 async function capturePopup(): Promise<void> {
   const profile = await mkdtemp(join(tmpdir(), 'tumbler-extension-'));
   const extension = await launchExtension(profile, { viewport: null });
-  const login = 'https://github.test/login';
-  await startWith(
-    extension,
-    LINKS.slice(0, 8).map((link, index) => [link, index === 0 ? login : '']),
-  );
+  const login = 'https://larkmail.example/login';
+  await startWith(extension, [
+    [`otpauth://totp/Larkmail:mira@example.com?secret=${keyFor('Larkmail')}`, login],
+    ...LINKS.slice(0, 7).map((link): [string, string] => [link, '']),
+  ]);
   const tab = await extension.context.newPage();
   await tab.route('**', (route) => route.fulfill({ contentType: 'text/html', body: '<input>' }));
   await tab.goto(login);
   const popup = await extension.openPopup(tab);
   await fillButton(popup).waitFor();
   await setFont(popup);
+  await untilSecond(2, 20);
   await capture(popup, 'popup');
   await extension.context.close();
   await rm(profile, { recursive: true, maxRetries: 3 });
