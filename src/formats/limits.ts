@@ -1,7 +1,7 @@
 import { defineErrors } from '../i18n/app-catalog.ts';
 import { MAX_FILE_MEGABYTES } from '../vault/header.ts';
 
-/** What a file may ask of the device. Each sits well above real exports; docs/formats.md lists them. */
+/** What a file may ask of the device. Each sits well above real exports; docs/files.md lists them. */
 export const LIMITS = {
   /** Of a file, and of what a zip member unpacks to. */
   megabytes: MAX_FILE_MEGABYTES,

@@ -8,6 +8,7 @@ import { useText } from '../kit/language.ts';
 import { Printable } from '../kit/printable.tsx';
 import { Sheet } from '../kit/sheet.tsx';
 import { openSheets } from '../kit/sheet-stack.ts';
+import { commonTexts } from '../kit/texts.ts';
 import { useBack } from '../kit/use-back.ts';
 import { useVault } from '../shared/session-hooks.ts';
 import { sheetOverList } from '../shared/sheet-over-list.ts';
@@ -25,7 +26,7 @@ function LostToLockSheet({ isSaved, onClose }: { isSaved: boolean; onClose(): vo
     >
       <Callout tone="warning">{t(isSaved ? giveTexts.lockedAfter() : giveTexts.locked())}</Callout>
       <Button variant="primary" onClick={onClose}>
-        {t(giveTexts.done())}
+        {t(commonTexts.done())}
       </Button>
     </Sheet>
   );
@@ -87,7 +88,7 @@ export function GiftReadySheet({ gift, onLeft, onDone }: GiftReadySheetProps): R
 
   const footer = isSaved ? (
     <Button variant="primary" onClick={returnToCodes}>
-      {t(giveTexts.done())}
+      {t(commonTexts.done())}
     </Button>
   ) : (
     isLeaving && <LeaveQuestion onLeave={onLeft} onStay={stay} />

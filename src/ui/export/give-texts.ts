@@ -34,7 +34,6 @@ export const giveTexts = defineTexts('giveTexts', {
   pageSaved: 'Saved as {{name}}. It shows the passphrase, so never send it along with the file.',
   apart:
     'Give the file and its passphrase separately: say, the file by email and the page by hand.',
-  done: 'Done',
   leaveQuestion: 'Leave without the file?',
   leaveWarning: 'This passphrase won’t open a file that you make later.',
   leave: 'Leave',

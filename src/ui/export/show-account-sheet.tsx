@@ -5,6 +5,7 @@ import { Callout } from '../kit/alert.tsx';
 import { Copyable } from '../kit/copyable.tsx';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
+import { commonTexts } from '../kit/texts.ts';
 import { AccountNames } from '../shared/account-names.tsx';
 import { LinkDetails } from '../shared/link-details.tsx';
 import { PassphraseGate } from '../shared/passphrase/passphrase-gate.tsx';
@@ -24,7 +25,7 @@ export function ShowAccountSheet({ account, onClose }: ShowAccountSheetProps): R
     <Sheet title={t(exportTexts.showTitle())} onClose={onClose}>
       <AccountNames account={account} wraps />
       <Callout tone="warning">{t(sharedTexts.showWarning())}</Callout>
-      <PassphraseGate submitLabel={t(exportTexts.show())}>
+      <PassphraseGate submitLabel={t(commonTexts.continue())}>
         {isSteam && <p className="hint">{t(exportTexts.steamElsewhere())}</p>}
         <LinkDetails account={account} />
         {isSteam && (

@@ -6,6 +6,7 @@ import { Callout } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { useText } from '../kit/language.ts';
 import { Sheet } from '../kit/sheet.tsx';
+import { commonTexts } from '../kit/texts.ts';
 import { PassphraseGate } from '../shared/passphrase/passphrase-gate.tsx';
 import { EncryptedExport, type ExportProps, PlainExport } from './file-exports.tsx';
 import { GoogleExport } from './google-export.tsx';
@@ -77,7 +78,7 @@ export function TargetSheet({
       {output.kind !== 'encrypted' && (
         <Callout tone="warning">{t(exportTexts.unencrypted())}</Callout>
       )}
-      <PassphraseGate submitLabel={t(exportTexts.continue())}>
+      <PassphraseGate submitLabel={t(commonTexts.continue())}>
         <Export id={id} accounts={plan.carried} />
       </PassphraseGate>
     </Sheet>

@@ -2,7 +2,6 @@ import { defineTexts } from '../../i18n/app-catalog.ts';
 
 export const exportTexts = defineTexts('exportTexts', {
   showTitle: 'QR code and key',
-  show: 'Continue',
   title: 'Export accounts',
   lead: {
     one: 'Take your account to another app, or to paper. The trash stays behind.',
@@ -16,7 +15,6 @@ export const exportTexts = defineTexts('exportTexts', {
   paper: 'Printable sheet',
   unencrypted:
     'This is not encrypted. Anyone who gets or photographs it can make your codes for good. Destroy it when you no longer need it.',
-  continue: 'Continue',
   filePassword: 'Password for the file',
   confirmPassword: 'Confirm password',
   encrypt: 'Encrypt',
