@@ -6,8 +6,16 @@ export interface Launch {
   readonly selector: string;
   /** Filled in and submitted as soon as its field is painted. */
   readonly passphrase?: string;
+  /** How long after it is asked for the passkey's answer comes. */
+  readonly promptMs?: number;
   /** How many times slower the main thread runs. */
   readonly slowdown?: number;
+}
+
+/** In milliseconds from the launch. */
+export interface LaunchTimes {
+  readonly prompted: number;
+  readonly painted: number;
 }
 
 /**
@@ -17,10 +25,10 @@ export interface Launch {
 export async function relauncher(
   page: Page,
   site: Site,
-  { selector, passphrase, slowdown = 1 }: Launch,
-): Promise<() => Promise<number>> {
+  launch: Launch,
+): Promise<() => Promise<LaunchTimes>> {
   await page.evaluate(() => navigator.serviceWorker.ready);
-  await page.addInitScript((launch) => window.probes.timeLaunch(launch), { selector, passphrase });
+  await page.addInitScript((given) => window.probes.timeLaunch(given), launch);
   const devTools = await page.context().newCDPSession(page);
   await devTools.send('ServiceWorker.enable');
   await site.stop();
@@ -29,12 +37,15 @@ export async function relauncher(
     await page.bringToFront();
     await devTools.send('ServiceWorker.stopAllWorkers');
     await page.waitForTimeout(300);
-    await devTools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+    await devTools.send('Emulation.setCPUThrottlingRate', { rate: launch.slowdown ?? 1 });
     await page.goto(site.url, { waitUntil: 'commit' });
-    const time = await page.evaluate(() => window.probes.reading);
+    const times = await page.evaluate(async () => ({
+      painted: await window.probes.reading,
+      prompted: await window.probes.prompted,
+    }));
     await devTools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
     // A page left open would work on during its rival's turn.
     await page.goto('about:blank');
-    return time;
+    return times;
   };
 }

@@ -1,4 +1,5 @@
 // Runs in every measured page before its own scripts, and takes the times there.
+import type { Launch } from './launches.ts';
 
 /** Resolves once the browser has drawn the next frame. */
 const afterPaint = (): Promise<number> =>
@@ -36,12 +37,26 @@ function fillAndSubmit(passphrase: string): void {
   field.form?.requestSubmit();
 }
 
+/** Keeps the passkey's answer back as a finger would, and resolves to when it was asked for. */
+const holdPrompt = (holdMs: number): Promise<number> =>
+  new Promise((resolve) => {
+    const get = navigator.credentials.get.bind(navigator.credentials);
+    navigator.credentials.get = async (options): Promise<Credential | null> => {
+      resolve(performance.now());
+      const held = new Promise((release) => setTimeout(release, holdMs));
+      return (await Promise.all([get(options), held]))[0];
+    };
+  });
+
 const probes = {
   whenPainted,
   /** What the last `timeLaunch`, `timeClick` or `timeKey` measured. */
   reading: Promise.resolve(Number.NaN),
-  timeLaunch({ selector, passphrase }: { selector: string; passphrase?: string }): void {
+  /** When the last launch asked for the passkey. */
+  prompted: Promise.resolve(Number.NaN),
+  timeLaunch({ selector, passphrase, promptMs }: Launch): void {
     probes.reading = whenPainted(selector);
+    if (promptMs && navigator.credentials) probes.prompted = holdPrompt(promptMs);
     if (passphrase) whenPainted(PASSPHRASE_FIELD).then(() => fillAndSubmit(passphrase));
   },
   timeClick(selector: string): void {
@@ -105,5 +120,3 @@ Object.assign(window, {
     onCommitFiberRoot: () => probes.commits.push(Date.now()),
   },
 });
-
-export {};
