@@ -13,7 +13,8 @@ import { chunkFileNames, SITE_FOLDER } from './scripts/support/site-folder.ts';
 
 const rolldownOptions = { output: { chunkFileNames } };
 
-const TO_THE_CODES = /[\\/](passkey-unlock|opening|sync-loop|codes-screen)\.tsx?$/;
+const FIRST_SCREENS = /[\\/]ui[\\/]app[\\/]screens\.tsx$/;
+const TO_THE_CODES = /[\\/](opening|sync-loop|rehearsal|codes-screen)\.tsx?$/;
 
 export default defineConfig({
   // Relative addresses let the same build work under any sub-path.
@@ -37,17 +38,24 @@ export default defineConfig({
     rolldownOptions: {
       output: {
         ...rolldownOptions.output,
-        // The first screen in one piece, and the way from there to the codes in a second: each
-        // further chunk costs a request, and compresses worse.
+        // One piece up to the passkey's prompt, one for the first screens, and one from there to the
+        // codes: each further chunk costs a request, and compresses worse.
         codeSplitting: {
           groups: [
-            { name: 'index', tags: ['$initial'], priority: 1 },
+            { name: 'index', tags: ['$initial'], priority: 2 },
+            { name: 'screens', test: FIRST_SCREENS, priority: 1 },
             { name: 'codes-screen', test: TO_THE_CODES },
           ],
         },
       },
     },
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
+    modulePreload: {
+      polyfill: false,
+      // Safari keeps a failed preload through a reload, so Repair could not bring the screens back.
+      // https://bugs.webkit.org/show_bug.cgi?id=270357
+      resolveDependencies: (_, scripts) =>
+        scripts.filter((file) => !file.startsWith('assets/screens-')),
+    },
   },
 });

@@ -15,6 +15,7 @@ test('the first screen, and all that is precached, stay within their weights @ma
   await expect(page.locator('#start-failure')).toHaveCount(0);
   const files = { precached: await precachedFiles(page), firstScreen: await loadedFiles(page) };
   expect(files.firstScreen).toContainEqual(expect.stringMatching(/assets\/index-.*\.js$/));
+  expect(files.firstScreen).toContainEqual(expect.stringMatching(/assets\/screens-.*\.js$/));
   expect(files.precached).toContainEqual(expect.stringMatching(/zxing.*\.wasm$/));
   for (const [name, limit] of Object.entries(WEIGHT_LIMITS)) {
     const weight = gzippedKilobytes(SITE_FOLDER, files[name]);

@@ -1,5 +1,5 @@
 import { buildSync } from 'esbuild';
-import type { HtmlTagDescriptor, Plugin } from 'vite';
+import type { HtmlTagDescriptor, Plugin, Rolldown } from 'vite';
 import { inLanguage, readLocale } from '../../src/cli/locales.ts';
 import { LANGUAGES, type Language } from '../../src/i18n/languages.ts';
 import { type Message, resolveMessage } from '../../src/i18n/message.ts';
@@ -70,6 +70,27 @@ function buildStartCheck(): string {
   return outputFiles.map(({ text }) => text).join('');
 }
 
+/**
+ * Names the files that the first script goes on to load, so that src/pwa/repair.ts can check that the
+ * host has them.
+ */
+function screenFiles(html: string, bundle: Rolldown.OutputBundle = {}): HtmlTagDescriptor[] {
+  const screens = Object.values(bundle).find(({ name }) => name === 'screens');
+  if (screens?.type !== 'chunk') throw new Error('The build has no chunk named “screens”.');
+  const files = [
+    screens.fileName,
+    ...screens.imports,
+    ...(screens.viteMetadata?.importedCss ?? []),
+  ];
+  return files
+    .filter((file) => !html.includes(file))
+    .map((file) => ({
+      tag: 'meta',
+      attrs: { name: 'start-file', content: `./${file}` },
+      injectTo: 'head',
+    }));
+}
+
 /** Gives the site something to say, and to do, when the app cannot run. */
 export function shellPlugin(): Plugin {
   const content = resolveMessage(shellTexts.description());
@@ -80,9 +101,9 @@ export function shellPlugin(): Plugin {
   return {
     name: 'tumbler-shell',
     apply: 'build',
-    transformIndexHtml: (html) => ({
+    transformIndexHtml: (html, { bundle }) => ({
       html: html.replace('<div id="root">', (root) => root + NOTICES),
-      tags,
+      tags: [...tags, ...screenFiles(html, bundle)],
     }),
     generateBundle() {
       this.emitFile({ type: 'asset', fileName: START_CHECK, source: buildStartCheck() });

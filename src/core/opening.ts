@@ -2,9 +2,9 @@
 import { noteEvent } from '../vault/history/log.ts';
 import type { Vault } from '../vault/vault.ts';
 
-export { unlockVault } from '../vault/access.ts';
+export { openFound } from '../vault/access.ts';
 export { releaseExpired } from '../vault/trash-copies.ts';
-export { notePassphraseSeen } from './passphrase-seen.ts';
+export { isReminderDue, notePassphraseSeen } from './passphrase-seen.ts';
 
 export function noteUnlock(vault: Vault, slotType: string): Promise<void> {
   if (slotType === 'passkey') return noteEvent(vault, 'unlockedByPasskey');

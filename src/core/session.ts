@@ -1,5 +1,5 @@
 import type { Message } from '../i18n/message.ts';
-import { findVault } from '../vault/find.ts';
+import { findKey, findVault } from '../vault/find.ts';
 import type { VaultHeader } from '../vault/header.ts';
 import { readPreference } from '../vault/preferences.ts';
 import type { Credential } from '../vault/slots.ts';
@@ -23,6 +23,8 @@ export interface ScreenCallbacks {
   onOpen(): void;
   /** Nothing that names an account may stay on the screen. */
   onLock(): void;
+  /** Resolves once the codes of a vault that has just been unlocked are on the screen. */
+  untilDrawn?(): Promise<void>;
 }
 
 // The engine keeps the last text that a regular expression matched, which may be a secret.
@@ -31,6 +33,8 @@ const forgetLastMatch = (): unknown => /./.test('-');
 /** Whether there is no vault, a locked one or an open one, and the moves between them. */
 export class Session {
   readonly state = createStore<SessionState>({ phase: 'loading' });
+  /** Resolves once storage has answered for the first time. */
+  readonly loaded: Promise<void> = new Promise((resolve) => this.state.subscribe(resolve));
   /** When the lock screen is to ask for the passkey by itself: once a launch or an auto-lock. */
   readonly passkeyPrompt = createStore<'now' | 'on return' | 'never'>('now');
   readonly syncRunner: SyncRunner;
@@ -86,18 +90,27 @@ export class Session {
   }
 
   async unlock(credential: Credential, signal?: AbortSignal): Promise<Vault> {
-    const { unlockVault, noteUnlock, notePassphraseSeen } = await import('./opening.ts');
-    const vault = await unlockVault(this.vaultOptions, credential);
+    const found = await findKey(this.host.store, credential);
+    const { openFound, noteUnlock, notePassphraseSeen } = await import('./opening.ts');
+    const vault = await openFound(this.vaultOptions, found);
     // Cancel may have been tapped after the derivation, while the records were still being decrypted.
     if (signal?.aborted) vault.lock();
     signal?.throwIfAborted();
-    this.open(vault);
+    this.#show(vault);
+    await this.#screen.untilDrawn?.();
+    if (vault.isLocked) return vault;
+    this.#startChores(vault);
     noteUnlock(vault, credential.type);
     if (credential.type === 'passphrase') await notePassphraseSeen(vault, this.host.clock.now());
     return vault;
   }
 
   open(vault: Vault): void {
+    this.#show(vault);
+    if (!vault.isLocked) this.#startChores(vault);
+  }
+
+  #show(vault: Vault): void {
     this.#vault?.lock();
     this.passkeyPrompt.set('never');
     vault.subscribe(() => {
@@ -113,14 +126,6 @@ export class Session {
       setTimeout(forgetLastMatch);
     });
     this.#screen.onOpen();
-    // Going on without sync would leave new accounts in one place, and not say so.
-    this.syncRunner
-      .start(vault)
-      .catch((error) => vault.isLocked || this.fail(describeProblem(error)));
-    // If this is not stored, the expired copies merely stay in the trash until the next unlock.
-    import('./opening.ts')
-      .then(({ releaseExpired }) => releaseExpired(vault))
-      .catch(() => undefined);
     this.state.set({ phase: 'open', vault });
     this.#autoLock = startAutoLock(
       this.host,
@@ -129,6 +134,18 @@ export class Session {
     );
     // Another session may have written while the key was being derived.
     this.refresh();
+  }
+
+  /** Starts all that an open vault needs, and its codes do not. */
+  #startChores(vault: Vault): void {
+    // Going on without sync would leave new accounts in one place, and not say so.
+    this.syncRunner
+      .start(vault)
+      .catch((error) => vault.isLocked || this.fail(describeProblem(error)));
+    // If this is not stored, the expired copies merely stay in the trash until the next unlock.
+    import('./opening.ts')
+      .then(({ releaseExpired }) => releaseExpired(vault))
+      .catch(() => undefined);
   }
 
   /** Locks this session and every other on the same store. */

@@ -1,7 +1,6 @@
 import type { Host, Visibility } from '../core/host.ts';
 import { describeProblem } from '../core/problem.ts';
 import { type ScreenCallbacks, Session } from '../core/session.ts';
-import { platform } from '../sync/platform.ts';
 import { vaultErrors } from '../vault/errors.ts';
 import { hasSlot } from '../vault/header.ts';
 import { PASSPHRASE_COST, passphraseCredential } from '../vault/passphrase.ts';
@@ -10,7 +9,6 @@ import { forgetAllFolders } from './folder-handles.ts';
 import { measureClockOffset } from './host-clock.ts';
 import { createIndexedDbStore, SIGNAL_CHANNEL, SYNC_LOCK } from './indexeddb-store.ts';
 import { watchInstallOffer } from './install.ts';
-import { localFolder } from './local-folder.ts';
 import { preload } from './preloading.ts';
 
 /** What shows that the user is still there. */
@@ -26,6 +24,15 @@ const pageVisibility: Visibility = {
     };
   },
 };
+
+/** A page that is hidden, or becomes so, paints nothing. */
+const LONGEST_PAINT_MS = 500;
+
+const untilPainted = (): Promise<void> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, LONGEST_PAINT_MS);
+  });
 
 function browserHost(tabs: BroadcastChannel, onSuperseded: () => void): Host {
   const store = createIndexedDbStore(onSuperseded);
@@ -49,9 +56,7 @@ export function startBrowserSession(
 ): Session {
   const tabs = new BroadcastChannel(SIGNAL_CHANNEL);
   const host = browserHost(tabs, () => session.fail(vaultErrors.superseded()));
-  const session: Session = new Session(adapt(host), screen);
-  platform.stores = [localFolder];
-  platform.queryPermission = (name) => navigator.permissions.query(name as PermissionDescriptor);
+  const session: Session = new Session(adapt(host), { ...screen, untilDrawn: untilPainted });
   watchInstallOffer();
   tabs.onmessage = ({ data }): void => session.hear(data);
   for (const type of ACTIVITY_EVENTS)
@@ -74,8 +79,8 @@ export function startBrowserSession(
   session.state.subscribe(() => {
     const state = session.state.get();
     if (state.phase !== 'open') return;
-    import('./auto-backup.ts').then(
-      ({ keepBackingUp }) => keepBackingUp(state.vault),
+    Promise.all([import('./auto-backup.ts'), untilPainted()]).then(
+      ([{ keepBackingUp }]) => keepBackingUp(state.vault),
       (error) => session.fail(describeProblem(error)),
     );
   });
@@ -83,8 +88,7 @@ export function startBrowserSession(
   addEventListener('input', ({ target }) => {
     if ((target as HTMLInputElement).type === 'password') warmUp();
   });
-  const stopWaiting = session.state.subscribe(() => {
-    stopWaiting();
+  session.loaded.then(() => {
     const state = session.state.get();
     if (state.phase === 'locked' && !document.hidden && !hasSlot(state.header, 'passkey')) warmUp();
   });

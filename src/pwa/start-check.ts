@@ -6,6 +6,7 @@ import { rescueFile } from './rescue.ts';
 import { saveFile } from './save-file.ts';
 
 const PATIENCE_MS = 3_000;
+const LOOK_EVERY_MS = 500;
 
 const part = (name: string): HTMLElement | null => document.getElementById(`start-${name}`);
 
@@ -44,9 +45,7 @@ async function switchToWaitingVersion(): Promise<void> {
   advance();
 }
 
-async function reveal(): Promise<void> {
-  const notice = part('failure');
-  if (!notice) return;
+async function reveal(notice: HTMLElement): Promise<void> {
   await translate(notice).catch(() => undefined);
   // The app may have started meanwhile.
   if (!notice.isConnected) return;
@@ -64,4 +63,13 @@ async function reveal(): Promise<void> {
   for (const step of [offerVault, switchToWaitingVersion]) step().catch(() => undefined);
 }
 
-addEventListener('load', () => setTimeout(reveal, PATIENCE_MS));
+/** The time in which the app's first script is fetching its screens does not count. */
+function wait(waitedMs: number): void {
+  const notice = part('failure');
+  if (!notice) return;
+  if (notice.hasAttribute('data-loading')) setTimeout(wait, LOOK_EVERY_MS, 0);
+  else if (waitedMs < PATIENCE_MS) setTimeout(wait, LOOK_EVERY_MS, waitedMs + LOOK_EVERY_MS);
+  else reveal(notice);
+}
+
+addEventListener('load', () => wait(0));

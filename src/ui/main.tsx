@@ -1,25 +1,36 @@
+// The page's first script. It knows no React, so that the passkey's prompt comes at once, and the
+// screens load while the finger is on its way.
 import '../pwa/trusted-types.ts';
-import './kit/base.css';
+import { isMissingPart } from '../core/problem.ts';
+import type { Session } from '../core/session.ts';
 import { startBrowserSession } from '../pwa/browser-session.ts';
-import { offerUpdates } from '../pwa/update-offer.ts';
-import { App } from './app/app.tsx';
-import { mount } from './app/mount.tsx';
+import { type Capability, missingCapability } from '../pwa/capabilities.ts';
+import { beginLaunchPrompt, takeLaunchPrompt } from '../pwa/launch-prompt.ts';
 import { SCREEN_CALLBACKS } from './app/screen-callbacks.ts';
-import { waitingArrival } from './shared/waiting-arrival.ts';
 
-const AFTER_FIRST_PAINT_MS = 100;
+async function loadScreens(start: Session | Capability): Promise<void> {
+  // The page counts as loaded by now, and start-check.ts would take a slow network for a failure.
+  const notice = document.getElementById('start-failure');
+  notice?.toggleAttribute('data-loading', true);
+  try {
+    (await import('./app/screens.tsx')).showScreens(start);
+  } catch (error) {
+    takeLaunchPrompt()?.control.abort();
+    // That notice will say what to do, and the browser logs a failed request by itself.
+    if (!isMissingPart(error)) throw error;
+  } finally {
+    notice?.toggleAttribute('data-loading', false);
+  }
+}
 
-mount({
-  startSession() {
-    const session = startBrowserSession(SCREEN_CALLBACKS);
-    // Shortcuts, shares and opened files all come with a query; other starts load none of this.
-    if (location.search)
-      import('./add/arrivals/receive.ts').then(({ receiveArrivals }) =>
-        receiveArrivals(waitingArrival.set),
-      );
-    return session;
-  },
-  render: (session) => <App session={session} />,
-  onShown: (session) =>
-    setTimeout(offerUpdates, AFTER_FIRST_PAINT_MS, session, () => Boolean(waitingArrival.get())),
-});
+async function launch(): Promise<void> {
+  const session = startBrowserSession(SCREEN_CALLBACKS);
+  // Until storage has answered, nothing else should take the thread.
+  await session.loaded;
+  beginLaunchPrompt(session);
+  loadScreens(session);
+}
+
+const missing = missingCapability();
+if (missing) loadScreens(missing);
+else launch();

@@ -1,12 +1,11 @@
-import { isSameJson } from '../account/fields.ts';
 import { randomBytes, randomId } from '../crypto/random.ts';
 import { KEY_LENGTH } from '../crypto/seal.ts';
 import { vaultErrors } from './errors.ts';
-import { isEmpty, readHead } from './find.ts';
-import { FORMAT_VERSION, parseHeader, type VaultHeader } from './header.ts';
+import { type FoundKey, findKey, isEmpty } from './find.ts';
+import { FORMAT_VERSION, type VaultHeader } from './header.ts';
 import type { SealedRecord } from './records.ts';
 import { notePassphraseTyped } from './shared-slots.ts';
-import { type Credential, createSlot, importAndWipe, openAnySlot } from './slots.ts';
+import { type Credential, createSlot, importAndWipe } from './slots.ts';
 import { Vault, type VaultOptions } from './vault.ts';
 
 /** Never replaces anything: fails unless storage is empty. */
@@ -34,20 +33,14 @@ export async function createVault(options: VaultOptions, credential: Credential)
 }
 
 /** Writes nothing, unless a passphrase from another device is typed for the first time. */
-export async function unlockVault(options: VaultOptions, credential: Credential): Promise<Vault> {
-  const { store } = options;
-  const header = parseHeader((await readHead(store)).header);
-  const unlocking = openAnySlot(header, credential).then(async ({ slot, vaultKey }) => ({
-    slot,
-    key: await importAndWipe(vaultKey),
-  }));
-  const reading = store.read(0);
-  await Promise.allSettled([unlocking, reading]);
-  const stored = await reading;
-  // Another tab changed the slots meanwhile, so the passphrase was tried on the wrong ones.
-  if (!isSameJson(stored.header, header)) return unlockVault(options, credential);
-  const { slot, key } = await unlocking;
+export async function openFound(
+  options: VaultOptions,
+  { stored, slot, key }: FoundKey,
+): Promise<Vault> {
   const vault = await Vault.open(options, stored, key);
   await notePassphraseTyped(vault, slot);
   return vault;
 }
+
+export const unlockVault = async (options: VaultOptions, credential: Credential): Promise<Vault> =>
+  openFound(options, await findKey(options.store, credential));

@@ -6,6 +6,7 @@ import {
 } from '../../src/core/passphrase-seen.ts';
 import { Session } from '../../src/core/session.ts';
 import { hasSlot } from '../../src/vault/header.ts';
+import { readHistory } from '../../src/vault/history/log.ts';
 import { replaceSlot } from '../../src/vault/keys.ts';
 import { testHost } from '../support/host.ts';
 import { cheapPassphrase, newVault } from '../support/vault.ts';
@@ -56,4 +57,36 @@ test('putting the reminder off does not let a passkey make backups', async () =>
   expect(isPassphraseFresh(vault, Date.now())).toBe(true);
   await putOffReminder(vault, Date.now());
   expect(isPassphraseFresh(vault, Date.now())).toBe(false);
+});
+
+test('an unlock starts syncing and is noted only once the codes are drawn, and not after a lock', async () => {
+  const { store } = await newVault();
+  const draws = [];
+  const untilDrawn = () => new Promise((resolve) => draws.push(resolve));
+  const session = new Session(testHost(store), {
+    onProblem() {},
+    onOpen() {},
+    onLock() {},
+    untilDrawn,
+  });
+  onTestFinished(() => session.lock());
+  const start = vi.spyOn(session.syncRunner, 'start');
+  const unlocks = (vault) =>
+    readHistory(vault).filter(({ event }) => event === 'unlockedByPassphrase');
+
+  const first = session.unlock(cheapPassphrase());
+  await expect.poll(() => session.state.get().phase).toBe('open');
+  session.lock();
+  draws[0]();
+  await first;
+  const second = session.unlock(cheapPassphrase());
+  await expect.poll(() => session.state.get().phase).toBe('open');
+  const { vault } = session.state.get();
+  await vault.refresh();
+  expect([start.mock.calls, unlocks(vault)]).toEqual([[], []]);
+
+  draws[1]();
+  await second;
+  expect(start).toHaveBeenCalledOnce();
+  await expect.poll(() => unlocks(vault)).toHaveLength(1);
 });

@@ -1,5 +1,6 @@
 import '../../pwa/trusted-types.ts';
 import '../../ui/kit/base.css';
+import { missingCapability } from '../../pwa/capabilities.ts';
 import { mount } from '../../ui/app/mount.tsx';
 import { SCREEN_CALLBACKS } from '../../ui/app/screen-callbacks.ts';
 import { activeSite } from '../fill/site.ts';
@@ -14,8 +15,7 @@ const opening = Promise.all([
   takeShortcut().catch(() => undefined),
 ]);
 
-mount({
-  startSession: () => withSync(startExtensionSession(SCREEN_CALLBACKS)),
+mount(missingCapability() ?? withSync(startExtensionSession(SCREEN_CALLBACKS)), {
   async render(session) {
     const [site, shortcutTabId] = await opening;
     const isByShortcut = site !== undefined && site.tabId === shortcutTabId;

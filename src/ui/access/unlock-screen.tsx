@@ -15,6 +15,7 @@ import {
 } from '../shared/passphrase/passphrase-fields.tsx';
 import { useSession } from '../shared/session-hooks.ts';
 import { useExpiry } from '../shared/use-expiry.ts';
+import { PasskeyUnlock } from './passkey/passkey-unlock.tsx';
 import { unlockTexts } from './texts.ts';
 import '../shared/passphrase/passkey-first.css';
 
@@ -40,11 +41,6 @@ export function UnlockScreen({
   const expired = useExpiry(typedCode, () => setTypedCode(undefined));
   const isChanged = hasUntypedPassphrase(header);
   const hasPasskey = hasSlot(header, 'passkey');
-  // Not through `onDemand`, which would cover the passphrase field if the module failed to load.
-  const [passkey, setPasskey] = useState<typeof import('./passkey/passkey-unlock.tsx')>();
-  useEffect(() => {
-    if (hasPasskey) import('./passkey/passkey-unlock.tsx').then(setPasskey, () => undefined);
-  }, [hasPasskey]);
 
   async function unlock(values: FormValues, signal: AbortSignal): Promise<void> {
     const typed = readCurrentPassphrase(values);
@@ -67,7 +63,7 @@ export function UnlockScreen({
         {hasPasskey && (
           <div className="passkey-first stack">
             {/* Unmounting ends a pending prompt, which would block the sheet's own. */}
-            {passkey && !forgotten && !typedCode && <passkey.PasskeyUnlock />}
+            {!forgotten && !typedCode && <PasskeyUnlock />}
           </div>
         )}
         {/* A phone's keyboard would cover the passkey button. */}

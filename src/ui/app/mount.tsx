@@ -2,7 +2,9 @@ import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { Session } from '../../core/session.ts';
-import { missingCapability } from '../../pwa/capabilities.ts';
+import type { Capability } from '../../pwa/capabilities.ts';
+import { localFolder } from '../../pwa/local-folder.ts';
+import { platform } from '../../sync/platform.ts';
 import { guardDoubleTaps } from '../kit/double-tap.ts';
 import { languageSetting, showWantedLanguage, textsOrTimeout } from '../kit/load-texts.ts';
 import { applyTheme, themeSetting } from '../kit/theme.ts';
@@ -11,14 +13,22 @@ import { followVisualViewport } from '../kit/visual-viewport.ts';
 import { appErrors } from './texts.ts';
 
 export interface Shell {
-  /** Called only if the browser has all that a session needs. */
-  startSession(): Session;
   render(session: Session): ReactNode | Promise<ReactNode>;
   onShown?(session: Session): void;
 }
 
-/** Sets the page up, and shows the shell's screen once storage has answered. */
-export function mount({ startSession, render, onShown }: Shell): void {
+/**
+ * Sets the page up, and shows the shell's screen once storage has answered. `start` is a session, or
+ * what the browser lacks for one.
+ */
+export async function mount(
+  start: Session | Capability,
+  { render, onShown }: Shell,
+): Promise<void> {
+  // Not with the session, since the passkey's prompt would wait for the code of syncing.
+  platform.stores = [localFolder];
+  platform.queryPermission = (name) => navigator.permissions.query(name as PermissionDescriptor);
+
   showWantedLanguage();
   const textsLoaded = textsOrTimeout();
   languageSetting.subscribe(async () => {
@@ -31,19 +41,15 @@ export function mount({ startSession, render, onShown }: Shell): void {
   guardDoubleTaps(window);
 
   const root = createRoot(document.getElementById('root') as HTMLElement);
-  const missing = missingCapability();
-  if (missing) {
-    Promise.all([import('./capability-screen.tsx'), textsLoaded]).then(([{ CapabilityScreen }]) =>
-      root.render(<CapabilityScreen missing={missing} />),
-    );
-    return;
+  if (typeof start === 'string') {
+    const [{ CapabilityScreen }] = await Promise.all([
+      import('./capability-screen.tsx'),
+      textsLoaded,
+    ]);
+    return root.render(<CapabilityScreen missing={start} />);
   }
-  const session = startSession();
-  // Until storage has answered there is nothing to show, and nothing else should take the thread.
-  const stopWaiting = session.state.subscribe(async () => {
-    stopWaiting();
-    const [screen] = await Promise.all([render(session), textsLoaded]);
-    flushSync(() => root.render(screen));
-    onShown?.(session);
-  });
+  await start.loaded;
+  const [screen] = await Promise.all([render(start), textsLoaded]);
+  flushSync(() => root.render(screen));
+  onShown?.(start);
 }

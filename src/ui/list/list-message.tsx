@@ -57,7 +57,8 @@ export function ListMessage({
     );
   }
   const [best] = shown;
-  const isNear = best !== undefined && isNearMiss(best, query);
+  const isSearching = query.trim() !== '';
+  const isNear = isSearching && best !== undefined && isNearMiss(best, query);
   const none = isNear ? listTexts.onlySimilar : listTexts.noMatch;
   const isFound = best !== undefined && !isNear;
   const found = isFound
@@ -66,7 +67,7 @@ export function ListMessage({
   const style = isNear ? 'near-misses hint' : 'list-message muted';
   return (
     <p role="status" className={isFound ? 'visually-hidden' : style}>
-      {query.trim() !== '' && t(found)}
+      {isSearching && t(found)}
       {!isFound && otherMatches}
       {shown.length === 0 && tag !== undefined && (
         <Button onClick={() => setTag(undefined)}>{t(listTexts.searchAll())}</Button>

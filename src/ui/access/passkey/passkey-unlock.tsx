@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
-import { isReminderDue } from '../../../core/passphrase-seen.ts';
 import { isError } from '../../../i18n/app-catalog.ts';
 import { delivery } from '../../../pwa/install.ts';
+import { type LaunchPrompt, takeLaunchPrompt } from '../../../pwa/launch-prompt.ts';
 import { passkeyCredential, passkeyErrors } from '../../../pwa/passkey.ts';
+import type { Credential } from '../../../vault/slots.ts';
 import { Alert } from '../../kit/alert.tsx';
 import { onDemand } from '../../kit/on-demand.tsx';
 import { useStore } from '../../kit/use-store.ts';
@@ -25,16 +26,34 @@ export function PasskeyUnlock(): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
   const isDue = useStore(session.passkeyPrompt) === 'now' && !delivery.moveToTab;
 
-  async function unlock(signal: AbortSignal): Promise<void> {
-    session.passkeyPrompt.set('never');
-    const vault = await session.unlock(passkeyCredential(signal), signal);
-    if (isReminderDue(vault, Date.now()))
+  async function unlock(credential: Credential, signal: AbortSignal): Promise<void> {
+    const vault = await session.unlock(credential, signal);
+    const { isReminderDue } = await import('../../../core/opening.ts');
+    if (!vault.isLocked && isReminderDue(vault, Date.now()))
       sheetOverList.set((close) => <ReminderSheet onClose={close} />);
   }
 
+  function prompt(signal: AbortSignal): Promise<void> {
+    session.passkeyPrompt.set('never');
+    return unlock(passkeyCredential(signal), signal);
+  }
+
+  const takeOver = useEffectEvent(({ credential, control }: LaunchPrompt): void => {
+    task.run((signal) => {
+      signal.addEventListener('abort', () => control.abort());
+      return unlock(credential, control.signal)
+        .catch((error) => control.signal.aborted || unlessRefused(error))
+        .finally(() => control.abort());
+    });
+  });
+  useEffect(() => {
+    const begun = takeLaunchPrompt();
+    if (begun) takeOver(begun);
+  }, []);
+
   const ask = useEffectEvent((): void => {
     if (document.hidden) session.passkeyPrompt.set('on return');
-    else task.run((signal) => unlock(signal).catch(unlessRefused));
+    else task.run((signal) => prompt(signal).catch(unlessRefused));
   });
   useEffect(() => void (isDue && ask()), [isDue]);
   // Do not take the focus from the passphrase field, where the user may be typing.
@@ -45,7 +64,7 @@ export function PasskeyUnlock(): ReactNode {
       <PasskeyButton
         ref={button}
         busy={task.busy}
-        onClick={delivery.moveToTab ?? (() => task.run(unlock))}
+        onClick={delivery.moveToTab ?? (() => task.run(prompt))}
       />
       <Alert problem={task.problem} />
     </>
