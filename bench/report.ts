@@ -53,13 +53,16 @@ export function compared(
       };
 }
 
+/** A round is lost only by more than this ratio, since each page keeps a small bias of its own. */
+const SAME_SPEED = 1.05;
+
 /**
  * Judges two contenders that took turns, one reading a round. If they were equally fast, each would
- * lose half the rounds, give or take √rounds ÷ 2. Losing twice that many more is not put down to noise.
+ * lose at most half the rounds, give or take √rounds ÷ 2. Losing twice that many more is not put down to noise.
  */
 export function noSlower(what: string, ours: Samples, peer: string, theirs: Samples): Row {
   const rounds = ours.length;
-  const lost = ours.filter((time, round) => time > (theirs[round] ?? 0)).length;
+  const lost = ours.filter((time, round) => time > SAME_SPEED * (theirs[round] ?? 0)).length;
   const allowed = Math.floor(rounds / 2 + Math.sqrt(rounds));
   const row = compared(what, ours, { [peer]: theirs }, { atMost: 1 });
   return {

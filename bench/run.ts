@@ -18,8 +18,8 @@ import { weight } from './suites/weight.ts';
 
 /** What a user waits for every day comes first, and what only a host or a developer meets comes last. */
 const SUITES: Record<string, (stage: Stage) => Promise<Row[]>> = {
-  launch,
   start,
+  launch,
   unlock,
   search,
   popup,

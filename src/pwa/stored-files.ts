@@ -47,7 +47,13 @@ export class StoredFiles {
 
   async #download(file: SiteFile, cache: Cache): Promise<void> {
     const { url, integrity } = file;
-    const response = await fetch(url, { integrity, cache: 'reload', priority: 'low' });
+    // Without `keepalive`, Chromium lets an installing worker make only three requests at a time.
+    const response = await fetch(url, {
+      integrity,
+      cache: 'reload',
+      priority: 'low',
+      keepalive: true,
+    });
     if (!response.ok) return;
     // A navigation refuses an answer that came by a redirect, but not a copy of it.
     const answer = response.redirected ? new Response(await response.blob(), response) : response;
