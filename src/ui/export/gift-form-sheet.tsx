@@ -52,14 +52,16 @@ export function GiftFormSheet({
   const counted = accounts.filter(({ type }) => type === 'hotp');
   const withPin = accounts.filter(({ pin }) => pin);
 
-  function namesOf(some: readonly Account[]): string {
+  function labelsOf(some: readonly Account[]): string[] {
     // "1 more" would take the room of the name that it hides.
     const named = some.length > MOST_NAMED + 1 ? some.slice(0, MOST_NAMED) : some;
     const names = named.map((account) => isolate(fullLabel(account)));
     const count = some.length - names.length;
     if (count > 0) names.push(t(giveTexts.more({ count })));
-    return new Intl.ListFormat(language).format(names);
+    return names;
   }
+  const list = new Intl.ListFormat(language);
+  const namesOf = (some: readonly Account[]): string => list.format(labelsOf(some));
 
   async function make(proof: Credential, signal: AbortSignal): Promise<void> {
     await checkCredential(vault, proof);
@@ -93,7 +95,12 @@ export function GiftFormSheet({
 
   return (
     <Sheet title={t(giveTexts.give({ count: accounts.length }))} onClose={onClose}>
-      <p className="given-names">{namesOf(accounts)}</p>
+      <p className="given-names">
+        {list.formatToParts(labelsOf(accounts)).map(({ type, value }, place) =>
+          // biome-ignore lint/suspicious/noArrayIndexKey: two accounts can have one name
+          type === 'element' ? <span key={place}>{value}</span> : value,
+        )}
+      </p>
       <Callout tone="warning">
         {isEverything && <strong>{t(giveTexts.everything())} </strong>}
         {t(giveTexts.forGood())}
