@@ -77,5 +77,6 @@ export async function run(args: string[], { env, siteFolder }: Context): Promise
   const server = await startStaticServer({ root: siteFolder, port, origins, listen, ...storage });
   if (storage) stopOnSignal(server);
   console.log(translate(cliTexts.serving({ url: server.url }), env));
+  for (const origin of origins ?? []) console.log(`${origin}/ → ${server.url}`);
   if (data) console.log(translate(cliTexts.storing({ data }), env));
 }
