@@ -87,7 +87,7 @@ test('takes its settings, logs one failure and no secret, and finishes an upload
   expect([...bucket.objects.values()].map(String)).toContain('last words');
   expect([...bucket.objects.keys()].filter((key) => !key.startsWith('t/places/'))).toEqual([]);
   expect(server.printed).toEqual({
-    stdout: `Tumbler is running at ${server.url} (Ctrl+C stops it)\nIt keeps encrypted vaults in s3://vaults/t/\n`,
+    stdout: `Tumbler is running at ${server.url} (Ctrl+C stops it)\n${origins.map((origin) => `${origin}/ → ${server.url}\n`).join('')}It keeps encrypted vaults in s3://vaults/t/\n`,
     stderr: expect.stringMatching(/^The storage has failed \(InternalError\)\.[a-z .]+\n$/i),
   });
 });
