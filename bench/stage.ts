@@ -1,12 +1,11 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { type BrowserContext, chromium, type Page } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { build } from 'vite';
 import { createVault } from '../e2e/support/app.ts';
-import { buildSiteIn } from '../e2e/support/builds.ts';
+import { buildSiteIn, releasedCheckout } from '../e2e/support/builds.ts';
 import { importLinks } from '../e2e/support/realistic-accounts.ts';
 import { type Site, startSite } from '../e2e/support/site.ts';
 import { sideEffects } from '../scripts/plugins/side-effects.ts';
@@ -24,6 +23,7 @@ export class Stage {
   readonly #folder: string;
   readonly #context: BrowserContext;
   readonly #sites = new Map<string | number, Site>();
+  readonly #checkouts = new Map<Release, ReturnType<typeof releasedCheckout>>();
   readonly #builtSites = new Map<Release, string>();
 
   private constructor(folder: string, context: BrowserContext) {
@@ -51,13 +51,9 @@ export class Stage {
   /** An earlier release gets its commit's files, with today's packages. That needs the git history. */
   #rootOf(release: Release): string {
     if (release === 'today') return '.';
-    const root = join(this.#folder, COMMITS[release]);
-    if (existsSync(root)) return root;
-    mkdirSync(root);
-    const archive = execFileSync('git', ['archive', COMMITS[release]], { maxBuffer: 2 ** 28 });
-    execFileSync('tar', ['-x', '-C', root], { input: archive });
-    symlinkSync(resolve('node_modules'), join(root, 'node_modules'));
-    return root;
+    const checkout = this.#checkouts.get(release) ?? releasedCheckout(COMMITS[release]);
+    this.#checkouts.set(release, checkout);
+    return checkout.root;
   }
 
   /** The folder of a release's built site. */
@@ -135,6 +131,7 @@ export class Stage {
   async close(): Promise<void> {
     await this.#context.close();
     for (const site of this.#sites.values()) await site.stop();
+    for (const { remove } of this.#checkouts.values()) remove();
     rmSync(this.#folder, { recursive: true, force: true });
   }
 }

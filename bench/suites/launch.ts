@@ -4,7 +4,7 @@ import { importLinks } from '../../e2e/support/realistic-accounts.ts';
 import { makeLinks } from '../accounts.ts';
 import { ALL_CODES } from '../app-actions.ts';
 import { type Launch, type LaunchTimes, relauncher } from '../launches.ts';
-import { compared, type Row } from '../report.ts';
+import { compared, noSlower, type Row } from '../report.ts';
 import { interleave } from '../samples.ts';
 import type { Release, Stage } from '../stage.ts';
 
@@ -33,12 +33,12 @@ export async function launch(stage: Stage): Promise<Row[]> {
     });
     return async () => (await relaunch()).painted;
   }
-  const { ours, ...released } = await interleave(15, {
+  const { ours, second } = await interleave(21, {
     ours: await painted('today'),
-    'second release': await painted('second'),
+    second: await painted('second'),
   });
   const what = 'Launch to painted codes, passphrase filled at once, 100 accounts';
-  return [compared(what, ours, released, { atMost: 1 })];
+  return [noSlower(what, ours, '0404f62', second)];
 }
 
 export async function start(stage: Stage): Promise<Row[]> {
@@ -60,7 +60,7 @@ export async function start(stage: Stage): Promise<Row[]> {
     },
   ].map(({ what, timesFaster }, row) => {
     const isOfRow = (_: number, index: number): boolean => index % 2 === row;
-    const released = { 'second release': second.filter(isOfRow) };
+    const released = { '0404f62': second.filter(isOfRow) };
     return compared(what, ours.filter(isOfRow), released, { timesFaster });
   });
 }

@@ -6,10 +6,10 @@ import { join, resolve } from 'node:path';
 /** The commit that released version 1 of the format. */
 const RELEASED = '187206f';
 
-/** That commit's files in a folder of their own, with today's packages. It needs the git history. */
-export function releasedCheckout() {
+/** A released commit's files in a folder of their own, with today's packages. It needs the git history. */
+export function releasedCheckout(commit = RELEASED) {
   const root = mkdtempSync(join(tmpdir(), 'tumbler-released-'));
-  const archive = execFileSync('git', ['archive', RELEASED], { maxBuffer: 2 ** 28 });
+  const archive = execFileSync('git', ['archive', commit], { maxBuffer: 2 ** 28 });
   execFileSync('tar', ['-x', '-C', root], { input: archive });
   symlinkSync(resolve('node_modules'), join(root, 'node_modules'));
   return { root, remove: () => rmSync(root, { recursive: true, force: true }) };

@@ -43,6 +43,8 @@ interface Searchable extends Addressed {
   /** The title's initials and the service's other names, each after a space. */
   readonly otherNames: string;
   readonly websites: readonly string[];
+  /** All of its words at once, so that one look rules most accounts out. */
+  readonly everything: string;
 }
 
 /** Folded once for as long as the account stays unchanged. */
@@ -65,7 +67,8 @@ function searchableOf(account: Labelled): Searchable {
     const texts = [title, name, tags.join(' '), note].map(foldText);
     const otherNames = ` ${issuer && initialsOf(issuer)} ${otherNamesOf(texts[0] as string)}`;
     const domains = domainsOf(websites);
-    searchable = { texts, title: texts[0] as string, otherNames, websites, domains };
+    const everything = [...texts, otherNames, domains].join(' ');
+    searchable = { texts, title: texts[0] as string, otherNames, websites, domains, everything };
     searchables.set(account, searchable);
   }
   return searchable;
@@ -96,6 +99,8 @@ interface Term {
   /** Where the word can be read as a web address. */
   readonly host: string | undefined;
   readonly guess: Guess;
+  /** Whether it can match only an account that holds it as it is spelt. */
+  readonly isLiteral: boolean;
 }
 
 function termOf(typed: string, brandNames?: BrandNames): Term {
@@ -105,9 +110,10 @@ function termOf(typed: string, brandNames?: BrandNames): Term {
   const start = ` ${word}`;
   const named: Guess = ({ otherNames, domains }) =>
     otherNames.includes(start) || domains.includes(start) ? 8 : 0;
-  if (!host) return { word, host, guess: named };
+  if (!host) return { word, host, guess: named, isLiteral: true };
   const addressed = byAddress(host, brandNames);
-  return { word, host, guess: (searchable) => addressed(searchable) || named(searchable) };
+  const guess: Guess = (searchable) => addressed(searchable) || named(searchable);
+  return { word, host, guess, isLiteral: false };
 }
 
 function withSlipForgiven(term: Term): Term {
@@ -119,7 +125,7 @@ function withSlipForgiven(term: Term): Term {
     if (hasNearly(texts[1] as string) || hasNearly(otherNames)) return 4;
     return term.guess(searchable);
   };
-  return { ...term, guess };
+  return { ...term, guess, isLiteral: false };
 }
 
 /** Above 1 when every word is there as typed, below it when one was guessed, and 0 for no match. */
@@ -127,7 +133,8 @@ function score(searchable: Searchable, terms: readonly Term[]): number {
   let total = 0;
   let isGuessed = false;
   for (let index = 0; index < terms.length; index++) {
-    const { word, host, guess } = terms[index] as Term;
+    const { word, host, guess, isLiteral } = terms[index] as Term;
+    if (isLiteral && !searchable.everything.includes(word)) return 0;
     const isOwn = host !== undefined && searchable.websites.includes(host);
     const literal = isOwn ? OWN_WEBSITE : literalScore(searchable, word);
     const points = literal || guess(searchable);

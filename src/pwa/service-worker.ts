@@ -1,9 +1,9 @@
+import { GUIDE_PAGES, guidePageAt, guidePageIn } from './guide-pages.ts';
 import { holdShare, releaseShare } from './held-shares.ts';
 import { COMPLETE_FILES } from './offline.ts';
 import { SECURITY_HEADERS } from './security-headers.ts';
 import { SHARE_TARGET } from './share.ts';
 import { type SiteFile, StoredFiles } from './stored-files.ts';
-import { GUIDE_PAGES, guidePageAt, guidePageIn } from './stored-guide.ts';
 
 // TypeScript cannot load its WebWorker and DOM libraries together, so the few parts used are here.
 interface WorkerEvents {

@@ -7,8 +7,7 @@ export const isEmpty = (stored: StoredVault): boolean =>
   stored.header === undefined && stored.records.length === 0;
 
 /** The header and revision, without any record. */
-const readHead = (store: VaultStore): Promise<StoredVault> =>
-  store.read(Number.MAX_SAFE_INTEGER);
+const readHead = (store: VaultStore): Promise<StoredVault> => store.read(Number.MAX_SAFE_INTEGER);
 
 /** `undefined` only when storage was read and holds nothing. Throws for an unreadable or newer vault. */
 export async function findVault(store: VaultStore): Promise<VaultHeader | undefined> {
