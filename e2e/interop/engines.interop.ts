@@ -230,7 +230,9 @@ for (const [name, start] of Object.entries(ENGINES)) {
       // With the site down, only the given file can carry the next account across.
       for (const user of [ida, leo]) await user.isReadyOffline();
       await site.stop();
-      await second.reload();
+      // The page that is kept for the Back button must not block the new one's saving.
+      await second.goto('about:blank');
+      await second.goto(site.url);
       await leo.sees(button('Unlock'));
       await look(second, '11-launch-offline');
       await leo.proves('Unlock');

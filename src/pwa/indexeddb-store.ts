@@ -1,4 +1,4 @@
-import { type DBSchema, type IDBPDatabase, openDB, unwrap } from 'idb';
+import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, unwrap } from 'idb';
 import { randomId } from '../crypto/random.ts';
 import { CatalogException } from '../i18n/exception.ts';
 import { vaultErrors } from '../vault/errors.ts';
@@ -32,8 +32,40 @@ type Database = IDBPDatabase<Schema>;
 
 const errorName = (error: unknown): string => (error instanceof Error ? error.name : '');
 
+const running = new Set<Pick<IDBTransaction, 'abort'>>();
+let untilShown: Promise<unknown> | undefined;
+
+function abort(transaction: Pick<IDBTransaction, 'abort'>): void {
+  try {
+    transaction.abort();
+  } catch {
+    // The transaction had already ended.
+  }
+}
+
+// WebKit freezes a transaction along with a page that it keeps for the Back button, and every other
+// page's writes then wait for it. So such a page ends its transactions, and starts none.
+globalThis.addEventListener?.('pagehide', ({ persisted }) => {
+  if (!persisted) return;
+  untilShown = new Promise((resolve) => addEventListener('pageshow', resolve, { once: true }));
+  running.forEach(abort);
+});
+
+function begin<Mode extends IDBTransactionMode>(
+  database: Database,
+  mode: Mode,
+): IDBPTransaction<Schema, ['vault', 'records'], Mode> {
+  const transaction = database.transaction(['vault', 'records'] as ['vault', 'records'], mode, {
+    durability: 'strict',
+  });
+  const end = (): boolean => running.delete(transaction);
+  running.add(transaction);
+  transaction.done.then(end, end);
+  return transaction;
+}
+
 async function readFrom(database: Database, sinceRevision: number): Promise<StoredVault> {
-  const transaction = database.transaction(['vault', 'records']);
+  const transaction = begin(database, 'readonly');
   const store = transaction.objectStore('records');
   const [head, records] = await Promise.all([
     transaction.objectStore('vault').get(HEAD),
@@ -49,11 +81,7 @@ async function readFrom(database: Database, sinceRevision: number): Promise<Stor
 
 // Awaits nothing but IndexedDB itself: anything else would end the transaction in Firefox.
 async function commitTo(database: Database, commit: Commit, commitId: string): Promise<void> {
-  const transaction = database.transaction(['vault', 'records'], 'readwrite', {
-    durability: 'strict',
-  });
-  // Every request's failure also rejects `done`, which is awaited below.
-  transaction.done.catch(() => undefined);
+  const transaction = begin(database, 'readwrite');
   const head = await transaction.objectStore('vault').get(HEAD);
   if (head?.commitId === commitId) return;
   if ((head?.revision ?? 0) !== commit.baseRevision) throw vaultErrors.conflict();
@@ -68,20 +96,14 @@ async function commitTo(database: Database, commit: Commit, commitId: string): P
   } catch (error) {
     // A request that throws, unlike one that fails, would let the earlier ones commit.
     const cause = transaction.error ?? error;
-    try {
-      transaction.abort();
-    } catch {
-      // The transaction had already aborted.
-    }
+    abort(transaction);
     throw cause;
   }
   await transaction.done;
 }
 
 async function eraseFrom(database: Database): Promise<void> {
-  const transaction = database.transaction(['vault', 'records'], 'readwrite', {
-    durability: 'strict',
-  });
+  const transaction = begin(database, 'readwrite');
   await Promise.all([
     transaction.objectStore('vault').clear(),
     transaction.objectStore('records').clear(),
@@ -123,7 +145,9 @@ export function createIndexedDbStore(onSuperseded: () => void): VaultStore {
     const failures: string[] = [];
     for (;;) {
       try {
-        return await operation(await connect());
+        const database = await connect();
+        await untilShown;
+        return await operation(database);
       } catch (error) {
         if (error instanceof CatalogException) throw error;
         disconnect();
