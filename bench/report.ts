@@ -53,25 +53,13 @@ export function compared(
       };
 }
 
-/** A round is lost only by more than this ratio, since each page keeps a small bias of its own. */
+/** Allows for noise. */
 const SAME_SPEED = 1.05;
 
-/**
- * Judges two contenders that took turns, one reading a round. If they were equally fast, each would
- * lose at most half the rounds, give or take √rounds ÷ 2. Losing twice that many more is not put down to noise.
- */
-export function noSlower(what: string, ours: Samples, peer: string, theirs: Samples): Row {
-  const rounds = ours.length;
-  const lost = ours.filter((time, round) => time > SAME_SPEED * (theirs[round] ?? 0)).length;
-  const allowed = Math.floor(rounds / 2 + Math.sqrt(rounds));
-  const row = compared(what, ours, { [peer]: theirs }, { atMost: 1 });
-  return {
-    ...row,
-    ratio: `${row.ratio}, lost ${lost} of ${rounds} rounds`,
-    target: `no slower (≤ ${allowed} lost)`,
-    met: lost <= allowed,
-  };
-}
+export const noSlower = (what: string, ours: Samples, peer: string, theirs: Samples): Row => ({
+  ...compared(what, ours, { [peer]: theirs }, { atMost: SAME_SPEED }),
+  target: `no slower (≤ ${SAME_SPEED}×)`,
+});
 
 /** Judges a figure against a fixed limit. */
 export const limited = (

@@ -6,7 +6,7 @@ const [factor = '20', seed = String(randomInt(2 ** 31))] = process.argv.slice(2)
 if (/^[1-9]\d* \d+$/.test(`${factor} ${seed}`)) {
   console.log(`To repeat this run: npm run fuzz -- ${factor} ${seed}`);
   const settings = { NODE_ENV: 'test', TUMBLER_FUZZ_FACTOR: factor, TUMBLER_FUZZ_SEED: seed };
-  const folders = ['account', 'formats', 'otp', 'scan', 'sync', 'vault'].map(
+  const folders = ['account', 'formats', 'otp', 'scan', 'sync', 'vault', 'lending', 'transfer'].map(
     (name) => `test/${name}`,
   );
   if (!runTool('vitest', ['run', ...folders], settings)) process.exitCode = 1;

@@ -9,10 +9,10 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-// With all work done and written, a script need not wait for Node to take its heap apart.
-process.on('beforeExit', (code) => process.exit(code));
-
 process.exitCode = await dispatch(process.argv.slice(2), {
   env: process.env,
   siteFolder: fileURLToPath(new URL('../../dist/site', import.meta.url)),
 });
+
+// With all work done and written, a script need not wait for Node to take its heap apart.
+process.on('beforeExit', (code) => process.exit(code));

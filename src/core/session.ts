@@ -97,9 +97,10 @@ export class Session {
     if (signal?.aborted) vault.lock();
     signal?.throwIfAborted();
     this.#show(vault);
-    await this.#screen.untilDrawn?.();
+    const drawn = this.#screen.untilDrawn?.();
+    if (!vault.isLocked) this.#startChores(vault, drawn);
+    await drawn;
     if (vault.isLocked) return vault;
-    this.#startChores(vault);
     noteUnlock(vault, credential.type);
     if (credential.type === 'passphrase') await notePassphraseSeen(vault, this.host.clock.now());
     return vault;
@@ -136,14 +137,15 @@ export class Session {
     this.refresh();
   }
 
-  /** Starts all that an open vault needs, and its codes do not. */
-  #startChores(vault: Vault): void {
+  /** Starts all that an open vault needs, and its codes do not, once those are `drawn`. */
+  #startChores(vault: Vault, drawn?: Promise<unknown>): void {
     // Going on without sync would leave new accounts in one place, and not say so.
     this.syncRunner
-      .start(vault)
+      .start(vault, drawn)
       .catch((error) => vault.isLocked || this.fail(describeProblem(error)));
     // If this is not stored, the expired copies merely stay in the trash until the next unlock.
-    import('./opening.ts')
+    Promise.resolve(drawn)
+      .then(() => import('./opening.ts'))
       .then(({ releaseExpired }) => releaseExpired(vault))
       .catch(() => undefined);
   }

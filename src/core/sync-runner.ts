@@ -25,14 +25,17 @@ export class SyncRunner {
     this.#host = host;
   }
 
-  start(vault: Vault): Promise<void> {
+  /** Syncing waits for `ready`, and so does whoever asks for a round meanwhile. */
+  start(vault: Vault, ready?: Promise<unknown>): Promise<void> {
     const control = new AbortController();
-    const loading = import('./sync-loop.ts').then(({ followConnection }) => {
-      if (control.signal.aborted) return;
-      followConnection(this.#host, vault, this.syncStatus, control.signal, (request) => {
-        this.#request = request;
+    const loading = Promise.resolve(ready)
+      .then(() => import('./sync-loop.ts'))
+      .then(({ followConnection }) => {
+        if (control.signal.aborted) return;
+        followConnection(this.#host, vault, this.syncStatus, control.signal, (request) => {
+          this.#request = request;
+        });
       });
-    });
     this.#started = { vault, control, loading };
     return loading;
   }

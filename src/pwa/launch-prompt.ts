@@ -1,6 +1,7 @@
 // The passkey's prompt at a launch begins before there is a lock screen, which then takes it over.
 
 import { isSameJson } from '../account/fields.ts';
+import { IdleDeadline } from '../core/auto-lock.ts';
 import type { Session } from '../core/session.ts';
 import { type KeySlot, slotsOf } from '../vault/header.ts';
 import type { Credential } from '../vault/slots.ts';
@@ -13,7 +14,11 @@ export interface LaunchPrompt {
   readonly control: AbortController;
 }
 
+/** An answer older than this opens nothing: the user may have put the phone down since. */
+const ANSWER_LIFE_MS = 15_000;
+
 let waiting: LaunchPrompt | undefined;
+let sinceAnswer: IdleDeadline | undefined;
 
 function passkeySlotOf(session: Session): KeySlot | undefined {
   const state = session.state.get();
@@ -28,7 +33,10 @@ export function beginLaunchPrompt(session: Session): void {
   const credential = passkeyCredential(control.signal);
   // The credential keeps the answer, or the failure, for the unlock.
   credential.wrappingKeyFor(slot).then(
-    (key) => key.fill(0),
+    (key) => {
+      key.fill(0);
+      sinceAnswer = new IdleDeadline(session.host.clock);
+    },
     () => undefined,
   );
   waiting = { credential, control };
@@ -46,6 +54,7 @@ export function beginLaunchPrompt(session: Session): void {
 
 /** Hands the prompt over, once, unless it has been ended. The caller aborts it when done. */
 export function takeLaunchPrompt(): LaunchPrompt | undefined {
+  if (sinceAnswer && sinceAnswer.remainingMs(ANSWER_LIFE_MS, true) <= 0) waiting?.control.abort();
   const prompt = waiting;
   waiting = undefined;
   return prompt;

@@ -59,7 +59,7 @@ test('putting the reminder off does not let a passkey make backups', async () =>
   expect(isPassphraseFresh(vault, Date.now())).toBe(false);
 });
 
-test('an unlock starts syncing and is noted only once the codes are drawn, and not after a lock', async () => {
+test('an unlock is noted, and a round that is asked for runs, only once the codes are drawn', async () => {
   const { store } = await newVault();
   const draws = [];
   const untilDrawn = () => new Promise((resolve) => draws.push(resolve));
@@ -70,7 +70,6 @@ test('an unlock starts syncing and is noted only once the codes are drawn, and n
     untilDrawn,
   });
   onTestFinished(() => session.lock());
-  const start = vi.spyOn(session.syncRunner, 'start');
   const unlocks = (vault) =>
     readHistory(vault).filter(({ event }) => event === 'unlockedByPassphrase');
 
@@ -82,11 +81,13 @@ test('an unlock starts syncing and is noted only once the codes are drawn, and n
   const second = session.unlock(cheapPassphrase());
   await expect.poll(() => session.state.get().phase).toBe('open');
   const { vault } = session.state.get();
+  const synced = vi.fn();
+  const syncing = session.syncRunner.syncFirst().then(synced);
   await vault.refresh();
-  expect([start.mock.calls, unlocks(vault)]).toEqual([[], []]);
+  expect([synced.mock.calls, unlocks(vault)]).toEqual([[], []]);
 
   draws[1]();
   await second;
-  expect(start).toHaveBeenCalledOnce();
+  await syncing;
   await expect.poll(() => unlocks(vault)).toHaveLength(1);
 });

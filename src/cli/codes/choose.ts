@@ -61,11 +61,13 @@ const EXACT_NAMES: Naming[] = [
   isByInitials,
 ];
 
-/** Whether the query names the account's service in whole words: "aws" does, "prod" for "Product Hunt" does not. */
+const spaced = (text: string): string => ` ${text} `.replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ');
+
+/** Whether the query names the account's service in whole words: "github" does for "github.com", "prod" for "Product Hunt" does not. */
 function namesService(account: AccountName, query: string): boolean {
   const title = account.issuer || account.name;
-  const names = ` ${plain(title)} ${initialsOf(title)} ${otherNamesOf(foldText(title))} `;
-  return names.includes(` ${query} `) || isByInitials(account, query);
+  const names = spaced(`${foldText(title)} ${initialsOf(title)} ${otherNamesOf(foldText(title))}`);
+  return names.includes(spaced(query)) || isByInitials(account, query);
 }
 
 const isNameAlone: Naming = (account, query) =>

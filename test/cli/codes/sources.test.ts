@@ -80,7 +80,7 @@ test('a note alone chooses no account', async () => {
   expect(await ask([google, account('npm|ada')], 'npm')).toEqual(await codeOf('npm|ada'));
 });
 
-test.each(['Amazon Web Services|root', 'AWS Console|root'])(
+test.each(['Amazon Web Services|root', 'AWS Console|root', 'AWS-prod|root', 'aws.amazon.com|root'])(
   'a name alone does not beat %s',
   async (label) => {
     const answer = await ask([account('Bitwarden|aws'), account(label)], 'aws');
