@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { nodeDecrypt } from '../../src/cli/node-decrypt.ts';
 import { randomBytes } from '../../src/crypto/random.ts';
 import { decryptWith, importSealingKey, seal, unseal } from '../../src/crypto/seal.ts';
+import { runs } from '../support/property-runs.ts';
 
 test('opens what WebCrypto sealed, and nothing that was changed, cut or moved', async () => {
   decryptWith(nodeDecrypt);
@@ -16,5 +17,6 @@ test('opens what WebCrypto sealed, and nothing that was changed, cut or moved', 
       expect(await unseal(key, sealed.slice(0, at), 'here')).toBeUndefined();
       expect(await unseal(key, sealed.with(at, sealed[at] ^ 1), 'here')).toBeUndefined();
     }),
+    runs(1),
   );
 });

@@ -11,6 +11,7 @@ import { vaultFolder } from '../../../src/cli/device/home.ts';
 import { createHost } from '../../../src/cli/device/host.ts';
 import { translate } from '../../../src/cli/terminal.ts';
 import { vaultErrors } from '../../../src/vault/errors.ts';
+import { runs } from '../../support/property-runs.ts';
 import { draft, importDrafts, newVault } from '../../support/vault.ts';
 
 const MINUTE = 60_000;
@@ -80,5 +81,5 @@ test('any JSON is a sound request or is refused', () => {
     const { words, at = 0 } = parsed.request ?? parsed;
     return words.every((word) => typeof word === 'string') && Number.isInteger(at) && at >= 0;
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, runs(1, 500));
 });

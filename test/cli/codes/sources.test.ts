@@ -7,6 +7,7 @@ import { encodeBase32 } from '../../../src/otp/base32.ts';
 import { generateCode } from '../../../src/otp/generator.ts';
 import { addAccount } from '../../../src/vault/accounts.ts';
 import { writePreference } from '../../../src/vault/preferences.ts';
+import { runs } from '../../support/property-runs.ts';
 import { draft, newVault } from '../../support/vault.ts';
 
 const account = (label, more = {}) => {
@@ -154,7 +155,7 @@ test('a whole name gives its own code or none, and no answer holds a key', async
       else expect(answer.refusal.key).toMatch(/\w/.test(all[0]) ? /several|namesakes/ : /./);
       expect(JSON.stringify(answer)).not.toContain(accounts[0].secret);
     }),
-    { seed: 1, numRuns: 300 },
+    runs(1, 300),
   );
 });
 

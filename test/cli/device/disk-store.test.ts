@@ -15,6 +15,7 @@ import { unlockVault } from '../../../src/vault/access.ts';
 import { addAccount, spendCounter } from '../../../src/vault/accounts.ts';
 import { vaultErrors } from '../../../src/vault/errors.ts';
 import { findVault } from '../../../src/vault/find.ts';
+import { runs } from '../../support/property-runs.ts';
 import { cheapPassphrase, draft, newVault, PASSPHRASE } from '../../support/vault.ts';
 import { newFolder } from './support.ts';
 
@@ -167,7 +168,7 @@ describe('the store on disk', () => {
       expect(parsed.header.constructor).not.toBe(Array);
       for (const [id, , data] of parsed.records) expect([id, data]).toEqual([`${id}`, `${data}`]);
     });
-    fc.assert(property, { seed: 1 });
+    fc.assert(property, runs(1));
   });
 
   test('opens the frozen home', async () => {

@@ -25,6 +25,7 @@ import { addAccount, spendCounter } from '../../../src/vault/accounts.ts';
 import { slotsOf } from '../../../src/vault/header.ts';
 import { replaceSlot } from '../../../src/vault/keys.ts';
 import { generateRecoveryCode } from '../../../src/vault/recovery-code.ts';
+import { runs } from '../../support/property-runs.ts';
 import { newDevice, startSite } from '../../support/site.ts';
 import { cheapPassphrase, draft, PASSPHRASE } from '../../support/vault.ts';
 import { dropbox, gitea, github, s3, webdav } from '../../sync/stores/mocks.ts';
@@ -208,7 +209,7 @@ describe('joining', () => {
         (error) => error instanceof CatalogException,
       ),
     );
-    return fc.assert(property, { seed: 1 });
+    return fc.assert(property, runs(1));
   });
 
   test('does not blame CORS for a server that breaks off', async () => {
