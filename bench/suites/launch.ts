@@ -33,7 +33,7 @@ export async function launch(stage: Stage): Promise<Row[]> {
     });
     return async () => (await relaunch()).painted;
   }
-  const { ours, second } = await interleave(21, {
+  const { ours, second } = await interleave(61, {
     ours: await painted('today'),
     second: await painted('second'),
   });
