@@ -43,6 +43,7 @@ export class Session {
   readonly vaultOptions: VaultOptions;
   readonly #screen: ScreenCallbacks;
   #autoLock: AutoLock | undefined;
+  #locksHeard = 0;
 
   constructor(host: Host, screen: ScreenCallbacks) {
     this.host = host;
@@ -90,12 +91,14 @@ export class Session {
   }
 
   async unlock(credential: Credential, signal?: AbortSignal): Promise<Vault> {
+    const locksBefore = this.#locksHeard;
     const found = await findKey(this.host.store, credential);
     const { openFound, noteUnlock, notePassphraseSeen } = await import('./opening.ts');
     const vault = await openFound(this.vaultOptions, found);
-    // Cancel may have been tapped after the derivation, while the records were still being decrypted.
-    if (signal?.aborted) vault.lock();
+    // Cancel may have been tapped meanwhile, or the page left: it must not open on the way Back.
+    if (signal?.aborted || this.#locksHeard !== locksBefore) vault.lock();
     signal?.throwIfAborted();
+    if (vault.isLocked) throw vaultErrors.locked();
     this.#show(vault);
     const drawn = this.#screen.untilDrawn?.();
     if (!vault.isLocked) this.#startChores(vault, drawn);
@@ -183,6 +186,7 @@ export class Session {
 
   hear(signal: unknown): void {
     if (signal === 'lock') {
+      this.#locksHeard++;
       this.passkeyPrompt.set('never');
       this.#vault?.lock();
     } else if (signal === 'idle') this.passkeyPrompt.set('on return');

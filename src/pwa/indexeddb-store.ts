@@ -177,7 +177,14 @@ export function createIndexedDbStore(onSuperseded: () => void): VaultStore {
       const commitId = randomId();
       return withDatabase((database) => commitTo(database, commit, commitId), explainWriteFailure);
     },
-    erase: () => withDatabase(eraseFrom, explainWriteFailure),
+    erase() {
+      const asked = untilShown;
+      return withDatabase((database) => {
+        // If the page was left in between, another may have made a new vault.
+        if (untilShown !== asked) throw vaultErrors.write_unconfirmed();
+        return eraseFrom(database);
+      }, explainWriteFailure);
+    },
     exclusively: async (task) => navigator.locks.request(WRITE_LOCK, task),
   };
 }

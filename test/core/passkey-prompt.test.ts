@@ -91,3 +91,13 @@ test('an unlock is noted, and a round that is asked for runs, only once the code
   await syncing;
   await expect.poll(() => unlocks(vault)).toHaveLength(1);
 });
+
+test('an unlock that is under way when the page is left opens nothing', async () => {
+  const { store } = await newVault();
+  const session = new Session(testHost(store), { onProblem() {}, onOpen() {}, onLock() {} });
+  await session.refresh();
+  const unlocking = session.unlock(cheapPassphrase());
+  session.hear('lock');
+  await expect(unlocking).rejects.toMatchObject({ key: 'vault.locked' });
+  expect(session.state.get().phase).toBe('locked');
+});

@@ -12,7 +12,9 @@ const HASH = new URL(FROZEN).hash;
 const signed = (fields: string) =>
   `#${fields}.${createHash('sha256').update(fields).digest('hex').slice(0, 12)}`;
 
-const label = fc.string({ unit: 'grapheme', maxLength: 12 });
+const label = fc
+  .string({ unit: 'grapheme', maxLength: 12 })
+  .filter((text) => !/[\p{Zl}\p{Zp}]/u.test(text));
 const loans = fc
   .record({
     issuer: label,

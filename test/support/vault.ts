@@ -70,7 +70,8 @@ export const draft = (overrides = {}) => ({
   ...overrides,
 });
 
-export const backUp = async (vault) => (await makeBackup(vault, 1, cheapPassphrase())).text;
+export const backUp = async (vault, now = 1) =>
+  (await makeBackup(vault, now, cheapPassphrase())).text;
 
 export const openBackup = async (text, proof = cheapPassphrase()) =>
   unlockBackup(parseBackupFile(JSON.parse(text)), proof);

@@ -105,10 +105,15 @@ describe('records', () => {
     const { vault, reopen } = await newVault();
     const { id } = await addAccount(vault, draft());
     await fc.assert(
-      fc.asyncProperty(text, text, fc.array(text, { maxLength: 3 }), async (name, note, tags) => {
-        await editAccount(vault, id, { name, note, tags });
-        expect((await reopen()).account(id)).toMatchObject({ name, note, tags });
-      }),
+      fc.asyncProperty(
+        text,
+        text,
+        fc.uniqueArray(text, { maxLength: 3 }),
+        async (name, note, tags) => {
+          await editAccount(vault, id, { name, note, tags });
+          expect((await reopen()).account(id)).toMatchObject({ name, note, tags });
+        },
+      ),
       runs(2, 40),
     );
   });

@@ -67,7 +67,8 @@ const spaced = (text: string): string => ` ${text} `.replace(/[^\p{L}\p{M}\p{N}]
 function namesService(account: AccountName, query: string): boolean {
   const title = account.issuer || account.name;
   const names = spaced(`${foldText(title)} ${initialsOf(title)} ${otherNamesOf(foldText(title))}`);
-  return names.includes(spaced(query)) || isByInitials(account, query);
+  const isWords = spaced(query) !== ' ' && names.includes(spaced(query));
+  return isWords || isWholeName(account, query) || isByInitials(account, query);
 }
 
 const isNameAlone: Naming = (account, query) =>

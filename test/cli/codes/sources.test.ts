@@ -93,6 +93,9 @@ test.each(['Amazon Web Services|root', 'AWS Console|root', 'AWS-prod|root', 'aws
 test('a name alone stands in neither for initials nor for a trashed service', async () => {
   const rivals = [account('Bitwarden|aws prod'), account('Amazon Web Services|prod')];
   expect(await ask(rivals, 'aws prod')).toEqual(refusal('several'));
+  const gone = account('AWS|prod', { trashed: true });
+  expect(await ask([gone, rivals[0]], 'aws prod')).toEqual(refusal('exactInTrash'));
+  expect(await ask([gone, account('Bank|🔑')], '🔑')).toEqual(await codeOf('Bank|🔑'));
   const trashed = account('GitHub|ida', { trashed: true });
   expect(await ask([trashed, account('Bitwarden|github')], 'github')).toEqual(
     refusal('exactInTrash'),
