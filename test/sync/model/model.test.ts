@@ -79,6 +79,8 @@ const SITE_STORIES = {
     A newCode; A disconnect; A typeCode; A sync`,
   'a notice that the host has lost is put back': `${BACKED_UP}; B pair; B sync; C typeCode; C sync;
     B replaceKey; B newCode; B sync; C sync; A rollBackHost; C sync`,
+  'another vault’s code is refused while its place has a ticket but no file': `A newCode;
+    A typeCode; A showCode 27; A dropRequest 35; B typeCode 10`,
 };
 
 test.each(Object.entries(SITE_STORIES))('%s', async (_, story) => {

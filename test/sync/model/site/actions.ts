@@ -67,14 +67,19 @@ export function turnOn(device) {
 
 async function typeCode(device, pick) {
   const { app, session, vault, world } = device;
-  const { code } = recent(world.codes, pick) ?? {};
-  if (!code) return;
+  const paper = recent(world.codes, pick);
+  if (!paper) return;
+  const { code, ticketId } = paper;
   device.shown = undefined;
   const turnOnWithCode = async () => {
     const to = await app.turnOnWithCode(session, vault, turningOn(code), NEVER);
     if (to) await app.joinAndConnect(session, vault, to, app.recoveryCredential(code), NEVER);
   };
-  await replacingCodes(device, turnOnWithCode).catch(unless(REFUSALS));
+  // A round publishes tickets before its file. In between, a code that is not this vault's opens nothing.
+  const isOwn = (await world.codesOf(vault.header)).includes(paper);
+  const opensNothing = !isOwn && !world.host.hasFileFor(ticketId);
+  const refusals = opensNothing ? [...REFUSALS, 'site.no_copy'] : REFUSALS;
+  await replacingCodes(device, turnOnWithCode).catch(unless(refusals));
 }
 
 export async function pairWith(device, other) {

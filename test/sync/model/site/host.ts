@@ -1,4 +1,5 @@
 // The real storage server, in memory, which the app reaches through a stubbed `fetch`.
+import { createHash } from 'node:crypto';
 
 export const SITE = { address: 'https://site.example.com/storage/' };
 export const HOUR = 3_600_000;
@@ -27,6 +28,16 @@ export class Host {
     }
     if (method === 'DELETE' && url.endsWith('/ticket')) this.retired.add(headers['Tumbler-Ticket']);
     return this.server.fetch(new Request(url, { method, headers, body }));
+  }
+
+  /** Whether that ticket leads to a place with a live file, by the server's own records. */
+  hasFileFor(ticketId) {
+    const hash = createHash('sha256').update(ticketId).digest('hex');
+    return [...this.objects.snapshot()]
+      .filter(([path]) => path.endsWith('/index'))
+      .map(([, bytes]) => JSON.parse(new TextDecoder().decode(bytes)))
+      .filter(({ tickets }) => tickets.some((ticket) => ticket.hash === hash))
+      .some(({ versions }) => versions.some(({ replacedAt }) => replacedAt === undefined));
   }
 
   async passTime(ms) {
