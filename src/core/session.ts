@@ -1,4 +1,5 @@
 import type { Message } from '../i18n/message.ts';
+import { vaultErrors } from '../vault/errors.ts';
 import { findKey, findVault } from '../vault/find.ts';
 import type { VaultHeader } from '../vault/header.ts';
 import { readPreference } from '../vault/preferences.ts';
