@@ -6,6 +6,7 @@ import { type Fields, isSameJson } from './fields.ts';
 import { type Lookalike, lookalikeFinder } from './lookalikes.ts';
 import { withBackupCopy } from './merge/backup-copy.ts';
 import { decodeRecord, updateRecord } from './merge/codec.ts';
+import { hasCounterNews } from './merge/counters.ts';
 import { findMatches, Row, shareSecret } from './merge/same-account.ts';
 import { websitesOf, withImportedWebsites } from './merge/websites.ts';
 
@@ -145,6 +146,8 @@ export function planEntries(
     const copy = { id: account.id, fields: ours };
     const merged = updateRecord(copy, (record) => withBackupCopy(record, origin));
     if (merged === ours) return false;
+    // A counter that looks the same may still hold a use, which a later sync must not take back.
+    if (hasCounterNews(decodeRecord(copy), decodeRecord({ ...copy, fields: merged }))) return true;
     const after = readAccount(account.id, merged);
     return !isSameJson({ ...after, secretId: account.secretId }, account);
   }

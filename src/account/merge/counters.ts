@@ -71,6 +71,10 @@ export const setCounter = (
     ? withCounters(record, countersOf(record, secret), [count, at])
     : advanceCounter(record, secret, count);
 
+/** Whether `after` knows of a use or a setting back that `before` does not, even if both show one count. */
+export const hasCounterNews = (before: AccountRecord, after: AccountRecord): boolean =>
+  Object.entries(after.counters).some(([id, field]) => beats(field, before.counters[id] ?? [0, 0]));
+
 export const hasCounter = ({ counters }: AccountRecord): boolean =>
   Object.keys(counters).length > 0;
 

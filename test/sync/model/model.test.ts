@@ -46,6 +46,12 @@ const STORIES = {
   'a second erasure counts, though the account has outlived the first': `${SHARED}; C connect;
     B scan Counter; B sync; B undo; C newKey Counter; C delete Counter; C emptyTrash;
     B delete Counter; B emptyTrash`,
+  'a transfer brings a counter that was set back and has caught up again': `B importExport Counter 1;
+    C connect; B spend Counter; B connect Counter 7; C sync; B setBack Counter; B sync;
+    B spend Counter; C receiveAccounts Counter 1; C sync`,
+  'a transfer brings the equal counter of an account that was scanned apart': `${SHARED};
+    A spend Counter; A sync; B sync; C scan Counter; C spend Counter; B receiveAccounts Counter 1;
+    A setBack Counter; A sync; B sync`,
 };
 
 test.each(Object.entries(STORIES))('%s', async (_, story) => {
