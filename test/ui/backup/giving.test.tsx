@@ -84,6 +84,7 @@ test('the confirmation tells accounts of one service apart, and names a PIN that
   await renderInVault(<Giving count={2} />, accounts);
   for (const box of screen.getAllByRole('checkbox')) await userEvent.click(box);
   await press('Give 2 accounts');
-  await screen.findByText(/Larkmail.*ida.*Larkmail.*leo/);
+  const named = await screen.findByText(/Larkmail.*ida/);
+  expect(named.parentElement.textContent).toMatch(/Larkmail.*ida.*Larkmail.*leo/);
   expect(screen.getByText(/your PIN for.*leo/).textContent).not.toContain('ida');
 });
