@@ -57,3 +57,7 @@ export function decodeHex(text: string): Bytes {
   if (!isHex(text)) throw new SyntaxError('Not hex');
   return Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 }
+
+/** Without padding. */
+export const encodeBase64Url = (bytes: Bytes): string =>
+  encodeBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');

@@ -1,5 +1,5 @@
 // A gift travels in a page's head as one run of letters and digits, which saving the page again leaves alone.
-import { decodeBase64, decodeUtf8, encodeBase64, encodeUtf8 } from '../crypto/bytes.ts';
+import { decodeBase64, decodeUtf8, encodeBase64Url, encodeUtf8 } from '../crypto/bytes.ts';
 import { isError } from '../i18n/app-catalog.ts';
 import { backupErrors } from '../vault/backup-errors.ts';
 import { type BackupFile, parseBackupFile } from '../vault/backup-file.ts';
@@ -12,8 +12,8 @@ const GIFT = /tumbler-gift:([\w\s-]{16,})/;
 
 /** The element that carries what `writeGift` wrote. */
 export function giftElement(gift: string): string {
-  const data = encodeBase64(encodeUtf8(gift)).replaceAll('+', '-').replaceAll('/', '_');
-  return `<meta name="${GIFT_META}" content="${GIFT_META}:${data.replaceAll('=', '')}">`;
+  const data = encodeBase64Url(encodeUtf8(gift));
+  return `<meta name="${GIFT_META}" content="${GIFT_META}:${data}">`;
 }
 
 /** A browser that saves a page as a single file (MHTML) breaks its lines with `=`. */

@@ -1,11 +1,10 @@
-import { randomBytes, randomId } from '../crypto/random.ts';
-import { KEY_LENGTH } from '../crypto/seal.ts';
+import { randomId } from '../crypto/random.ts';
 import { vaultErrors } from './errors.ts';
 import { type FoundKey, findKey, isEmpty } from './find.ts';
-import { FORMAT_VERSION, type VaultHeader } from './header.ts';
+import type { VaultHeader } from './header.ts';
 import type { SealedRecord } from './records.ts';
 import { notePassphraseTyped } from './shared-slots.ts';
-import { type Credential, createSlot, importAndWipe } from './slots.ts';
+import { type Credential, createKey } from './slots.ts';
 import { Vault, type VaultOptions } from './vault.ts';
 
 /** Never replaces anything: fails unless storage is empty. */
@@ -26,10 +25,8 @@ export async function installVault(
 }
 
 export async function createVault(options: VaultOptions, credential: Credential): Promise<Vault> {
-  const identity = { version: FORMAT_VERSION, vaultId: randomId(), keyId: randomId() };
-  const vaultKey = randomBytes(KEY_LENGTH);
-  const header = { ...identity, slots: [await createSlot(identity, vaultKey, credential)] };
-  return installVault(options, header, await importAndWipe(vaultKey), []);
+  const { header, key } = await createKey(credential);
+  return installVault(options, header, key, []);
 }
 
 /** Writes nothing, unless a passphrase from another device is typed for the first time. */

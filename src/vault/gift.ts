@@ -3,18 +3,16 @@ import type { AccountDraft } from '../account/account.ts';
 import { newRecord } from '../account/account-fields.ts';
 import { encodeRecord } from '../account/merge/codec.ts';
 import type { DeriveKey } from '../crypto/kdf.ts';
-import { randomBytes, randomId } from '../crypto/random.ts';
-import { KEY_LENGTH } from '../crypto/seal.ts';
+import { randomId } from '../crypto/random.ts';
 import { defineErrors, isError } from '../i18n/app-catalog.ts';
 import { unlockBackup } from './backup.ts';
 import { backupErrors } from './backup-errors.ts';
 import { type BackupFile, type OpenedBackup, writeBackupFile } from './backup-file.ts';
 import { ACCOUNT_KIND } from './contents.ts';
 import { vaultErrors } from './errors.ts';
-import { FORMAT_VERSION } from './header.ts';
 import { passphraseCredential } from './passphrase.ts';
 import { sealRecord } from './records.ts';
-import { type Credential, createSlot, importAndWipe } from './slots.ts';
+import { type Credential, createKey } from './slots.ts';
 
 export const giftErrors = defineErrors('gift', {
   wrong_passphrase:
@@ -67,17 +65,14 @@ export async function writeGift(
   derive: DeriveKey,
   now: number,
 ): Promise<string> {
-  const identity = { version: FORMAT_VERSION, vaultId: randomId(), keyId: randomId() };
-  const keyBytes = randomBytes(KEY_LENGTH);
-  const slot = await createSlot(identity, keyBytes, credentialFor(passphrase, derive));
-  const key = await importAndWipe(keyBytes);
+  const { header, key } = await createKey(credentialFor(passphrase, derive));
   const sealed = await Promise.all(
     accounts.map((account) => {
       const fields = encodeRecord(newRecord(givenPart(account, extras)));
-      return sealRecord(key, identity, randomId(), { kind: ACCOUNT_KIND, fields });
+      return sealRecord(key, header, randomId(), { kind: ACCOUNT_KIND, fields });
     }),
   );
-  return writeBackupFile(key, { ...identity, slots: [slot] }, sealed, { createdAt: now });
+  return writeBackupFile(key, header, sealed, { createdAt: now });
 }
 
 /** The key is not handed on: the giver can get at it, so no vault may be made under it. */

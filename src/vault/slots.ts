@@ -1,9 +1,10 @@
 import { type Bytes, decodeBase64, encodeBase64 } from '../crypto/bytes.ts';
-import { randomId } from '../crypto/random.ts';
-import { importSealingKey, seal, unseal } from '../crypto/seal.ts';
+import { randomBytes, randomId } from '../crypto/random.ts';
+import { importSealingKey, KEY_LENGTH, seal, unseal } from '../crypto/seal.ts';
 import { isError } from '../i18n/app-catalog.ts';
 import { vaultErrors } from './errors.ts';
 import {
+  FORMAT_VERSION,
   type KeySlot,
   sealingContext,
   slotsOf,
@@ -98,3 +99,13 @@ export async function openAnySlot(
 /** The vault key's bytes, which the caller wipes. */
 export const unwrapVaultKey = async (header: VaultHeader, credential: Credential): Promise<Bytes> =>
   (await openAnySlot(header, credential)).vaultKey;
+
+/** A random key under new ids, and a header whose one slot `credential` opens. */
+export async function createKey(
+  credential: Credential,
+): Promise<{ header: VaultHeader; key: CryptoKey }> {
+  const identity = { version: FORMAT_VERSION, vaultId: randomId(), keyId: randomId() };
+  const vaultKey = randomBytes(KEY_LENGTH);
+  const header = { ...identity, slots: [await createSlot(identity, vaultKey, credential)] };
+  return { header, key: await importAndWipe(vaultKey) };
+}

@@ -1,4 +1,4 @@
-import type { AccountDraft } from '../../account/account.ts';
+import { type AccountDraft, accountTitle } from '../../account/account.ts';
 import { exactKey } from '../../account/duplicates.ts';
 import { otherNamesOf } from '../../account/other-names.ts';
 import {
@@ -65,7 +65,7 @@ const spaced = (text: string): string => ` ${text} `.replace(/[^\p{L}\p{M}\p{N}]
 
 /** Whether the query names the account's service in whole words: "github" does for "github.com", "prod" for "Product Hunt" does not. */
 function namesService(account: AccountName, query: string): boolean {
-  const title = account.issuer || account.name;
+  const title = accountTitle(account);
   const names = spaced(`${foldText(title)} ${initialsOf(title)} ${otherNamesOf(foldText(title))}`);
   const isWords = spaced(query) !== ' ' && names.includes(spaced(query));
   return isWords || isWholeName(account, query) || isByInitials(account, query);

@@ -1,4 +1,10 @@
-import { type Bytes, encodeBase64, encodeHex, encodeUtf8, joinBytes } from '../../crypto/bytes.ts';
+import {
+  type Bytes,
+  encodeBase64Url,
+  encodeHex,
+  encodeUtf8,
+  joinBytes,
+} from '../../crypto/bytes.ts';
 import { sha256 } from '../../crypto/digest.ts';
 import { randomId } from '../../crypto/random.ts';
 import { asObject, asText } from '../../formats/json.ts';
@@ -98,10 +104,7 @@ async function askForToken(
 
 /** PKCE's S256 challenge, which ties a code to whoever knows `verifier`. */
 export const challengeOf = async (verifier: string): Promise<string> =>
-  encodeBase64(await sha256(encodeUtf8(verifier)))
-    .replaceAll('+', '-')
-    .replaceAll('/', '_')
-    .replaceAll('=', '');
+  encodeBase64Url(await sha256(encodeUtf8(verifier)));
 
 /** With no address to return to, Dropbox shows a code to paste, so one app key serves any host. */
 export const consentPage = (appKey: string, challenge: string): string =>

@@ -1,8 +1,9 @@
-import { type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { canTrustDownloads } from '../../pwa/save-file.ts';
 import { Callout } from '../kit/alert.tsx';
 import { Button } from '../kit/button.tsx';
 import { Copyable } from '../kit/copyable.tsx';
+import { LossQuestion } from '../kit/discard-question.tsx';
 import { HandOverFile } from '../kit/hand-over-file.tsx';
 import { useText } from '../kit/language.ts';
 import { Printable } from '../kit/printable.tsx';
@@ -40,24 +41,12 @@ function returnToCodes(): void {
   for (const sheet of [...openSheets.get()].reverse()) sheet.close();
 }
 
-function LeaveQuestion({ onLeave, onStay }: { onLeave(): void; onStay(): void }): ReactNode {
-  const t = useText();
-  const titleId = useId();
-  return (
-    <div className="stack" role="alertdialog" aria-labelledby={titleId}>
-      <h3 id={titleId}>{t(giveTexts.leaveQuestion())}</h3>
-      <p className="hint">{t(giveTexts.leaveWarning())}</p>
-      <div className="actions">
-        <Button variant="danger" onClick={onLeave}>
-          {t(giveTexts.leave())}
-        </Button>
-        <Button variant="primary" autoFocus onClick={onStay}>
-          {t(giveTexts.stay())}
-        </Button>
-      </div>
-    </div>
-  );
-}
+const LEAVING = {
+  question: giveTexts.leaveQuestion(),
+  warning: giveTexts.leaveWarning(),
+  discard: giveTexts.leave(),
+  keep: giveTexts.stay(),
+};
 
 interface GiftReadySheetProps {
   gift: Gift;
@@ -91,7 +80,7 @@ export function GiftReadySheet({ gift, onLeft, onDone }: GiftReadySheetProps): R
       {t(commonTexts.done())}
     </Button>
   ) : (
-    isLeaving && <LeaveQuestion onLeave={onLeft} onStay={stay} />
+    isLeaving && <LossQuestion texts={LEAVING} className="stack" onDiscard={onLeft} onKeep={stay} />
   );
   return (
     <Sheet
